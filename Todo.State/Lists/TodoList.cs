@@ -1,0 +1,30 @@
+using System.Collections.Immutable;
+
+namespace Todo.State.Lists;
+
+/// <summary>A list, without its todos.</summary>
+public sealed record TodoList
+{
+    /// <summary>Made by whoever adds the list.</summary>
+    public required Guid Id { get; init; }
+
+    /// <summary>Never blank.</summary>
+    public required string Name { get; init; }
+
+    /// <summary>Its place in the sidebar.</summary>
+    public double Order { get; init; }
+
+    /// <summary>Whether it takes its owner's todos that name no list. A default list cannot be deleted.</summary>
+    public bool IsDefault { get; init; }
+
+    internal Guid OwnerId { get; init; }
+
+    /// <summary>Who it is shared with. Never holds the owner.</summary>
+    internal ImmutableDictionary<Guid, Role> Members { get; init; } = ImmutableDictionary<Guid, Role>.Empty;
+
+    /// <summary>When it went to the trash, with all that it holds.</summary>
+    internal DateTimeOffset? DeletedAt { get; init; }
+
+    /// <summary>The database version of the commit that last touched the list itself.</summary>
+    internal long Version { get; init; }
+}

@@ -1,0 +1,19 @@
+using Todo.State.Dates;
+
+namespace Todo.State.Repeats;
+
+/// <summary>How a todo repeats.</summary>
+/// <param name="Rule">An RFC 5545 rule such as <c>FREQ=WEEKLY;BYDAY=MO</c>. Unlike the RFC, a day that a month lacks becomes its last day.</param>
+/// <param name="Start">The series' first due, which anchors the rule, its time of day and its <c>COUNT</c>.</param>
+/// <param name="From">What the next round is counted from.</param>
+public sealed record Repeat(string Rule, Due Start, RepeatFrom From = RepeatFrom.Due);
+
+/// <summary>What a repeating todo's next round is counted from.</summary>
+public enum RepeatFrom
+{
+    /// <summary>The calendar: the rule's first date after both the old due date and today.</summary>
+    Due,
+
+    /// <summary>The day on which it was completed.</summary>
+    Completion,
+}
