@@ -1,0 +1,76 @@
+using Todo.State.Dates;
+
+namespace Todo.State.Repeats;
+
+/// <summary>Checks repeat rules, and finds their dates.</summary>
+internal static class Recurrence
+{
+    /// <summary>How far from its start a series is counted against its <c>COUNT</c>: a century, which keeps the answer quick.</summary>
+    private const int CountedDays = 36_525;
+
+    /// <summary>The rule as it is stored: upper case, without <c>RRULE:</c>, its parts in the order given.</summary>
+    /// <exception cref="FormatException">The rule is not valid; the message tells the user why.</exception>
+    public static string Normalize(string rule)
+    {
+        RuleReader.Read(rule);
+        return RuleReader.Clean(rule);
+    }
+
+    /// <summary>When the round after <paramref name="due"/> is due, or null if there is none.</summary>
+    /// <param name="repeat">The series.</param>
+    /// <param name="due">When the round being completed was due.</param>
+    /// <param name="round">How often it has repeated so far. Only a repeat from completion needs it, having no calendar to count on.</param>
+    /// <param name="today">The day of completion.</param>
+    public static Due? Next(Repeat repeat, Due due, int round, DateOnly today)
+    {
+        var rule = RuleReader.Read(repeat.Rule);
+        var fromCompletion = repeat.From == RepeatFrom.Completion;
+        var start = fromCompletion ? today : repeat.Start.Date;
+        var after = fromCompletion || today > due.Date ? today : due.Date;
+        if (after == DateOnly.MaxValue || FirstOrNull(RuleDates.From(rule, start, after.AddDays(1))) is not { } date)
+            return null;
+
+        if (rule.Count is { } count && (fromCompletion ? round >= count - 1 : IsPastCount(rule, count, start, date)))
+            return null;
+
+        return DueOn(date, rule, repeat.Start.Time is null ? due : repeat.Start) is { } next && !IsPastUntil(rule, next) ? next : null;
+    }
+
+    /// <summary>Where a new series starts: the first date on or after <paramref name="from"/> that fits the rule. Its interval counts from there.</summary>
+    public static DateOnly? First(string rule, DateOnly from)
+    {
+        var parts = RuleReader.Read(rule);
+        var first = FirstOrNull(RuleDates.From(parts with { Interval = 1 }, from, from));
+        return first > parts.LastDate ? null : first;
+    }
+
+    /// <summary>The repeat in plain English, such as "Every 2 weeks on Mon, Thu".</summary>
+    public static string Describe(Repeat repeat) => RuleWords.Describe(RuleReader.Read(repeat.Rule), repeat);
+
+    private static DateOnly? FirstOrNull(IEnumerable<DateOnly> dates) => dates.Select(date => (DateOnly?)date).FirstOrDefault();
+
+    // As in the RFC, the start is the first of the count even where it does not fit the rule.
+    private static bool IsPastCount(RuleParts rule, int count, DateOnly start, DateOnly date) => RuleDates.From(rule, start, start)
+        .Where(each => each > start)
+        .TakeWhile(each => each <= date && each.DayNumber - start.DayNumber <= CountedDays)
+        .Skip(count - 1)
+        .Any();
+
+    private static bool IsPastUntil(RuleParts rule, Due due) => (rule.Until, due.Time) switch
+    {
+        ({ Kind: DateTimeKind.Utc } until, { } time) => time.UtcDateTime > until,
+        ({ } until, { } time) => time.DateTime > until,
+        _ => due.Date > rule.LastDate,
+    };
+
+    private static Due? DueOn(DateOnly date, RuleParts rule, Due model)
+    {
+        if (model.Clock is not { } clock)
+            return Due.On(date);
+
+        // A time on the calendar's last day can lie past its end in UTC.
+        return date == DateOnly.MaxValue
+            ? null
+            : Due.At(date, new TimeOnly(rule.Hour ?? clock.Hour, rule.Minute ?? clock.Minute, rule.Second ?? clock.Second), model.Zone!);
+    }
+}

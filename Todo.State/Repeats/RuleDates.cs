@@ -1,0 +1,98 @@
+using Ical.Net;
+using Ical.Net.DataTypes;
+using Ical.Net.Evaluation;
+
+namespace Todo.State.Repeats;
+
+/// <summary>
+/// Lists a rule's dates with Ical.Net, leaving <c>COUNT</c>, <c>UNTIL</c> and the time of day to the caller.
+/// It adds two things to the RFC: a day that a month lacks becomes its last day, and every search ends.
+/// </summary>
+internal static class RuleDates
+{
+    /// <summary>The longest wait for a given weekday on 29 February, the rarest day that a rule can name.</summary>
+    private const int SearchYears = 40;
+
+    /// <summary>The dates, on or after <paramref name="from"/>, of the series that begins at <paramref name="start"/>.</summary>
+    public static IEnumerable<DateOnly> From(RuleParts rule, DateOnly start, DateOnly from)
+    {
+        rule = WithDaysOf(start, rule);
+        from = from > start ? from : start;
+
+        // Ask for each month's last day too, and keep it where it stands in for a day that is missing.
+        // BYSETPOS counts among the days that exist, which an added one would upset.
+        var addLastDay = rule.Positions.IsEmpty && rule.MonthDays.Any(day => day > 28);
+        var asked = addLastDay ? rule with { MonthDays = [.. rule.MonthDays.Union([-1])] } : rule;
+
+        var lastFound = from;
+        using var dates = Evaluate(asked, StartNear(from, rule, start), from).GetEnumerator();
+        while (TryMoveNext(dates) && dates.Current.Year - lastFound.Year <= SearchYears * rule.Interval)
+        {
+            var date = dates.Current;
+            var length = DateTime.DaysInMonth(date.Year, date.Month);
+            if (!addLastDay || date.Day < length || rule.MonthDays.Any(day => day == -1 || day >= length))
+                yield return lastFound = date;
+        }
+    }
+
+    /// <summary>Spells out what the rule leaves to its start, so that the start can move.</summary>
+    private static RuleParts WithDaysOf(DateOnly start, RuleParts rule) => rule switch
+    {
+        { Frequency: FrequencyType.Yearly, Months.IsEmpty: true, MonthDays.IsEmpty: false, Days.IsEmpty: true, Weeks.IsEmpty: true } =>
+            rule with { Months = [.. Enumerable.Range(1, 12)] },
+        { NamesDays: true } or { Frequency: FrequencyType.Daily } => rule,
+        { Frequency: FrequencyType.Weekly } or { Weeks.IsEmpty: false } => rule with { Days = [new(start.DayOfWeek)] },
+        { Frequency: FrequencyType.Yearly, Months.IsEmpty: true } => rule with { Months = [start.Month], MonthDays = [start.Day] },
+        _ => rule with { MonthDays = [start.Day] },
+    };
+
+    /// <summary>Moves the start forward by whole intervals, to a full period before <paramref name="from"/>: an old series costs no more than a new one.</summary>
+    private static DateOnly StartNear(DateOnly from, RuleParts rule, DateOnly start)
+    {
+        var days = from.DayNumber - start.DayNumber;
+        return rule.Frequency switch
+        {
+            FrequencyType.Daily => start.AddDays(Skip(days)),
+            FrequencyType.Weekly => start.AddDays(7 * Skip(days / 7)),
+            FrequencyType.Monthly => start.AddMonths(Skip((12 * (from.Year - start.Year)) + from.Month - start.Month)),
+            _ => start,
+        };
+
+        int Skip(int periods) => Math.Max(0, periods - 1) / rule.Interval * rule.Interval;
+    }
+
+    private static IEnumerable<DateOnly> Evaluate(RuleParts rule, DateOnly start, DateOnly from)
+    {
+        var pattern = new RecurrenceRule(rule.Frequency, rule.Interval)
+        {
+            ByDay = [.. rule.Days.Select(day => day.Nth is { } nth ? new WeekDay(day.Day, nth) : new WeekDay(day.Day))],
+            ByMonthDay = [.. rule.MonthDays],
+            ByYearDay = [.. rule.YearDays],
+            ByWeekNo = [.. rule.Weeks],
+            ByMonth = [.. rule.Months],
+            BySetPosition = [.. rule.Positions],
+            FirstDayOfWeek = rule.WeekStart,
+        };
+        var periodsInYear = rule.Frequency switch { FrequencyType.Daily => 366, FrequencyType.Weekly => 53, FrequencyType.Monthly => 12, _ => 1 };
+        var options = new EvaluationOptions { MaxUnmatchedIncrementsLimit = SearchYears * periodsInYear };
+
+        foreach (var period in new RecurrencePatternEvaluator(pattern).Evaluate(new CalDateTime(start), new CalDateTime(from), options))
+        {
+            if (period.StartTime.Date >= from)
+                yield return period.StartTime.Date;
+        }
+    }
+
+    // Ical.Net throws when it reaches the search limit or the end of the calendar. Both mean that no date is left.
+    private static bool TryMoveNext(IEnumerator<DateOnly> dates)
+    {
+        try
+        {
+            return dates.MoveNext();
+        }
+        catch (Exception e) when (e is EvaluationException or ArgumentOutOfRangeException)
+        {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,90 @@
+using System.Globalization;
+using Ical.Net;
+using Todo.State.Dates;
+
+namespace Todo.State.Repeats;
+
+/// <summary>Puts a rule into plain English.</summary>
+internal static class RuleWords
+{
+    private static readonly DateTimeFormatInfo English = DateTimeFormatInfo.InvariantInfo;
+
+    public static string Describe(RuleParts rule, Repeat repeat)
+    {
+        var dates = repeat.From == RepeatFrom.Due ? Pattern(rule)
+            : rule is { NamesDays: false, Months.IsEmpty: true, Weeks.IsEmpty: true } ? $"{rule.Interval} {Unit(rule)} after completion"
+            : $"{Pattern(rule)}, counted from completion";
+        return dates + End(rule, repeat.Start);
+    }
+
+    /// <summary>"1st", "22nd", "last", "2nd to last".</summary>
+    public static string Ordinal(int number) => number switch
+    {
+        -1 => "last",
+        < 0 => $"{Ordinal(-number)} to last",
+        _ when number % 100 is >= 11 and <= 13 => $"{number}th",
+        _ => number + (number % 10) switch { 1 => "st", 2 => "nd", 3 => "rd", _ => "th" },
+    };
+
+    private static string Pattern(RuleParts rule)
+    {
+        var every = rule.Interval == 1 ? $"Every {Unit(rule)}" : $"Every {rule.Interval} {Unit(rule)}";
+        var months = rule.Months.IsEmpty ? "" : $" in {List(rule.Months.Order().Select(English.GetMonthName))}";
+        var weeks = rule.Weeks.IsEmpty ? "" : $" in the {Ordinals(rule.Weeks)} week";
+        var onlyWeekdays = rule.MonthDays.IsEmpty && rule.YearDays.IsEmpty && rule.Days.All(day => day.Nth is null);
+        return rule switch
+        {
+            { Positions.IsEmpty: false, Days.IsEmpty: false, Weeks.IsEmpty: true } when onlyWeekdays =>
+                $"{every} on the {Ordinals(rule.Positions)} {Group(rule) ?? $"of {Weekdays(rule)}"}{months}",
+            { Positions.IsEmpty: false } => $"{every}{Days(rule)}{weeks}{months}, only the {Ordinals(rule.Positions)} of these",
+            { Frequency: FrequencyType.Daily or FrequencyType.Weekly, Interval: 1, Days.IsEmpty: false } when onlyWeekdays =>
+                $"Every {Group(rule) ?? Weekdays(rule)}{months}",
+            { Frequency: FrequencyType.Yearly, Months: [var month], MonthDays: [> 0 and var day], Days: [], YearDays: [], Weeks: [] } =>
+                $"{every} on {English.GetMonthName(month)} {day}",
+            _ => every + Days(rule) + weeks + months,
+        };
+    }
+
+    private static string Days(RuleParts rule)
+    {
+        string?[] conditions =
+        [
+            rule.Days.IsEmpty ? null : rule.Days.Length > 1 && Group(rule) is { } group ? $"every {group}" : Weekdays(rule),
+            rule.MonthDays.IsEmpty ? null : $"the {Ordinals(rule.MonthDays)}{(rule.MonthDays.Any(day => day < 0) ? " day" : "")}",
+            rule.YearDays.IsEmpty ? null : $"the {Ordinals(rule.YearDays)} day of the year",
+        ];
+        return rule.NamesDays ? $" on {string.Join(" if it is ", conditions.OfType<string>())}" : "";
+    }
+
+    /// <summary>The one name that covers the rule's weekdays, if there is one.</summary>
+    private static string? Group(RuleParts rule) => rule.Days switch
+    {
+        var days when days.Any(day => day.Nth is not null) => null,
+        [var only] => only.Day.ToString(),
+        { Length: 7 } => "day",
+        { Length: 5 } days when days.All(RuleDay.Workdays.Contains) => "weekday",
+        _ => null,
+    };
+
+    private static string Weekdays(RuleParts rule) => rule.Days.Length > 1 && rule.Days.All(day => day.Nth is null)
+        ? string.Join(", ", rule.Days.OrderBy(day => day.Place).Select(day => English.GetAbbreviatedDayName(day.Day)))
+        : List(rule.Days.Select(day => day.Nth is { } nth ? $"the {Ordinal(nth)} {day.Day}" : day.Day.ToString()));
+
+    private static string End(RuleParts rule, Due start) => rule switch
+    {
+        { Count: 1 } => ", once",
+        { Count: { } count } => $", {count} times",
+        _ when rule.LastDateFor(start) is { } last => $", until {last.ToString("MMM d, yyyy", English)}",
+        _ => "",
+    };
+
+    private static string Unit(RuleParts rule) =>
+        rule.Frequency switch { FrequencyType.Daily => "day", FrequencyType.Weekly => "week", FrequencyType.Monthly => "month", _ => "year" }
+        + (rule.Interval == 1 ? "" : "s");
+
+    private static string Ordinals(IEnumerable<int> numbers) => List(numbers.OrderBy(number => number < 0).ThenBy(number => number).Select(Ordinal));
+
+    private static string List(IEnumerable<string> items) => items.ToArray() is [_, _, ..] all
+        ? $"{string.Join(", ", all[..^1])} and {all[^1]}"
+        : string.Concat(items);
+}
