@@ -1,0 +1,19 @@
+using Todo.State.Lists;
+using Todo.State.Todos;
+
+namespace Todo.State.Snapshots;
+
+/// <summary>A row before and after. It did not exist on the side that is null.</summary>
+internal readonly record struct Change<T>(T? Before, T? After)
+    where T : class
+{
+    public T Latest => After ?? Before!;
+}
+
+/// <summary>All that one commit changed.</summary>
+internal sealed record ChangeSet(IReadOnlyList<Change<TodoItem>> Todos, IReadOnlyList<Change<TodoList>> Lists)
+{
+    public static ChangeSet None { get; } = new([], []);
+
+    public bool IsEmpty => Todos.Count == 0 && Lists.Count == 0;
+}

@@ -1,0 +1,156 @@
+using System.Collections.Immutable;
+using Todo.State.Lists;
+using Todo.State.Todos;
+
+namespace Todo.State.Snapshots;
+
+/// <summary>
+/// A list and its todos at one moment, shared by every tab. A change makes a new snapshot in O(log n) that shares
+/// nearly all of the old one, and keeps up what is derived (progress, order, tags) without a scan.
+/// </summary>
+internal sealed record ListSnapshot
+{
+    private static long _lastRevision;
+
+    private ListSnapshot(TodoList list) => List = list;
+
+    public TodoList List { get; private init; }
+
+    public Guid Id => List.Id;
+
+    /// <summary>Every todo by id, those in the trash too.</summary>
+    public ImmutableDictionary<Guid, TodoItem> Stored { get; private init; } = [];
+
+    public ImmutableHashSet<Guid> Trash { get; private init; } = [];
+
+    public Progress Progress { get; private init; }
+
+    /// <summary>How many live todos have each tag.</summary>
+    public ImmutableDictionary<string, int> Tags { get; private init; } = ImmutableDictionary.Create<string, int>(StringComparer.OrdinalIgnoreCase);
+
+    private ImmutableSortedSet<Place> TopLevel { get; init; } = [];
+
+    private ImmutableDictionary<Guid, Branch> Branches { get; init; } = [];
+
+    /// <summary>Unique in the process and rising, so that a list that was loaded again never passes for its earlier self.</summary>
+    private long Revision { get; init; } = Interlocked.Increment(ref _lastRevision);
+
+    private Journal? Journal { get; init; }
+
+    public static ListSnapshot Of(TodoList list, IEnumerable<TodoItem> todos) =>
+        new ListSnapshot(list).With([.. todos.Select(todo => new Change<TodoItem>(null, todo))]);
+
+    public TodoItem? Find(Guid id) => Stored.TryGetValue(id, out var todo) && todo.IsLive ? todo : null;
+
+    /// <summary>The places of a todo's live subtasks, or of the top-level todos.</summary>
+    public ImmutableSortedSet<Place> PlacesUnder(Guid? parentId) => parentId is { } id ? BranchOf(id).Places : TopLevel;
+
+    public Branch BranchOf(Guid id) => Branches.GetValueOrDefault(id, Branch.Empty);
+
+    /// <summary>The live todos in order, each followed by its subtasks.</summary>
+    public IEnumerable<TodoItem> InOrder(Guid? parentId = null)
+    {
+        foreach (var place in PlacesUnder(parentId))
+        {
+            yield return Stored[place.Id];
+            if (!Branches.ContainsKey(place.Id))
+                continue;
+            foreach (var subtask in InOrder(place.Id))
+                yield return subtask;
+        }
+    }
+
+    /// <summary>Adds the ids that differ between this snapshot and an older or newer one. False when that is no longer known.</summary>
+    public bool CollectChanges(ListSnapshot other, List<Guid> ids) =>
+        other.Revision == Revision || (other.Revision < Revision ? Journal?.Collect(other.Revision, ids) : other.Journal?.Collect(Revision, ids)) == true;
+
+    public ListSnapshot With(TodoList list) => this with { List = list };
+
+    /// <summary>Applies changes. The side of a change that lies in another list counts as absent.</summary>
+    public ListSnapshot With(IReadOnlyList<Change<TodoItem>> changes)
+    {
+        var edit = new Edit(this);
+        var ids = new Guid[changes.Count];
+        for (var i = 0; i < ids.Length; i++)
+        {
+            var (before, after) = changes[i];
+            ids[i] = changes[i].Latest.Id;
+            edit.Apply(ids[i], before?.ListId == Id ? before : null, after?.ListId == Id ? after : null);
+        }
+
+        return edit.Finish(ids);
+    }
+
+    public bool Equals(ListSnapshot? other) => ReferenceEquals(this, other);
+
+    public override int GetHashCode() => Revision.GetHashCode();
+
+    /// <summary>The two large collections are changed through builders, so that a bulk change copies each tree node once.</summary>
+    private struct Edit(ListSnapshot start)
+    {
+        private readonly ImmutableDictionary<Guid, TodoItem>.Builder _stored = start.Stored.ToBuilder();
+        private ImmutableSortedSet<Place>.Builder? _topLevel;
+        private ImmutableDictionary<Guid, Branch> _branches = start.Branches;
+        private ImmutableDictionary<string, int> _tags = start.Tags;
+        private ImmutableHashSet<Guid> _trash = start.Trash;
+        private Progress _progress = start.Progress;
+
+        public void Apply(Guid id, TodoItem? before, TodoItem? after)
+        {
+            if (after is null)
+                _stored.Remove(id);
+            else
+                _stored[id] = after;
+
+            if (after is { IsLive: false })
+                _trash = _trash.Add(id);
+            else if (before is { IsLive: false })
+                _trash = _trash.Remove(id);
+
+            var (was, now) = (before is { IsLive: true } ? before : null, after is { IsLive: true } ? after : null);
+            var moved = was is null || now is null || was.ParentId != now.ParentId || was.Order != now.Order;
+            var retagged = was is null || now is null || !was.Tags.Equals(now.Tags);
+            if (was is not null)
+                Count(was, -1, moved, retagged);
+            if (now is not null)
+                Count(now, +1, moved, retagged);
+        }
+
+        public readonly ListSnapshot Finish(Guid[] ids) => start with
+        {
+            Stored = _stored.ToImmutable(),
+            TopLevel = _topLevel?.ToImmutable() ?? start.TopLevel,
+            Branches = _branches,
+            Tags = _tags,
+            Trash = _trash,
+            Progress = _progress,
+            Revision = Interlocked.Increment(ref _lastRevision),
+            Journal = Journal.Append(start.Journal, start.Revision, ids),
+        };
+
+        /// <summary>Counts a live todo in (+1) or out (-1) of all that is derived from it.</summary>
+        private void Count(TodoItem todo, int sign, bool moved, bool retagged)
+        {
+            var done = todo.Completed ? sign : 0;
+            _progress = new(_progress.Done + done, _progress.Total + sign);
+
+            if (todo.ParentId is { } parentId)
+            {
+                var branch = _branches.GetValueOrDefault(parentId, Branch.Empty);
+                var places = !moved ? branch.Places : sign > 0 ? branch.Places.Add(Place.Of(todo)) : branch.Places.Remove(Place.Of(todo));
+                _branches = places.IsEmpty ? _branches.Remove(parentId) : _branches.SetItem(parentId, new(places, branch.Done + done));
+            }
+            else if (moved)
+            {
+                _topLevel ??= start.TopLevel.ToBuilder();
+                _ = sign > 0 ? _topLevel.Add(Place.Of(todo)) : _topLevel.Remove(Place.Of(todo));
+            }
+
+            for (var i = 0; retagged && i < todo.Tags.Count; i++)
+            {
+                var count = _tags.GetValueOrDefault(todo.Tags[i]) + sign;
+                _tags = count == 0 ? _tags.Remove(todo.Tags[i]) : _tags.SetItem(todo.Tags[i], count);
+            }
+        }
+    }
+}
