@@ -1,0 +1,65 @@
+using Todo.State.Dates;
+using Todo.State.Repeats;
+using Todo.State.Rules;
+using Todo.State.Todos;
+
+namespace Todo.State.Commands;
+
+/// <summary>Adds todos as one change. One whose id was added before is passed over. A subtask may come before its parent.</summary>
+/// <param name="Todos">The todos, in the order in which they are to stand.</param>
+public sealed record AddTodos(params IReadOnlyList<NewTodo> Todos) : Command
+{
+    internal override IEnumerable<Guid> NewIds => Todos.Select(todo => todo.Id);
+
+    internal override void Decide(Draft draft)
+    {
+        foreach (var todo in draft.Add(Todos))
+            draft.ReopenAncestors(todo);
+    }
+}
+
+/// <summary>A todo to add.</summary>
+/// <param name="Id">A new id, made by the sender.</param>
+/// <param name="Title">Stored as it is given.</param>
+public sealed record NewTodo(Guid Id, string Title)
+{
+    /// <summary>Without one it goes to its parent's list, or else the default list.</summary>
+    public Guid? ListId { get; init; }
+
+    /// <inheritdoc cref="TodoItem.ParentId"/>
+    public Guid? ParentId { get; init; }
+
+    /// <inheritdoc cref="TodoItem.Completed"/>
+    public bool Completed { get; init; }
+
+    /// <summary>Without one it goes last.</summary>
+    public double? Order { get; init; }
+
+    /// <inheritdoc cref="TodoItem.Due"/>
+    public Due? Due { get; init; }
+
+    /// <summary>A repeat rule. Without a <see cref="Due"/>, the todo is first due on the rule's next date.</summary>
+    public string? Rule { get; init; }
+
+    /// <inheritdoc cref="Repeat.From"/>
+    public RepeatFrom RepeatFrom { get; init; }
+
+    /// <inheritdoc cref="TodoItem.Priority"/>
+    public int? Priority { get; init; }
+
+    /// <inheritdoc cref="TodoItem.Tags"/>
+    public TagSet Tags { get; init; } = TagSet.Empty;
+
+    /// <inheritdoc cref="TodoItem.Notes"/>
+    public string? Notes { get; init; }
+
+    internal Due? RepeatStart { get; init; }
+
+    internal int Round { get; init; }
+
+    internal string? Uid { get; init; }
+
+    internal DateTimeOffset? CreatedAt { get; init; }
+
+    internal DateTimeOffset? CompletedAt { get; init; }
+}

@@ -1,0 +1,28 @@
+using Todo.State.Rules;
+
+namespace Todo.State.Commands;
+
+/// <summary>Moves todos and their subtasks to the trash.</summary>
+/// <param name="Ids">The todos.</param>
+public sealed record DeleteTodos(params IReadOnlyList<Guid> Ids) : Command
+{
+    /// <summary>Refuse unless the todo is still at this version.</summary>
+    internal long? IfVersion { get; init; }
+
+    internal override void Decide(Draft draft) =>
+        draft.Delete([.. Ids.Where(id => draft.Find(id) is not { IsLive: false }).Select(id => draft.Require(id, IfVersion))]);
+}
+
+/// <summary>Moves a list's completed todos to the trash, except those that still have an open subtask.</summary>
+/// <param name="ListId">The list.</param>
+public sealed record ClearCompleted(Guid ListId) : Command
+{
+    internal override void Decide(Draft draft) =>
+        draft.Delete([.. draft.TodosIn(ListId).Where(todo => todo.Completed && draft.Descendants(todo).All(subtask => subtask.Completed))]);
+}
+
+/// <summary>Moves all of a list's todos to the trash.</summary>
+internal sealed record EmptyList(Guid ListId) : Command
+{
+    internal override void Decide(Draft draft) => draft.Delete(draft.TodosIn(ListId));
+}

@@ -1,0 +1,105 @@
+using Todo.State.Dates;
+using Todo.State.Repeats;
+using Todo.State.Rules;
+using Todo.State.Todos;
+
+namespace Todo.State.Commands;
+
+/// <summary>Changes only the fields that are set, so that two people who edit different fields both win.</summary>
+/// <param name="Ids">The todos that all get this edit.</param>
+public sealed record EditTodos(params IReadOnlyList<Guid> Ids) : Command
+{
+    /// <inheritdoc cref="TodoItem.Title"/>
+    public Optional<string> Title { get; init; }
+
+    /// <inheritdoc cref="TodoItem.Notes"/>
+    public Optional<string?> Notes { get; init; }
+
+    /// <summary>A new due starts a repeat afresh from there. Null ends the repeat too.</summary>
+    public Optional<Due?> Due { get; init; }
+
+    /// <inheritdoc cref="Repeat.Rule"/>
+    public Optional<string?> Rule { get; init; }
+
+    /// <inheritdoc cref="Repeat.From"/>
+    public Optional<RepeatFrom> RepeatFrom { get; init; }
+
+    /// <inheritdoc cref="TodoItem.Priority"/>
+    public Optional<int?> Priority { get; init; }
+
+    /// <inheritdoc cref="TodoItem.Tags"/>
+    public Optional<TagSet> Tags { get; init; }
+
+    /// <summary>Moves the todo and its subtasks to the end of a list.</summary>
+    public Optional<Guid> ListId { get; init; }
+
+    /// <summary>Makes it the last subtask of another todo, or with null a top-level todo.</summary>
+    public Optional<Guid?> ParentId { get; init; }
+
+    /// <summary>As <see cref="SetCompleted"/>, after the other fields.</summary>
+    public Optional<bool> Completed { get; init; }
+
+    internal Optional<double> Order { get; init; }
+
+    internal Optional<Due?> RepeatStart { get; init; }
+
+    /// <summary>Moves the due to a date and keeps its time of day and its repeat's anchor.</summary>
+    internal DateOnly? Postpone { get; init; }
+
+    internal TagSet AddTags { get; init; } = TagSet.Empty;
+
+    internal TagSet RemoveTags { get; init; } = TagSet.Empty;
+
+    /// <summary>An edit that completes a todo and names an older round changes nothing.</summary>
+    internal int? Round { get; init; }
+
+    /// <summary>Refuse unless the todo is still at this version.</summary>
+    internal long? IfVersion { get; init; }
+
+    /// <summary>The title or notes that the sender started from, so that they can be told if they replaced someone else's.</summary>
+    internal string? SeenText { get; init; }
+
+    internal override void Decide(Draft draft)
+    {
+        var todos = Ids.Distinct().Select(id => draft.Require(id, IfVersion)).Where(todo => !(Completed.Or(false) && Round < todo.Round)).ToList();
+        foreach (var todo in todos)
+            draft.Put(Edited(todo, draft));
+
+        if (ListId.IsSet || ParentId.IsSet)
+        {
+            foreach (var todo in draft.Outermost(todos))
+                Move(draft, draft.Require(todo.Id));
+        }
+
+        if (Completed.IsSet)
+            draft.SetCompleted(todos, Completed.Or(false));
+    }
+
+    private TodoItem Edited(TodoItem todo, Draft draft)
+    {
+        var edited = todo with
+        {
+            Title = Title.Or(todo.Title),
+            Notes = Notes.Or(todo.Notes) is { Length: > 0 } notes ? notes : null,
+            Priority = Priority.Or(todo.Priority),
+            Order = Order.Or(todo.Order),
+            Tags = [.. Tags.Or(todo.Tags).Concat(AddTags).Where(tag => !RemoveTags.Has(tag))],
+        };
+        if (Postpone is { } date)
+            return edited with { Due = draft.Postponed(todo.Due, date) };
+
+        var due = Due.Or(todo.Due);
+        var rule = Rule.Or(due is null ? null : todo.Repeat?.Rule);
+        var sameSeries = due == todo.Due && rule == todo.Repeat?.Rule;
+        var start = RepeatStart.Or(sameSeries ? todo.Repeat?.Start : null);
+        return draft.Scheduled(edited, due, rule, start, RepeatFrom.Or(todo.Repeat?.From ?? default));
+    }
+
+    private void Move(Draft draft, TodoItem todo)
+    {
+        var parentId = ParentId.Or(ListId.Or(todo.ListId) == todo.ListId ? todo.ParentId : null);
+        var listId = ListId.Or(parentId is { } id ? draft.RequireParent(id).ListId : todo.ListId);
+        if (listId != todo.ListId || parentId != todo.ParentId)
+            draft.Move(todo, listId, parentId, Order.Or(draft.NextOrder(listId, parentId)));
+    }
+}

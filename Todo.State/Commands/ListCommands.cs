@@ -1,0 +1,85 @@
+using Todo.State.Lists;
+using Todo.State.Rules;
+
+namespace Todo.State.Commands;
+
+/// <summary>Adds a list after the sender's others.</summary>
+/// <param name="Id">A new id, made by the sender.</param>
+/// <param name="Name">Its name.</param>
+public sealed record AddList(Guid Id, string Name) : Command
+{
+    internal override IEnumerable<Guid> NewIds => [Id];
+
+    internal override void Decide(Draft draft)
+    {
+        if (draft.IsNew(Id))
+            draft.AddList(Id, Name);
+    }
+}
+
+/// <summary>Renames a list.</summary>
+/// <param name="Id">The list.</param>
+/// <param name="Name">Its new name.</param>
+public sealed record RenameList(Guid Id, string Name) : Command
+{
+    internal override void Decide(Draft draft) => draft.Put(draft.RequireList(Id, Role.Owner) with { Name = Name.Trim() });
+}
+
+/// <summary>Moves a list to the trash, with all that it holds.</summary>
+/// <param name="Id">The list.</param>
+public sealed record DeleteList(Guid Id) : Command
+{
+    internal override void Decide(Draft draft)
+    {
+        if (draft.FindList(Id) is { DeletedAt: not null })
+            return;
+        var list = draft.RequireList(Id, Role.Owner);
+        if (list.IsDefault)
+            throw RefusedException.Invalid("The default list cannot be deleted.");
+        draft.Put(list with { DeletedAt = draft.Now });
+    }
+}
+
+internal sealed record RestoreList(Guid Id) : Command
+{
+    internal override void Decide(Draft draft) =>
+        draft.Put((draft.FindList(Id) ?? draft.RequireList(Id, Role.Owner)) with { DeletedAt = null });
+}
+
+/// <summary>Puts one of the sender's own lists before or after another. People have few lists, so all are renumbered.</summary>
+internal sealed record PlaceList(Guid Id, Placement Where, Guid TargetId) : Command
+{
+    internal override void Decide(Draft draft)
+    {
+        var (list, target) = (draft.RequireList(Id, Role.Owner), draft.RequireList(TargetId, Role.Owner));
+        if (Id == TargetId)
+            return;
+        var lists = draft.Workspace.Lists.Select(each => each.List).Where(each => each.OwnerId == list.OwnerId && each.Id != Id).ToList();
+        lists.Insert(lists.IndexOf(target) + (Where == Placement.Before ? 0 : 1), list);
+        foreach (var (index, each) in lists.Index())
+            draft.Put(each with { Order = index });
+    }
+}
+
+/// <summary>Gives someone a role in a list, or with <see cref="Role.None"/> takes it away. A member may also leave.</summary>
+internal sealed record ShareList(Guid Id, Guid UserId, Role Role) : Command
+{
+    internal override void Decide(Draft draft)
+    {
+        var leaving = Role == Role.None && UserId == draft.Workspace.User;
+        var list = draft.RequireList(Id, leaving ? Role.Viewer : Role.Owner);
+        if (UserId == list.OwnerId || Role == Role.Owner)
+            throw RefusedException.Invalid("A list keeps its owner. Share it with someone else, as a viewer or an editor.", "role");
+        draft.Put(list with { Members = Role == Role.None ? list.Members.Remove(UserId) : list.Members.SetItem(UserId, Role) }, leaving ? Role.Viewer : Role.Owner);
+    }
+}
+
+/// <summary>Sent by the hub for a person who has no list yet.</summary>
+internal sealed record EnsureDefaultList(Guid Id) : Command
+{
+    internal override void Decide(Draft draft)
+    {
+        if (!draft.Workspace.HasDefaultList)
+            draft.Put(new TodoList { Id = Id, Name = "Inbox", IsDefault = true, OwnerId = draft.Workspace.User });
+    }
+}

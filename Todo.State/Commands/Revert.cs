@@ -1,0 +1,121 @@
+using System.Collections.Immutable;
+using Todo.State.Lists;
+using Todo.State.Rules;
+using Todo.State.Snapshots;
+using Todo.State.Todos;
+
+namespace Todo.State.Commands;
+
+/// <summary>
+/// Puts back the fields that a commit changed, and leaves the others as they are now. It is refused where someone has
+/// changed such a field since. Undo reverts a change, and redo reverts the undo.
+/// </summary>
+internal sealed record Revert(ChangeSet Changes) : Command
+{
+    internal override IEnumerable<Guid> NewIds =>
+        Changes.Todos.Where(change => change.After is null).Select(change => change.Latest.Id)
+            .Concat(Changes.Lists.Where(change => change.After is null).Select(change => change.Latest.Id));
+
+    internal override void Decide(Draft draft)
+    {
+        foreach (var change in Changes.Lists.Where(change => change.Before is not null))
+            RevertList(draft, change.Before!, change.After);
+        foreach (var change in Changes.Todos)
+            RevertTodo(draft, change);
+        foreach (var change in Changes.Lists.Where(change => change.Before is null))
+            RemoveList(draft, change.Latest);
+    }
+
+    private static void RevertTodo(Draft draft, Change<TodoItem> change)
+    {
+        var (before, after, name) = (change.Before, change.After, change.Latest.Title);
+        var now = draft.Find(change.Latest.Id);
+        if (after is null)
+        {
+            if (now is null)
+                draft.Put(draft.IsTaken(before!.Id) ? throw ChangedSince(name) : before);
+        }
+        else if (before is null)
+        {
+            if (now is null && draft.Workspace.FindStoredList(after.ListId) is not null && !draft.IsTaken(after.Id))
+                return;
+            if (now is null || now with { Version = after.Version, ChangedAt = after.ChangedAt, Order = after.Order } != after)
+                throw ChangedSince(name);
+            draft.Remove(now);
+        }
+        else
+        {
+            if (now is null || (after.IsLive && !now.IsLive))
+                throw ChangedSince(name);
+            draft.Put(Reverted(before, after, now));
+        }
+    }
+
+    private static TodoItem Reverted(TodoItem before, TodoItem after, TodoItem now)
+    {
+        // Fields that only make sense together are put back together.
+        var (listId, parentId) = Field(todo => (todo.ListId, todo.ParentId));
+        var (due, repeat, round) = Field(todo => (todo.Due, todo.Repeat, todo.Round));
+        var (completed, live) = (Field(todo => todo.Completed), Field(todo => todo.IsLive));
+        return now with
+        {
+            ListId = listId,
+            ParentId = parentId,
+            Order = Field(todo => todo.Order),
+            Title = Field(todo => todo.Title),
+            Notes = Field(todo => todo.Notes),
+            Priority = Field(todo => todo.Priority),
+            Tags = Field(todo => todo.Tags),
+            Due = due,
+            Repeat = repeat,
+            Round = round,
+            Completed = completed,
+            CompletedAt = (completed == now.Completed ? now : before).CompletedAt,
+            DeletedAt = (live == now.IsLive ? now : before).DeletedAt,
+            DeletedWithParent = (live == now.IsLive ? now : before).DeletedWithParent,
+        };
+
+        T Field<T>(Func<TodoItem, T> field) => Pick(field(before), field(after), field(now), now.Title);
+    }
+
+    private static void RevertList(Draft draft, TodoList before, TodoList? after)
+    {
+        var now = draft.FindList(before.Id);
+        if (after is null || now is null)
+        {
+            draft.Put(now ?? (after is null && !draft.IsTaken(before.Id) ? before : throw ChangedSince(before.Name)));
+            return;
+        }
+
+        var members = before.Members.Keys.Union(after.Members.Keys).Union(now.Members.Keys)
+            .Select(user => KeyValuePair.Create(user, Field(list => list.Members.GetValueOrDefault(user))))
+            .Where(member => member.Value != Role.None);
+        draft.Put(now with
+        {
+            Name = Field(list => list.Name),
+            Order = Field(list => list.Order),
+            DeletedAt = Field(list => list.DeletedAt),
+            Members = members.ToImmutableDictionary(),
+        });
+
+        T Field<T>(Func<TodoList, T> field) => Pick(field(before), field(after), field(now), now.Name);
+    }
+
+    private static void RemoveList(Draft draft, TodoList added)
+    {
+        if (draft.Workspace.FindStoredList(added.Id) is not { } list)
+            return;
+        if (list.List.Name != added.Name || list.Stored.Keys.Any(id => draft.Find(id)?.ListId == added.Id))
+            throw ChangedSince(added.Name);
+        draft.Remove(list.List);
+    }
+
+    private static T Pick<T>(T before, T after, T now, string name)
+    {
+        var same = EqualityComparer<T>.Default;
+        return same.Equals(before, after) ? now : same.Equals(now, after) || same.Equals(now, before) ? before : throw ChangedSince(name);
+    }
+
+    private static RefusedException ChangedSince(string name) =>
+        new(new(RefusalKind.Conflict, $"{Wording.Quote(name)} has been changed since, so it was left as it is."));
+}

@@ -1,0 +1,25 @@
+using Todo.State.Rules;
+
+namespace Todo.State.Commands;
+
+/// <summary>Ticks or reopens a todo. Ticking completes its subtasks, and moves a repeating todo on to its next round.</summary>
+/// <param name="Id">The todo.</param>
+/// <param name="Completed">What it is to be.</param>
+/// <param name="Round">The round that the sender saw. If the todo has moved on since, ticking changes nothing.</param>
+public sealed record SetCompleted(Guid Id, bool Completed, int? Round = null) : Command
+{
+    internal override void Decide(Draft draft)
+    {
+        var todo = draft.Require(Id);
+        if (!(Completed && Round < todo.Round))
+            draft.SetCompleted(todo, Completed);
+    }
+}
+
+/// <summary>Ticks or reopens every todo in a list.</summary>
+/// <param name="ListId">The list.</param>
+/// <param name="Completed">What they are to be.</param>
+public sealed record SetAllCompleted(Guid ListId, bool Completed) : Command
+{
+    internal override void Decide(Draft draft) => draft.SetCompleted(draft.TodosIn(ListId), Completed);
+}

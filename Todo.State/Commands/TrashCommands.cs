@@ -1,0 +1,61 @@
+using Todo.State.Lists;
+using Todo.State.Rules;
+using Todo.State.Todos;
+
+namespace Todo.State.Commands;
+
+/// <summary>Brings todos back from the trash, to their place and with the subtasks that went with them.</summary>
+/// <param name="Ids">The todos.</param>
+public sealed record RestoreTodos(params IReadOnlyList<Guid> Ids) : Command
+{
+    internal override void Decide(Draft draft)
+    {
+        var wentWith = draft.Workspace.Lists
+            .SelectMany(list => list.Trash.Select(id => list.Stored[id]))
+            .Where(todo => todo.DeletedWithParent)
+            .ToLookup(todo => todo.ParentId);
+
+        foreach (var id in Ids)
+        {
+            if (draft.Find(id) is not { IsLive: false } todo)
+            {
+                draft.Require(id);
+                continue;
+            }
+
+            var parent = todo.ParentId is { } parentId && draft.Find(parentId) is { IsLive: true } found
+                && found.ListId == todo.ListId && draft.Ancestors(found).Count() + Height(todo) < Limits.Depth ? found : null;
+            Restore(todo with { ParentId = parent?.Id });
+            draft.ReopenAncestors(draft.Require(id));
+        }
+
+        int Height(TodoItem todo) => wentWith[todo.Id].Select(subtask => Height(subtask) + 1).DefaultIfEmpty().Max();
+
+        void Restore(TodoItem todo)
+        {
+            draft.Put(todo with { DeletedAt = null, DeletedWithParent = false });
+            foreach (var subtask in wentWith[todo.Id].Where(subtask => draft.Find(subtask.Id) is { IsLive: false }))
+                Restore(subtask);
+        }
+    }
+}
+
+/// <summary>Removes for good what went to the trash of the sender's own lists up to a time.</summary>
+internal sealed record EmptyTrash(DateTimeOffset DeletedBy) : Command
+{
+    internal override void Decide(Draft draft)
+    {
+        foreach (var list in draft.Workspace.Lists.Where(list => draft.Workspace.RoleIn(list.Id) == Role.Owner))
+        {
+            foreach (var todo in list.Trash.Select(id => list.Stored[id]).Where(todo => todo.DeletedAt <= DeletedBy))
+                draft.Remove(todo);
+        }
+
+        foreach (var list in draft.Workspace.DeletedLists.Where(list => list.List.DeletedAt <= DeletedBy))
+        {
+            foreach (var todo in list.Stored.Values)
+                draft.Remove(todo);
+            draft.Remove(list.List);
+        }
+    }
+}

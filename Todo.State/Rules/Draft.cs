@@ -1,0 +1,149 @@
+using Todo.State.Dates;
+using Todo.State.Lists;
+using Todo.State.Snapshots;
+using Todo.State.Todos;
+
+namespace Todo.State.Rules;
+
+/// <summary>
+/// A workspace with a command's changes laid over it. Reads see the changes so far. Every write passes through here,
+/// where its values and the sender's role are checked, so no command can forget either.
+/// </summary>
+internal sealed class Draft(Workspace workspace, Moment moment, DateTimeOffset? givenAt)
+{
+    private readonly Dictionary<Guid, Change<TodoItem>> _todos = [];
+    private readonly Dictionary<Guid, Change<TodoList>> _lists = [];
+    private readonly Dictionary<Guid, HashSet<Guid>> _newSubtasks = [];
+    private readonly Dictionary<(Guid List, Guid? Parent), double> _lastOrders = [];
+
+    /// <summary>As it was before the command.</summary>
+    public Workspace Workspace => workspace;
+
+    public DateTimeOffset Now => moment.Now;
+
+    public long Version => moment.Version;
+
+    /// <summary>When the sender acted. Their clock is not trusted to be ahead of ours.</summary>
+    public DateTimeOffset GivenAt => givenAt < Now ? givenAt.Value : Now;
+
+    public string Zone => moment.Zone;
+
+    public DateOnly Today => Zones.DateAt(GivenAt, Zone);
+
+    /// <summary>A todo, in the trash or not.</summary>
+    public TodoItem? Find(Guid id) => _todos.TryGetValue(id, out var change) ? change.After : workspace.FindStored(id);
+
+    /// <summary>A list, in the trash or not.</summary>
+    public TodoList? FindList(Guid id) => _lists.TryGetValue(id, out var change) ? change.After : workspace.FindStoredList(id)?.List;
+
+    /// <summary>A live todo that the sender may change.</summary>
+    public TodoItem Require(Guid id, long? version = null)
+    {
+        if (Find(id) is not { IsLive: true } todo || FindList(todo.ListId) is not { DeletedAt: null } list)
+            throw new RefusedException(new(RefusalKind.NotFound, "That todo does not exist. It may have been deleted."));
+        Demand(list, Role.Editor);
+        return (version ?? todo.Version) == todo.Version ? todo : throw new RefusedException(new(RefusalKind.Stale, "The todo has changed since you read it."));
+    }
+
+    public TodoItem RequireParent(Guid id) => Find(id) is { IsLive: true }
+        ? Require(id)
+        : throw new RefusedException(new(RefusalKind.NotFound, "The parent todo does not exist. It may have been deleted.", "parentId"));
+
+    public TodoList RequireList(Guid id, Role role) => FindList(id) is { DeletedAt: null } list ? Demand(list, role) : throw NoSuchList();
+
+    /// <summary>The todos that a list had before the command, in order, if the sender may change them.</summary>
+    public List<TodoItem> TodosIn(Guid listId) => [.. workspace.FindList(RequireList(listId, Role.Editor).Id)!.InOrder()];
+
+    /// <summary>Whether no todo or list has ever had one of the command's <see cref="Commands.Command.NewIds"/>.</summary>
+    public bool IsUnused(Guid id) => id != Guid.Empty && Find(id) is null && FindList(id) is null && !moment.UsedIds.ContainsKey(id);
+
+    /// <summary>Whether the database holds a todo or list with one of the command's new ids.</summary>
+    public bool IsTaken(Guid id) => moment.UsedIds.GetValueOrDefault(id) == IdUse.Stored;
+
+    /// <summary>False for an id that the sender has added before, even if it has been removed since.</summary>
+    public bool IsNew(Guid id) =>
+        id == Guid.Empty ? throw RefusedException.Invalid("An id cannot be all zeros.", "id")
+        : IsTaken(id) && Find(id) is null && FindList(id) is null ? throw new RefusedException(new(RefusalKind.Conflict, "That id is in use. Make a new one.", "id"))
+        : IsUnused(id);
+
+    /// <summary>A todo's live subtasks, one level down.</summary>
+    public IEnumerable<TodoItem> Subtasks(Guid id)
+    {
+        var before = _todos.TryGetValue(id, out var change) ? change.Before : workspace.FindStored(id);
+        var places = before is null ? [] : workspace.FindStoredList(before.ListId)!.PlacesUnder(id);
+        var added = _newSubtasks.GetValueOrDefault(id);
+        return places.IsEmpty && added is null
+            ? []
+            : places.Select(place => place.Id).Union(added ?? []).Select(Find).OfType<TodoItem>().Where(todo => todo.IsLive && todo.ParentId == id).ToList();
+    }
+
+    /// <summary>An order after all of a parent's subtasks, or all of a list's top-level todos.</summary>
+    public double NextOrder(Guid listId, Guid? parentId)
+    {
+        var stored = workspace.FindList(listId)?.PlacesUnder(parentId) is { IsEmpty: false } places ? places.Max.Order : 0;
+        return Math.Floor(Math.Max(stored, _lastOrders.GetValueOrDefault((listId, parentId)))) + 1;
+    }
+
+    public void Put(TodoItem todo)
+    {
+        var (before, current) = _todos.TryGetValue(todo.Id, out var change) ? (change.Before, change.After) : Twice(workspace.FindStored(todo.Id));
+        if (todo == current)
+            return;
+        if (current is not null && current.ListId != todo.ListId)
+            DemandEditor(current.ListId);
+        DemandEditor(todo.ListId);
+        Values.Check(todo, current);
+        _todos[todo.Id] = new(before, todo with { ChangedAt = Now, Version = moment.Version });
+
+        if (current is { IsLive: true } && (current.ListId, current.ParentId, current.Order) == (todo.ListId, todo.ParentId, todo.Order))
+            return;
+        var branch = (todo.ListId, todo.ParentId);
+        _lastOrders[branch] = Math.Max(todo.Order, _lastOrders.GetValueOrDefault(branch));
+        if (todo.ParentId is { } parentId)
+            (_newSubtasks.GetValueOrDefault(parentId) ?? (_newSubtasks[parentId] = [])).Add(todo.Id);
+
+        static (TodoItem?, TodoItem?) Twice(TodoItem? stored) => (stored, stored);
+    }
+
+    /// <summary>Removes a todo for good.</summary>
+    public void Remove(TodoItem todo)
+    {
+        DemandEditor(todo.ListId);
+        _todos[todo.Id] = new(workspace.FindStored(todo.Id), null);
+    }
+
+    public void AddList(Guid id, string name) => Put(new TodoList
+    {
+        Id = id,
+        Name = name.Trim(),
+        OwnerId = workspace.User,
+        Order = workspace.Lists.Select(list => list.List.Order).DefaultIfEmpty().Max() + _lists.Count + 1,
+    });
+
+    public void Put(TodoList list, Role needed = Role.Owner)
+    {
+        var current = FindList(list.Id);
+        Demand(current ?? list, needed);
+        if (list == current)
+            return;
+        Values.Check(list);
+        _lists[list.Id] = new(workspace.FindStoredList(list.Id)?.List, list with { Version = moment.Version });
+    }
+
+    /// <summary>Removes an empty list for good.</summary>
+    public void Remove(TodoList list) => _lists[list.Id] = new(Demand(list, Role.Owner), null);
+
+    public ChangeSet Changes() => new([.. _todos.Values], [.. _lists.Values]);
+
+    private static RefusedException NoSuchList() => new(new(RefusalKind.NotFound, "That list does not exist. It may have been deleted.", "listId"));
+
+    private void DemandEditor(Guid listId) => Demand(FindList(listId) ?? throw NoSuchList(), Role.Editor);
+
+    private TodoList Demand(TodoList list, Role needed) => Access.RoleOf(workspace.User, list) switch
+    {
+        var role when role >= needed => list,
+        Role.None => throw NoSuchList(),
+        Role.Viewer => throw new RefusedException(new(RefusalKind.Forbidden, $"You may view {Wording.Quote(list.Name)} but not change it.")),
+        _ => throw new RefusedException(new(RefusalKind.Forbidden, $"Only the owner of {Wording.Quote(list.Name)} may do that.")),
+    };
+}

@@ -1,0 +1,9 @@
+namespace Todo.State.Rules;
+
+/// <summary>Ends a decision from anywhere in the rules. <see cref="TodoRules"/> turns it into an <see cref="Outcome"/>.</summary>
+internal sealed class RefusedException(Refusal refusal) : Exception(refusal.Message)
+{
+    public Refusal Refusal => refusal;
+
+    public static RefusedException Invalid(string message, string? field = null) => new(new(RefusalKind.Invalid, message, field));
+}

@@ -1,0 +1,71 @@
+using System.Buffers;
+using System.Text;
+using Todo.State.Dates;
+using Todo.State.Lists;
+using Todo.State.Todos;
+
+namespace Todo.State.Rules;
+
+/// <summary>What a single todo or list may hold.</summary>
+internal static class Values
+{
+    /// <summary>Text is looked at only if it differs from <paramref name="current"/>, so a tick does not read the notes.</summary>
+    public static void Check(TodoItem todo, TodoItem? current)
+    {
+        if (!ReferenceEquals(todo.Title, current?.Title))
+            CheckName(todo.Title, Limits.Title, "A title", "title");
+        if (todo.Notes is { } notes && !ReferenceEquals(notes, current?.Notes))
+            CheckText(notes, Limits.Notes, "Notes", "notes");
+        if (todo.Tags.Count > Limits.Tags)
+            throw RefusedException.Invalid($"A todo can have at most {Limits.Tags} tags.", "tags");
+        for (var i = 0; i < todo.Tags.Count; i++)
+            CheckName(todo.Tags[i], Limits.Name, "A tag", "tags");
+        if (todo.Priority is < 1 or > 3)
+            throw RefusedException.Invalid("A priority is 1 (highest), 2 or 3.", "priority");
+        if (!double.IsFinite(todo.Order))
+            throw RefusedException.Invalid("An order must be a finite number.", "order");
+        if (todo.Round < 0)
+            throw RefusedException.Invalid("A round cannot be negative.", "round");
+        CheckDue(todo.Due, "due");
+        CheckDue(todo.Repeat?.Start, "repeatStart");
+    }
+
+    public static void Check(TodoList list) => CheckName(list.Name, Limits.Name, "A list's name", "name");
+
+    private static void CheckDue(Due? due, string field)
+    {
+        // At the calendar's ends, a time cannot be shown in every zone.
+        if (due is { Time: not null, Date.Year: 1 or 9999 })
+            throw RefusedException.Invalid("A due with a time must lie in the years 2 to 9998.", field);
+    }
+
+    private static void CheckName(string text, int limit, string what, string field)
+    {
+        if (string.IsNullOrWhiteSpace(text))
+            throw RefusedException.Invalid($"{what} cannot be blank.", field);
+        CheckText(text, limit, what, field);
+    }
+
+    private static void CheckText(string text, int limit, string what, string field)
+    {
+        // A character is one or two UTF-16 units, so only a length between the limit and its double needs counting.
+        if (text.Length > limit && (text.Length > 2 * limit || text.EnumerateRunes().Count() > limit))
+            throw RefusedException.Invalid($"{what} can have at most {Wording.Number(limit)} characters.", field);
+
+        // PostgreSQL stores neither, and SQLite would give back something else.
+        if (text.Contains('\0') || HasLoneSurrogate(text))
+            throw RefusedException.Invalid($"{what} cannot hold a null character or half of a surrogate pair.", field);
+    }
+
+    private static bool HasLoneSurrogate(ReadOnlySpan<char> text)
+    {
+        while (text.IndexOfAnyInRange('\uD800', '\uDFFF') is >= 0 and var index)
+        {
+            if (Rune.DecodeFromUtf16(text[index..], out _, out var length) != OperationStatus.Done)
+                return true;
+            text = text[(index + length)..];
+        }
+
+        return false;
+    }
+}
