@@ -1,0 +1,113 @@
+using Todo.State.Lists;
+using Todo.State.Snapshots;
+using Todo.State.Todos;
+
+namespace Todo.State.Hub;
+
+/// <summary>
+/// This process's copy of the database at one version: every list's name and members, and the todos of the lists that
+/// someone is using. Only the hub touches it, one caller at a time.
+/// </summary>
+internal sealed class Shelf(ITodoRepository repository)
+{
+    private readonly Dictionary<Guid, TodoList> _lists = [];
+    private readonly Dictionary<Guid, ListSnapshot> _loaded = [];
+
+    /// <summary>-1 until the first <see cref="CatchUpAsync"/>.</summary>
+    public long Version { get; private set; } = -1;
+
+    /// <summary>Rises whenever a list is added, removed, renamed, reordered or shared.</summary>
+    public long ListsVersion { get; private set; }
+
+    public int LoadedLists => _loaded.Count;
+
+    public async Task CatchUpAsync()
+    {
+        var delta = Version < 0 ? await repository.LoadListsAsync() : await repository.ChangesSinceAsync(Version);
+        var removed = delta.Removed.Except(delta.Todos.Select(todo => todo.Id)).Except(delta.Lists.Select(list => list.Id)).ToList();
+        var todos = delta.Todos.Select(todo => new Change<TodoItem>(Find(todo.Id, todo.ListId), todo))
+            .Concat(removed.Select(id => new Change<TodoItem>(Find(id, default), null)).Where(change => change.Before is not null));
+        var lists = delta.Lists.Select(list => new Change<TodoList>(_lists.GetValueOrDefault(list.Id), list))
+            .Concat(removed.Where(_lists.ContainsKey).Select(id => new Change<TodoList>(_lists[id], null)));
+        Apply(new([.. todos], [.. lists]), delta.Version);
+    }
+
+    /// <summary>Loads the lists that a person may see, and gives their workspace.</summary>
+    public async Task<Workspace> LoadAsync(Guid user)
+    {
+        while (Visible(user).Where(list => !_loaded.ContainsKey(list.Id)).ToList() is { Count: > 0 } missing)
+        {
+            // Another process may commit between these reads, so they count only once the catch-up has levelled them.
+            try
+            {
+                foreach (var list in missing)
+                    _loaded[list.Id] = ListSnapshot.Of(list, await repository.LoadTodosAsync(list.Id));
+                await CatchUpAsync();
+            }
+            catch (StorageException)
+            {
+                missing.ForEach(list => _loaded.Remove(list.Id));
+                throw;
+            }
+        }
+
+        return Workspace.Of(user, Version, Visible(user).Select(list => _loaded[list.Id]));
+    }
+
+    /// <summary>A workspace with its lists' newest todos; the same one if none has changed. <see cref="ListsVersion"/> must not have moved.</summary>
+    public Workspace Newest(Workspace workspace) =>
+        workspace.Lists.All(IsNewest) && workspace.DeletedLists.All(IsNewest) ? workspace : workspace.With(Version, list => _loaded[list.Id]);
+
+    public void Apply(ChangeSet changes, long version)
+    {
+        foreach (var change in changes.Lists)
+        {
+            ListsVersion++;
+            if (change.After is not { } list)
+            {
+                _lists.Remove(change.Latest.Id);
+                _loaded.Remove(change.Latest.Id);
+                continue;
+            }
+
+            _lists[list.Id] = list;
+            if (_loaded.TryGetValue(list.Id, out var snapshot))
+                _loaded[list.Id] = snapshot.With(list);
+        }
+
+        var byList = new Dictionary<Guid, List<Change<TodoItem>>>();
+        foreach (var change in changes.Todos)
+        {
+            Note(change.Latest.ListId, change);
+            if (change.Before is { } before && before.ListId != change.Latest.ListId)
+                Note(before.ListId, change);
+        }
+
+        foreach (var (listId, inList) in byList)
+            _loaded[listId] = _loaded[listId].With(inList);
+        Version = version;
+
+        void Note(Guid listId, Change<TodoItem> change)
+        {
+            if (_loaded.ContainsKey(listId))
+                (byList.GetValueOrDefault(listId) ?? (byList[listId] = [])).Add(change);
+        }
+    }
+
+    /// <summary>A list that this process is adding is known to be empty, so it need not be read back.</summary>
+    public void Start(TodoList list) => _loaded[list.Id] = ListSnapshot.Of(list, []);
+
+    public void KeepOnlyListsOf(IReadOnlyCollection<Guid> users)
+    {
+        foreach (var id in _loaded.Keys.Where(id => users.All(user => Access.RoleOf(user, _lists[id]) == Role.None)).ToList())
+            _loaded.Remove(id);
+    }
+
+    private bool IsNewest(ListSnapshot list) => ReferenceEquals(list, _loaded[list.Id]);
+
+    private IEnumerable<TodoList> Visible(Guid user) => _lists.Values.Where(list => Access.RoleOf(user, list) != Role.None);
+
+    private TodoItem? Find(Guid id, Guid likelyList) =>
+        _loaded.GetValueOrDefault(likelyList)?.Stored.GetValueOrDefault(id)
+        ?? _loaded.Values.Select(list => list.Stored.GetValueOrDefault(id)).FirstOrDefault(todo => todo is not null);
+}

@@ -1,0 +1,3 @@
+namespace Todo.State.Views;
+
+internal sealed class ViewIndexes;
