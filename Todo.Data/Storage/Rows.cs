@@ -1,0 +1,105 @@
+using System.Collections.Immutable;
+using System.Text.Json;
+using Todo.State.Lists;
+using Todo.State.Repeats;
+using Todo.State.Todos;
+
+namespace Todo.Data.Storage;
+
+// The stored shape. Instants are UTC ticks, which every engine keeps exactly and can compare.
+
+internal sealed class TodoRow
+{
+    public Guid Id { get; init; }
+    public Guid ListId { get; init; }
+    public Guid? ParentId { get; init; }
+    public required string Title { get; init; }
+    public bool Completed { get; init; }
+    public double Order { get; init; }
+    public string? Due { get; init; }
+    public string? DueZone { get; init; }
+    public string? Repeat { get; init; }
+    public string? RepeatStart { get; init; }
+    public string? RepeatZone { get; init; }
+    public bool RepeatFromCompletion { get; init; }
+    public int Round { get; init; }
+    public int? Priority { get; init; }
+
+    /// <summary>A JSON array, or null for none.</summary>
+    public string? Tags { get; init; }
+    public string? Notes { get; init; }
+    public string? Uid { get; init; }
+    public long CreatedAt { get; init; }
+    public long ChangedAt { get; init; }
+    public long? CompletedAt { get; init; }
+    public long? DeletedAt { get; init; }
+    public bool DeletedWithParent { get; init; }
+    public long Version { get; init; }
+
+    public TodoItem ToTodo() => new()
+    {
+        Id = Id,
+        ListId = ListId,
+        ParentId = ParentId,
+        Title = Title,
+        Completed = Completed,
+        Order = Order,
+        Due = Due is null ? null : State.Dates.Due.Parse(Due, DueZone),
+        Repeat = Repeat is null ? null : new(Repeat, State.Dates.Due.Parse(RepeatStart!, RepeatZone), RepeatFromCompletion ? RepeatFrom.Completion : RepeatFrom.Due),
+        Round = Round,
+        Priority = Priority,
+        Tags = Tags is null ? TagSet.Empty : TagSet.Create(JsonSerializer.Deserialize<string[]>(Tags)),
+        Notes = Notes,
+        Uid = Uid,
+        CreatedAt = new(CreatedAt, TimeSpan.Zero),
+        ChangedAt = new(ChangedAt, TimeSpan.Zero),
+        CompletedAt = CompletedAt is { } completed ? new(completed, TimeSpan.Zero) : null,
+        DeletedAt = DeletedAt is { } deleted ? new(deleted, TimeSpan.Zero) : null,
+        DeletedWithParent = DeletedWithParent,
+        Version = Version,
+    };
+}
+
+internal sealed class ListRow
+{
+    public Guid Id { get; init; }
+    public required string Name { get; init; }
+    public double Order { get; init; }
+    public bool IsDefault { get; init; }
+    public Guid OwnerId { get; init; }
+    public long? DeletedAt { get; init; }
+    public long Version { get; init; }
+    public List<MemberRow> Members { get; init; } = [];
+
+    public static ListRow Of(TodoList list) => new()
+    {
+        Id = list.Id,
+        Name = list.Name,
+        Order = list.Order,
+        IsDefault = list.IsDefault,
+        OwnerId = list.OwnerId,
+        DeletedAt = list.DeletedAt?.UtcTicks,
+        Version = list.Version,
+        Members = [.. list.Members.Select(member => new MemberRow(list.Id, member.Key, member.Value))],
+    };
+
+    public TodoList ToList() => new()
+    {
+        Id = Id,
+        Name = Name,
+        Order = Order,
+        IsDefault = IsDefault,
+        OwnerId = OwnerId,
+        DeletedAt = DeletedAt is { } deleted ? new(deleted, TimeSpan.Zero) : null,
+        Version = Version,
+        Members = Members.ToImmutableDictionary(member => member.UserId, member => member.Role),
+    };
+}
+
+internal sealed record MemberRow(Guid ListId, Guid UserId, Role Role);
+
+/// <summary>Stands for a todo or list that was removed for good: other processes drop it, and a late retry does not add it again.</summary>
+internal sealed record TombstoneRow(Guid Id, long Version);
+
+/// <summary>The one row that holds the database's version. A writer locks it.</summary>
+internal sealed record HeadRow(int Id, long Version);

@@ -1,0 +1,67 @@
+using Microsoft.EntityFrameworkCore;
+using Todo.State.Hub;
+using Todo.State.Lists;
+using Todo.State.Todos;
+
+namespace Todo.Data.Storage;
+
+/// <summary>Reads through EF Core, each time with a fresh context, and writes through one lasting <see cref="Writer"/>.</summary>
+internal sealed class TodoRepository(TodoDatabase database) : ITodoRepository, IAsyncDisposable
+{
+    private Writer? _writer;
+
+    public Task<long> VersionAsync() => ReadAsync(VersionAsync);
+
+    public Task<Delta> LoadListsAsync() => ReadAsync(async db =>
+    {
+        await using var read = await database.BeginReadAsync(db);
+        return new Delta(await VersionAsync(db), await ListsAsync(db.Lists), [], []);
+    });
+
+    public Task<IReadOnlyList<TodoItem>> LoadTodosAsync(Guid listId) => ReadAsync(db => TodosAsync(db.Todos.Where(row => row.ListId == listId)));
+
+    public Task<Delta> ChangesSinceAsync(long version) => ReadAsync(async db =>
+    {
+        await using var read = await database.BeginReadAsync(db);
+        return new Delta(
+            await VersionAsync(db),
+            await ListsAsync(db.Lists.Where(row => row.Version > version)),
+            await TodosAsync(db.Todos.Where(row => row.Version > version)),
+            await db.Tombstones.Where(row => row.Version > version).Select(row => row.Id).ToListAsync());
+    });
+
+    public Task<IReadOnlyList<Guid>> OwnersOfTrashAsync(DateTimeOffset deletedBy) => ReadAsync<IReadOnlyList<Guid>>(async db =>
+    {
+        var ticks = deletedBy.UtcTicks;
+        var listIds = db.Todos.Where(row => row.DeletedAt <= ticks).Select(row => row.ListId);
+        return await db.Lists.Where(row => row.DeletedAt <= ticks || listIds.Contains(row.Id)).Select(row => row.OwnerId).Distinct().ToListAsync();
+    });
+
+    public Task<ITodoTransaction> BeginAsync() => database.RunAsync(async () =>
+    {
+        if (_writer is { IsBroken: true })
+            await DisposeAsync();
+        _writer ??= new(database, await database.OpenWriterAsync());
+        return await _writer.BeginAsync();
+    });
+
+    public async ValueTask DisposeAsync()
+    {
+        if (Interlocked.Exchange(ref _writer, null) is { } writer)
+            await writer.CloseAsync();
+    }
+
+    private static Task<long> VersionAsync(TodoDb db) => db.Head.Select(row => row.Version).SingleAsync();
+
+    private static async Task<IReadOnlyList<TodoList>> ListsAsync(IQueryable<ListRow> rows) =>
+        (await rows.AsNoTracking().Include(row => row.Members).ToListAsync()).ConvertAll(row => row.ToList());
+
+    private static async Task<IReadOnlyList<TodoItem>> TodosAsync(IQueryable<TodoRow> rows) =>
+        await rows.AsNoTracking().AsAsyncEnumerable().Select(row => row.ToTodo()).ToListAsync();
+
+    private Task<T> ReadAsync<T>(Func<TodoDb, Task<T>> read) => database.RunAsync(async () =>
+    {
+        await using var db = database.CreateDbContext();
+        return await read(db);
+    });
+}
