@@ -38,7 +38,8 @@ internal static class RuleDates
     /// <summary>Spells out what the rule leaves to its start, so that the start can move.</summary>
     private static RuleParts WithDaysOf(DateOnly start, RuleParts rule) => rule switch
     {
-        { Frequency: FrequencyType.Yearly, Months.IsEmpty: true, MonthDays.IsEmpty: false, Days.IsEmpty: true, Weeks.IsEmpty: true } =>
+        // Left to itself, Ical.Net looks for these days in the start's month alone.
+        { Frequency: FrequencyType.Yearly, Months: [], MonthDays: not [], YearDays: [], Weeks: [] } when rule.Days.All(day => day.Nth is null) =>
             rule with { Months = [.. Enumerable.Range(1, 12)] },
         { NamesDays: true } or { Frequency: FrequencyType.Daily } => rule,
         { Frequency: FrequencyType.Weekly } or { Weeks.IsEmpty: false } => rule with { Days = [new(start.DayOfWeek)] },

@@ -1,0 +1,113 @@
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace Todo.State.QuickAdd;
+
+/// <summary>What has become of a word of an entry.</summary>
+internal enum WordUse
+{
+    /// <summary>In the title, unless something claims it.</summary>
+    Free,
+
+    /// <summary>In the title for good: quoted, or a date turned back into text.</summary>
+    Literal,
+
+    /// <summary>In the title, though shaped like a tag, priority or list. A date before it still counts as at the end.</summary>
+    Aside,
+
+    /// <summary>In a chip.</summary>
+    Understood,
+}
+
+/// <summary>A typed entry, split at white space. A word leaves the title only by going into a chip.</summary>
+internal sealed partial class Entry
+{
+    private readonly string _text;
+    private readonly Match[] _words;
+    private readonly WordUse[] _uses;
+    private readonly SortedList<int, Chip> _chips = [];
+
+    public Entry(string text)
+    {
+        _text = text;
+        _words = [.. Word.Matches(text).AsEnumerable()];
+        _uses = new WordUse[_words.Length];
+        var word = 0;
+        foreach (Match quoted in Quoted.Matches(text))
+        {
+            for (; word < Count && _words[word].Index < quoted.Index + quoted.Length; word++)
+                _uses[word] = _words[word].Index < quoted.Index ? WordUse.Free : WordUse.Literal;
+        }
+    }
+
+    public int Count => _words.Length;
+
+    public IReadOnlyList<Chip> Chips => [.. _chips.Values];
+
+    public bool HasTitle => _uses.Any(use => use != WordUse.Understood);
+
+    /// <summary>The words that are in no chip, spaced as typed. Quotes around all of them are dropped.</summary>
+    public string Title
+    {
+        get
+        {
+            var builder = new StringBuilder();
+            foreach (var word in Enumerable.Range(0, Count).Where(word => _uses[word] != WordUse.Understood))
+                builder.Append(_text.AsSpan((word == 0 ? 0 : End(word - 1))..End(word)));
+
+            var title = builder.ToString().Trim();
+            return Quoted.Match(title).Length == title.Length && title.Length > 2 && title[1..^1].Trim() is [_, ..] inside ? inside : title;
+        }
+    }
+
+    [GeneratedRegex(@"\S+")]
+    private static partial Regex Word { get; }
+
+    // A quote opens only at the start of a word, since one after a number means inches.
+    [GeneratedRegex("""(?<!\S)["“„][^"“”„]*["”“]""")]
+    private static partial Regex Quoted { get; }
+
+    public string this[int word] => _words[word].Value;
+
+    public WordUse UseOf(int word) => _uses[word];
+
+    public string TextOf(int first, int last) => _text[_words[first].Index..End(last)];
+
+    /// <summary>Keeps these words in the title wherever they stand together.</summary>
+    public void KeepLiteral(string words)
+    {
+        for (var first = 0; first < Count; first++)
+        {
+            if (LastWordOf(words, first) is { } last)
+                Mark(first, last, WordUse.Literal);
+        }
+    }
+
+    /// <summary>If whole, free words spell <paramref name="words"/> from <paramref name="first"/> on, the last of them.</summary>
+    public int? LastWordOf(string words, int first, StringComparison comparison = StringComparison.Ordinal)
+    {
+        var start = _words[first].Index;
+        if (!_text.AsSpan(start).StartsWith(words, comparison))
+            return null;
+
+        for (var last = first; last < Count && _uses[last] == WordUse.Free && End(last) <= start + words.Length; last++)
+        {
+            if (End(last) == start + words.Length)
+                return last;
+        }
+
+        return null;
+    }
+
+    public void SetAside(int first, int last) => Mark(first, last, WordUse.Aside);
+
+    public void Understand(int first, int last, ChipKind kind)
+    {
+        Mark(first, last, WordUse.Understood);
+        _chips.Add(first, new(kind, TextOf(first, last)));
+    }
+
+    private void Mark(int first, int last, WordUse use) => Array.Fill(_uses, use, first, last - first + 1);
+
+    private int End(int word) => _words[word].Index + _words[word].Length;
+}

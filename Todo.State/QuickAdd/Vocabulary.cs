@@ -1,0 +1,78 @@
+using System.Globalization;
+
+namespace Todo.State.QuickAdd;
+
+/// <summary>The single English words that dates are made of. Each method gives null for any other word.</summary>
+internal static class Vocabulary
+{
+    private static readonly string[] Numbers = ["one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve"];
+    private static readonly string[] Ordinals = ["first", "second", "third", "fourth", "fifth"];
+
+    /// <summary>The words in lower case, split at commas, without a final full stop. One that is all punctuation stays, and means nothing.</summary>
+    public static string[] Split(IEnumerable<string> words) =>
+    [
+        .. words.SelectMany(word => word.ToLowerInvariant().TrimEnd('.').Split(',', StringSplitOptions.RemoveEmptyEntries).DefaultIfEmpty(word)),
+    ];
+
+    public static DayOfWeek? Weekday(string word) => word switch
+    {
+        "monday" or "mon" => DayOfWeek.Monday,
+        "tuesday" or "tue" or "tues" => DayOfWeek.Tuesday,
+        "wednesday" or "wed" or "weds" => DayOfWeek.Wednesday,
+        "thursday" or "thu" or "thur" or "thurs" => DayOfWeek.Thursday,
+        "friday" or "fri" => DayOfWeek.Friday,
+        "saturday" or "sat" => DayOfWeek.Saturday,
+        "sunday" or "sun" => DayOfWeek.Sunday,
+        _ => null,
+    };
+
+    public static int? Month(string word) => word switch
+    {
+        "january" or "jan" => 1,
+        "february" or "feb" => 2,
+        "march" or "mar" => 3,
+        "april" or "apr" => 4,
+        "may" => 5,
+        "june" or "jun" => 6,
+        "july" or "jul" => 7,
+        "august" or "aug" => 8,
+        "september" or "sep" or "sept" => 9,
+        "october" or "oct" => 10,
+        "november" or "nov" => 11,
+        "december" or "dec" => 12,
+        _ => null,
+    };
+
+    /// <summary>The unit that a word such as "weekly" repeats by.</summary>
+    public static string? Adverb(string word) => word switch
+    {
+        "daily" or "everyday" => "day",
+        "weekly" => "week",
+        "fortnightly" => "fortnight",
+        "monthly" => "month",
+        "quarterly" => "quarter",
+        "yearly" or "annually" => "year",
+        _ => null,
+    };
+
+    /// <summary>1 to 9999, in digits or as a small word.</summary>
+    public static int? Number(string word) => Digits(word) ?? PlaceIn(Numbers, word);
+
+    /// <summary>"3rd" or "third"; "last" is -1.</summary>
+    public static int? Ordinal(string word) => word switch
+    {
+        "last" => -1,
+        [_, .., 's', 't'] or [_, .., 'n' or 'r', 'd'] or [_, .., 't', 'h'] when Digits(word[..^2]) is { } number => number,
+        _ => PlaceIn(Ordinals, word),
+    };
+
+    /// <summary>"3" or "3rd", whether or not a month has such a day.</summary>
+    public static int? DayNumber(string word) => word is [>= '0' and <= '9', ..] && (Digits(word) ?? Ordinal(word)) is <= 99 and var day ? day : null;
+
+    public static int? Year(string word) => Digits(word) is >= 1900 and var year ? year : null;
+
+    private static int? Digits(string word) =>
+        word.Length <= 4 && int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number > 0 ? number : null;
+
+    private static int? PlaceIn(string[] words, string word) => Array.IndexOf(words, word) is >= 0 and var index ? index + 1 : null;
+}
