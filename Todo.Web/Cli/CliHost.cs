@@ -1,0 +1,48 @@
+using Todo.State.Hub;
+using Todo.Web.Hosting;
+
+namespace Todo.Web.Cli;
+
+/// <summary>
+/// Gives a command the app with the command line's settings. A <see cref="UsageException"/>, a <see cref="StorageException"/>
+/// or a file error ends the command with its message alone, and exit code 1.
+/// </summary>
+internal sealed class CliHost(IReadOnlyList<string> settings)
+{
+    /// <summary>Runs a command's work with the server's services, in a scope, without serving. The work gives the exit code.</summary>
+    public Task<int> RunAsync(Func<IServiceProvider, Task<int>> work) => ExplainAsync(async () =>
+    {
+        var builder = HostSetup.CreateBuilder(settings);
+
+        // Standard output is the command's own: an export may be going there.
+        builder.Logging.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
+        await using var app = Program.Build(builder);
+        await using var scope = app.Services.CreateAsyncScope();
+        return await work(scope.ServiceProvider);
+    });
+
+    public Task<int> ServeAsync() => ExplainAsync(async () =>
+    {
+        await using var app = Program.Build(HostSetup.CreateBuilder(settings));
+        await app.StartServingAsync();
+        var pathBase = app.Services.GetRequiredService<TodoSettings>().PathBase;
+        foreach (var url in app.Urls)
+            Console.WriteLine($"Todo {HostSetup.Version} is listening on {url}{pathBase}");
+        Console.WriteLine("Press Ctrl+C to stop.");
+        await app.WaitForShutdownAsync();
+        return 0;
+    });
+
+    private static async Task<int> ExplainAsync(Func<Task<int>> work)
+    {
+        try
+        {
+            return await work();
+        }
+        catch (Exception error) when (error is UsageException or StorageException or IOException or UnauthorizedAccessException)
+        {
+            await Console.Error.WriteLineAsync(error.Message);
+            return 1;
+        }
+    }
+}

@@ -1,0 +1,52 @@
+using System.CommandLine;
+using System.Text.RegularExpressions;
+using Todo.Web.Hosting;
+
+namespace Todo.Web.Cli;
+
+internal static partial class CommandLine
+{
+    public static Task<int> RunAsync(string[] args)
+    {
+        var (settings, rest) = Split(args);
+        var host = new CliHost(settings);
+        var root = new RootCommand("A self-hosted todo app. Without a command, it serves the app. Any setting can be given as --Todo:DataDirectory=DIR.")
+        {
+            // Only for --help: like any setting, it has been taken out of the arguments.
+            new Option<string>("--urls") { Description = $"Where to listen [default: {HostSetup.DefaultUrl}]", HelpName = "URL" },
+        };
+        root.SetAction(_ => host.ServeAsync());
+        foreach (var command in Commands().Select(command => command.Create(host)).OrderBy(command => command.Name, StringComparer.Ordinal))
+            root.Subcommands.Add(command);
+
+        // An argument that starts with @ is a name like any other, and the host handles Ctrl+C itself.
+        var parsed = root.Parse(rest, new() { ResponseFileTokenReplacer = null });
+        return parsed.InvokeAsync(parsed.CommandResult.Command == root ? new() { ProcessTerminationTimeout = null } : null);
+    }
+
+    private static IEnumerable<ICliCommand> Commands() =>
+        from type in typeof(CommandLine).Assembly.GetTypes()
+        where type.IsClass && type.IsAssignableTo(typeof(ICliCommand))
+        select (ICliCommand)Activator.CreateInstance(type)!;
+
+    /// <summary>Takes out ASP.NET Core's configuration arguments, wherever they stand. The rest is parsed strictly, so a typo is an error.</summary>
+    private static (List<string> Settings, List<string> Others) Split(string[] args)
+    {
+        List<string> settings = [], others = [];
+        for (var i = 0; i < args.Length; i++)
+        {
+            var isSetting = !others.Contains("--") && Setting().IsMatch(args[i]);
+            if (isSetting && args[i].Contains('='))
+                settings.Add(args[i]);
+            else if (isSetting && args[i].StartsWith("--", StringComparison.Ordinal) && i + 1 < args.Length)
+                settings.Add($"{args[i]}={args[++i]}");
+            else
+                others.Add(args[i]);
+        }
+
+        return (settings, others);
+    }
+
+    [GeneratedRegex(@"^(--|/)?((?!format:)\w\w+(:[\w.-]+)+|urls|environment|https?_ports|AllowedHosts|DetailedErrors|ShutdownTimeoutSeconds|contentRoot|applicationName)(=|$)", RegexOptions.IgnoreCase)]
+    private static partial Regex Setting();
+}

@@ -1,0 +1,53 @@
+using System.Text.RegularExpressions;
+
+namespace Todo.Web.Hosting;
+
+/// <summary>The settings under <c>Todo:</c>, checked once at the start.</summary>
+/// <param name="DataDirectory">A full path.</param>
+/// <param name="PathBase">Empty, or a path such as <c>/todo</c>, without a slash at its end.</param>
+/// <param name="AllowedOrigins">As browsers write them, or <c>*</c> for any.</param>
+/// <param name="AllowNetworkWithoutAccounts">Whether other machines are served while there is no account.</param>
+internal sealed partial record TodoSettings(string DataDirectory, PathString PathBase, IReadOnlyList<string> AllowedOrigins, bool AllowNetworkWithoutAccounts)
+{
+    /// <exception cref="UsageException">A setting has a value that it cannot have.</exception>
+    public static TodoSettings Read(IConfiguration configuration) => new(
+        ReadDirectory(configuration["Todo:DataDirectory"]),
+        ReadPathBase(configuration["Todo:PathBase"]),
+        ReadOrigins(configuration.GetSection("Todo:Api:AllowedOrigins")),
+        ReadSwitch(configuration.GetSection("Todo:AllowNetworkWithoutAccounts")));
+
+    public bool Allows(string? origin) => AllowedOrigins.Any(allowed => allowed == "*" || allowed.Equals(origin, StringComparison.OrdinalIgnoreCase));
+
+    private static string ReadDirectory(string? value)
+    {
+        if (!string.IsNullOrWhiteSpace(value))
+            return Path.GetFullPath(value);
+        return Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify) is { Length: > 0 } folder
+            ? Path.Combine(folder, "Todo")
+            : throw new UsageException("This user has no folder for application data. Set Todo:DataDirectory.");
+    }
+
+    private static PathString ReadPathBase(string? value) => (value ?? "").Trim().Trim('/') switch
+    {
+        "" => PathString.Empty,
+        var path when PlainPath().IsMatch(path) => new("/" + path),
+        _ => throw new UsageException($"Todo:PathBase must be a path such as /todo, not '{value}'."),
+    };
+
+    /// <summary>An array, or one value with commas or semicolons, which is easier to put in the environment.</summary>
+    private static string[] ReadOrigins(IConfigurationSection section) =>
+    [
+        .. section.GetChildren().Prepend(section)
+            .SelectMany(each => (each.Value ?? "").Split([',', ';'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))
+            .Select(origin => origin == "*" ? origin
+                : Uri.TryCreate(origin, UriKind.Absolute, out var uri) && uri is { Host.Length: > 0, PathAndQuery: "/" } ? uri.GetLeftPart(UriPartial.Authority)
+                : throw new UsageException($"{section.Path} must hold origins such as https://example.com, not '{origin}'.")),
+    ];
+
+    private static bool ReadSwitch(IConfigurationSection section) =>
+        !string.IsNullOrEmpty(section.Value)
+        && (bool.TryParse(section.Value, out var on) ? on : throw new UsageException($"{section.Path} must be true or false, not '{section.Value}'."));
+
+    [GeneratedRegex(@"^[\w~-][\w.~-]*(/[\w~-][\w.~-]*)*$")]
+    private static partial Regex PlainPath();
+}
