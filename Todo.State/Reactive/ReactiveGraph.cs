@@ -1,0 +1,147 @@
+// How a change travels.
+//
+// An observable holds a value. A computed value and a reaction run code, and depend on exactly what that code read
+// the last time. Every value has a version, which rises only when the value differs from the one before, and every
+// dependency remembers the version that it saw.
+//
+// 1. Push. Setting an observable marks all that depends on it, however indirectly, as "maybe stale", and queues the
+//    reactions among them. No user code runs.
+// 2. Pull. When the outermost batch ends, each queued reaction asks its dependencies, in the order it read them, to
+//    bring themselves up to date. A computed value does the same in turn, and runs only if a version has moved. So
+//    nothing sees a half-updated diamond, and an equal result stops the wave.
+// 3. Release. A computed value or map entry that nothing observes by then lets go of its own dependencies.
+//
+// Invariant: the observers of a "maybe stale" node are all "maybe stale", so the push can stop at one.
+
+namespace Todo.State.Reactive;
+
+/// <summary>A set of observables, computed values and reactions. Each tab has its own. Any thread may use it, one at a time.</summary>
+public sealed class ReactiveGraph
+{
+    private const int MostRounds = 100;
+
+    private readonly Lock _lock = new();
+    private readonly Queue<Reaction> _queued = new();
+    private readonly Stack<ReactiveNode> _unobserved = new();
+    private int _depth;
+
+    /// <summary>A reaction threw, and the others went on. With no handler, the batch throws once they have all run.</summary>
+    public event Action<Exception>? ReactionFailed;
+
+    /// <summary>A reaction is about to run; for a component, that is a render.</summary>
+    internal event Action<Reaction>? Reacting;
+
+    /// <summary>The queued reactions have all been told of a change.</summary>
+    internal event Action? Settled;
+
+    /// <summary>While set, values remember what they were, so that a reaction can say why it ran.</summary>
+    internal bool Explains { get; set; }
+
+    /// <summary>The computed value or reaction whose code is running, and so depends on whatever is read.</summary>
+    internal ReactiveNode? Running { get; set; }
+
+    /// <summary>A source of numbers that are used once, to mark nodes as seen without a set.</summary>
+    internal long Marks { get; set; }
+
+    /// <summary>Makes a value that can be set.</summary>
+    public Observable<T> Observable<T>(T value, string name = "observable") => new(this, name, value);
+
+    /// <summary>Makes a value that is derived from others. It is cached while something observes it.</summary>
+    public Computed<T> Computed<T>(Func<T> compute, string name = "computed") => new(this, name, compute);
+
+    /// <summary>Runs an action now, and again whenever something that it read has changed, until it is disposed.</summary>
+    public Reaction Autorun(Action action, string name = "autorun")
+    {
+        var autorun = new Reaction(this, name, reaction => reaction.Track(action));
+        try
+        {
+            autorun.Track(action);
+            return autorun;
+        }
+        catch
+        {
+            autorun.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>Makes several changes as one: each reaction runs at most once, after the last.</summary>
+    public void Batch(Action action)
+    {
+        using var batch = Enter();
+        action();
+    }
+
+    /// <summary>Reads without subscribing.</summary>
+    internal T Untracked<T>(Func<T> read)
+    {
+        using var batch = Enter();
+        (var reader, Running) = (Running, null);
+        try
+        {
+            return read();
+        }
+        finally
+        {
+            Running = reader;
+        }
+    }
+
+    internal Scope Enter()
+    {
+        _lock.Enter();
+        _depth++;
+        return new(this);
+    }
+
+    internal void Queue(Reaction reaction) => _queued.Enqueue(reaction);
+
+    internal void MayRelease(ReactiveNode node) => _unobserved.Push(node);
+
+    internal void OnReacting(Reaction reaction) => Reacting?.Invoke(reaction);
+
+    private void Exit()
+    {
+        try
+        {
+            if (_depth == 1 && (_queued.Count > 0 || _unobserved.Count > 0))
+                Settle();
+        }
+        finally
+        {
+            _depth--;
+            _lock.Exit();
+        }
+    }
+
+    private void Settle()
+    {
+        List<Exception>? errors = null;
+        for (var round = 1; _queued.Count > 0; round++)
+        {
+            for (var left = _queued.Count; left > 0; left--)
+            {
+                try
+                {
+                    _queued.Dequeue().Update(giveUp: round > MostRounds);
+                }
+                catch (Exception error)
+                {
+                    (errors ??= []).Add(error);
+                }
+            }
+
+            if (_queued.Count == 0)
+                Settled?.Invoke();
+        }
+
+        while (_unobserved.TryPop(out var node))
+            node.ReleaseIfUnobserved();
+        errors?.ForEach(ReactionFailed ?? throw new AggregateException(errors));
+    }
+
+    internal readonly ref struct Scope(ReactiveGraph graph)
+    {
+        public void Dispose() => graph.Exit();
+    }
+}
