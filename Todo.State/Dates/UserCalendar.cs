@@ -1,0 +1,38 @@
+using System.Globalization;
+
+namespace Todo.State.Dates;
+
+/// <summary>A person's day, zone and locale, and how dates read to them.</summary>
+internal sealed record UserCalendar(DateOnly Today, string Zone, CultureInfo Culture)
+{
+    public static UserCalendar Unknown { get; } = new(default, Zones.Utc, CultureInfo.InvariantCulture);
+
+    /// <summary>"Today", "Friday" within a week, "3 Mar" within the year, else with the year.</summary>
+    public string Day(DateOnly date) => (date.DayNumber - Today.DayNumber) switch
+    {
+        -1 => "Yesterday",
+        0 => "Today",
+        1 => "Tomorrow",
+        > 1 and < 7 => Format(date, "dddd"),
+        _ => Date(date),
+    };
+
+    public string Date(DateOnly date) =>
+        Format(date, date.Year == Today.Year ? Culture.DateTimeFormat.MonthDayPattern.Replace("MMMM", "MMM", StringComparison.Ordinal) : "d");
+
+    /// <summary>"Tomorrow · 3 Mar", "Monday · 17 Mar".</summary>
+    public string Heading(DateOnly date) => $"{(Math.Abs(date.DayNumber - Today.DayNumber) <= 1 ? Day(date) : Format(date, "dddd"))} · {Date(date)}";
+
+    public string? Clock(Due due) => due.Time is { } time ? TimeOnly.FromDateTime(Zones.Convert(time, Zone).DateTime).ToString("t", Culture) : null;
+
+    public string Describe(Due due) => $"{Day(due.DateIn(Zone))} {Clock(due)}".TrimEnd();
+
+    /// <summary>Some locales' calendars cover only a few centuries.</summary>
+    private string Format(DateOnly date, string pattern)
+    {
+        var (calendar, midnight) = (Culture.DateTimeFormat.Calendar, date.ToDateTime(default));
+        return midnight < calendar.MinSupportedDateTime || midnight > calendar.MaxSupportedDateTime
+            ? date.ToString("O", CultureInfo.InvariantCulture)
+            : date.ToString(pattern, Culture);
+    }
+}

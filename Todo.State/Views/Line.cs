@@ -1,0 +1,35 @@
+using Todo.State.Todos;
+
+namespace Todo.State.Views;
+
+/// <summary>Exactly what a todo's line shows. A change to anything else (its order, the text of its notes) leaves this equal, and the line unrendered.</summary>
+internal sealed record Line(string Title, bool Completed, int Round, int? Priority, TagSet Tags, bool HasNotes, bool Repeats)
+{
+    public int Depth { get; init; }
+
+    public DueLabel? Due { get; init; }
+
+    public Progress Subtasks { get; init; }
+
+    /// <summary>Null where there is nothing to collapse.</summary>
+    public bool? Collapsed { get; init; }
+
+    /// <summary>Its list or parent, in a view where its place does not show that.</summary>
+    public string? Context { get; init; }
+
+    public bool Selected { get; init; }
+
+    public bool ReadOnly { get; init; }
+}
+
+internal sealed record DueLabel(string Text, Urgency Urgency)
+{
+    public override string ToString() => Text;
+}
+
+internal enum Urgency
+{
+    Later,
+    Today,
+    Overdue,
+}
