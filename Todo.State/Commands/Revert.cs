@@ -10,7 +10,7 @@ namespace Todo.State.Commands;
 /// Puts back the fields that a commit changed, and leaves the others as they are now. It is refused where someone has
 /// changed such a field since. Undo reverts a change, and redo reverts the undo.
 /// </summary>
-internal sealed record Revert(ChangeSet Changes) : Command
+internal record Revert(ChangeSet Changes) : Command
 {
     internal override IEnumerable<Guid> NewIds =>
         Changes.Todos.Where(change => change.After is null).Select(change => change.Latest.Id)

@@ -29,7 +29,7 @@ internal static class Completion
         }
 
         var next = todo is { Repeat: { } repeat, Due: { } due }
-            ? Recurrence.Next(repeat, due, todo.Round, Dates.Zones.DateAt(draft.GivenAt, due.Zone ?? draft.Zone))
+            ? Recurrence.Next(repeat, due, todo.Round, draft.TodayIn(due.Zone ?? draft.Zone))
             : null;
         foreach (var subtask in draft.Descendants(todo))
             draft.Put(Marked(draft, subtask, next is null));

@@ -28,7 +28,10 @@ internal sealed class Draft(Workspace workspace, Moment moment, DateTimeOffset? 
 
     public string Zone => moment.Zone;
 
-    public DateOnly Today => Zones.DateAt(GivenAt, Zone);
+    public DateOnly Today => TodayIn(Zone);
+
+    /// <summary>The day is the sender's own, even by a clock that is ahead.</summary>
+    public DateOnly TodayIn(string zone) => Zones.DateAt(givenAt ?? Now, zone);
 
     /// <summary>A todo, in the trash or not.</summary>
     public TodoItem? Find(Guid id) => _todos.TryGetValue(id, out var change) ? change.After : workspace.FindStored(id);

@@ -1,0 +1,116 @@
+using System.Collections.Immutable;
+using Todo.State.Dates;
+using Todo.State.Lists;
+using Todo.State.Reactive;
+using Todo.State.Snapshots;
+using Todo.State.Todos;
+using Todo.State.Views;
+
+namespace Todo.State.Store;
+
+/// <summary>What the page shows of a list, apart from its todos.</summary>
+internal sealed record ListInfo(Guid Id, string Name, bool IsDefault, Role Role, bool IsShared)
+{
+    public bool CanEdit => Role >= Role.Editor;
+}
+
+/// <summary>
+/// Fluxor's state, cut into small observables. Each new state is published in one batch, at the cost of what changed.
+/// Whatever many lines read is a map or a value of its own, so that a commit does not even mark the other lines.
+/// </summary>
+internal sealed class Observables
+{
+    private readonly ReactiveGraph _graph;
+    private TodoState _state = new();
+
+    public Observables(ReactiveGraph graph)
+    {
+        _graph = graph;
+        Workspace = graph.Observable(_state.Workspace, "workspace");
+        Calendar = graph.Observable(_state.Calendar, "calendar");
+        View = graph.Observable(_state.View, "view");
+        Viewport = graph.Observable(_state.Viewport, "viewport");
+        OpenId = graph.Observable(_state.OpenId, "open todo");
+        Collapsed = graph.Observable(_state.Collapsed, "collapsed todos");
+        SelectionCount = graph.Observable(0, "selection");
+        Notice = graph.Observable(_state.Notice, "notice");
+        Todos = new(graph, "stored todo", id => _state.Workspace.Find(id));
+        Subtasks = new(graph, "subtasks of", id => _state.Workspace.Find(id) is { } todo ? _state.Workspace.FindList(todo.ListId)!.BranchOf(id).Progress : default);
+        IsSelected = new(graph, "selection of", id => _state.Selection.Contains(id));
+        Lists = new(graph, "list", InfoOf);
+        ListProgress = new(graph, "progress of", id => _state.Workspace.FindList(id)?.Progress ?? default);
+    }
+
+    public Observable<Workspace> Workspace { get; }
+
+    public Observable<UserCalendar> Calendar { get; }
+
+    public Observable<View> View { get; }
+
+    public Observable<Viewport> Viewport { get; }
+
+    public Observable<Guid?> OpenId { get; }
+
+    public Observable<ImmutableHashSet<Guid>> Collapsed { get; }
+
+    public Observable<int> SelectionCount { get; }
+
+    public Observable<Notice?> Notice { get; }
+
+    public ObservableMap<Guid, TodoItem?> Todos { get; }
+
+    public ObservableMap<Guid, Progress> Subtasks { get; }
+
+    public ObservableMap<Guid, bool> IsSelected { get; }
+
+    public ObservableMap<Guid, ListInfo?> Lists { get; }
+
+    public ObservableMap<Guid, Progress> ListProgress { get; }
+
+    public void Publish(TodoState state)
+    {
+        using var batch = _graph.Enter();
+        (var before, _state) = (_state, state);
+        if (state.Workspace != before.Workspace)
+            PublishWorkspace(before.Workspace, state.Workspace);
+        if (state.Selection != before.Selection)
+            IsSelected.RefreshAll();
+
+        Calendar.Value = state.Calendar;
+        View.Value = state.ShownView;
+        Viewport.Value = state.Viewport;
+        OpenId.Value = state.OpenId;
+        Collapsed.Value = state.Collapsed;
+        SelectionCount.Value = state.Selection.Count;
+        Notice.Value = state.Notice;
+    }
+
+    private void PublishWorkspace(Workspace before, Workspace after)
+    {
+        Workspace.Value = after;
+        Lists.RefreshAll();
+        ListProgress.RefreshAll();
+        if (after.ChangedSince(before) is not { } changed || changed.Count > Todos.ObservedKeys)
+        {
+            Todos.RefreshAll();
+            Subtasks.RefreshAll();
+            return;
+        }
+
+        foreach (var id in changed)
+        {
+            Todos.Refresh(id);
+            if (Subtasks.ObservedKeys == 0)
+                continue;
+            Subtasks.Refresh(id);
+            if (before.Find(id)?.ParentId is { } oldParent)
+                Subtasks.Refresh(oldParent);
+            if (after.Find(id)?.ParentId is { } newParent)
+                Subtasks.Refresh(newParent);
+        }
+    }
+
+    private ListInfo? InfoOf(Guid id) => _state.Workspace.FindList(id)?.List is { } list && Access.RoleOf(_state.Workspace.User, list) is var role
+        ? new(id, list.Name, list.IsDefault && role == Role.Owner, role, !list.Members.IsEmpty)
+        : null;
+}

@@ -1,0 +1,49 @@
+using System.Collections.Immutable;
+using Todo.State.Dates;
+using Todo.State.Rules;
+using Todo.State.Snapshots;
+using Todo.State.Todos;
+using Todo.State.Views;
+
+namespace Todo.State.Store;
+
+/// <summary>All of a tab's state, as Fluxor holds it. The todos in it are always ones that are on disk.</summary>
+public sealed record TodoState
+{
+    internal TodoState()
+    {
+    }
+
+    /// <summary>The progress of the list that is shown, or else of the default list.</summary>
+    public Progress Progress => List?.Progress ?? default;
+
+    /// <summary>The todos of that list in order, each followed by its subtasks.</summary>
+    public IEnumerable<TodoItem> Todos => List?.InOrder() ?? [];
+
+    /// <summary>Why the last command changed nothing; null if it was carried out.</summary>
+    public Refusal? LastRefusal { get; internal init; }
+
+    internal Workspace Workspace { get; init; } = Workspace.Empty;
+
+    internal UserCalendar Calendar { get; init; } = UserCalendar.Unknown;
+
+    internal View View { get; init; } = View.Home;
+
+    internal Viewport Viewport { get; init; } = Viewport.Top;
+
+    /// <summary>The todo whose details are open.</summary>
+    internal Guid? OpenId { get; init; }
+
+    internal ImmutableHashSet<Guid> Collapsed { get; init; } = [];
+
+    internal ImmutableHashSet<Guid> Selection { get; init; } = [];
+
+    internal History History { get; init; } = History.Empty;
+
+    internal Notice? Notice { get; init; }
+
+    /// <summary><see cref="View"/>, with the default list named by its id.</summary>
+    internal View ShownView => View is { Kind: ViewKind.List, ListId: null } && List is { } list ? View with { ListId = list.Id } : View;
+
+    internal ListSnapshot? List => View.ListId is { } id ? Workspace.FindList(id) : Workspace.Lists is [var first, ..] ? first : null;
+}

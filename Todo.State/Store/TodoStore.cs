@@ -1,0 +1,114 @@
+using Fluxor;
+using Microsoft.Extensions.Logging;
+using Todo.State.Commands;
+using Todo.State.Reactive;
+using Todo.State.Rules;
+using Todo.State.Snapshots;
+using Todo.State.Todos;
+
+namespace Todo.State.Store;
+
+/// <summary>
+/// A tab's todos. Whatever a reaction or an observer component reads here, it is subscribed to, and to nothing else.
+/// Changes are Fluxor actions, and show here once they are on disk.
+/// </summary>
+public sealed partial class TodoStore
+{
+    private readonly IDispatcher _dispatcher;
+    private readonly IState<TodoState> _state;
+    private readonly HubLink _link;
+    private readonly Computed<ValueList<Guid>> _visibleIds;
+
+    internal TodoStore(IDispatcher dispatcher, IState<TodoState> state, HubLink link, TabClock clock, ILogger<TodoStore> log)
+    {
+        (_dispatcher, _state, _link, Clock) = (dispatcher, state, link, clock);
+        Observables = new(Graph);
+        Lines = new(Graph, Observables);
+        Shown = new(Graph, Observables, link);
+        Overview = new(Graph, Observables, Shown, clock);
+        _visibleIds = Graph.Computed(() => ValueList.Create([.. Shown.Window.Slots.Select(slot => slot.Id).OfType<Guid>()]), "visible ids");
+        Graph.ReactionFailed += error => LogReactionFailed(log, error);
+        state.StateChanged += (_, _) => Observables.Publish(state.Value);
+    }
+
+    /// <summary>For computed values and reactions of your own.</summary>
+    public ReactiveGraph Graph { get; } = new();
+
+    /// <summary>The progress of the list that is shown, or else of the default list.</summary>
+    public Progress Progress => Shown.Progress;
+
+    /// <summary>The ids of the todos in the page, in order: all of a view of up to 300, and a window on a longer one.</summary>
+    public IReadOnlyList<Guid> VisibleIds => _visibleIds.Value;
+
+    /// <summary>The person's default list.</summary>
+    public Guid DefaultListId => Overview.ListIds[0];
+
+    internal Observables Observables { get; }
+
+    internal Lines Lines { get; }
+
+    internal Shown Shown { get; }
+
+    internal Overview Overview { get; }
+
+    internal TabClock Clock { get; }
+
+    /// <summary>For event handlers. Reading it subscribes to nothing.</summary>
+    internal TodoState State => _state.Value;
+
+    /// <summary>A todo in any of the person's lists. Reading one that is absent subscribes to its arrival.</summary>
+    public TodoItem? Find(Guid id) => Observables.Todos[id];
+
+    /// <summary>Dispatches a command, and completes once its outcome is in the store.</summary>
+    public Task<Outcome> SendAsync(Command command)
+    {
+        command = command with { Zone = command.Zone ?? Clock.Zone, GivenAt = command.GivenAt ?? Clock.Now };
+        var answer = _link.AnswerTo(command);
+        _dispatcher.Dispatch(command);
+        return answer;
+    }
+
+    /// <summary>Adds a todo at the end of the list that is shown, with its title as given.</summary>
+    public Task<Outcome> AddAsync(string title) => SendAsync(new AddTodos(new NewTodo(Guid.CreateVersion7(), title) { ListId = State.View.ListId }));
+
+    /// <summary>Ticks or reopens a todo.</summary>
+    public Task<Outcome> SetCompletedAsync(Guid id, bool completed) => SendAsync(new SetCompleted(id, completed, State.Workspace.Find(id)?.Round));
+
+    /// <summary>Gives a todo a new title.</summary>
+    public Task<Outcome> RenameAsync(Guid id, string title) => SendAsync(new EditTodos(id) { Title = title });
+
+    /// <summary>Moves a todo and its subtasks to the trash.</summary>
+    public Task<Outcome> DeleteAsync(Guid id) => SendAsync(new DeleteTodos(id));
+
+    /// <summary>Undoes this store's last change, if there is one.</summary>
+    public Task<Outcome> UndoAsync() => State.History.Done is [.., var step] ? SendAsync(new Undo(step)) : Nothing("Nothing to undo");
+
+    /// <summary>Redoes what was last undone, if anything was.</summary>
+    public Task<Outcome> RedoAsync() => State.History.Undone is [.., var step] ? SendAsync(new Redo(step)) : Nothing("Nothing to redo");
+
+    internal void Dispatch(object action) => _dispatcher.Dispatch(action);
+
+    /// <summary>Starts to follow a person's todos. Later changes are dispatched on the caller's synchronization context.</summary>
+    internal Task OpenAsync(Guid user)
+    {
+        Clock.StartDay();
+        return _link.OpenAsync(user, _dispatcher);
+    }
+
+    /// <summary>Forgets the todos and refuses all commands, for good.</summary>
+    internal void Close()
+    {
+        _link.Dispose();
+        Dispatch(new NoticeChanged(null));
+        Dispatch(new WorkspaceChanged(Workspace.Empty));
+    }
+
+    private Task<Outcome> Nothing(string notice)
+    {
+        Dispatch(new NoticeChanged(new(notice)));
+        return Task.FromResult(new Outcome(ChangeSet.None));
+    }
+
+    [LoggerMessage(LogLevel.Error, "A reaction failed.")]
+    private static partial void LogReactionFailed(ILogger log, Exception error);
+}
