@@ -1,9 +1,12 @@
+using Microsoft.AspNetCore.DataProtection.EntityFrameworkCore;
+using Microsoft.AspNetCore.Identity.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore;
+using Todo.Data.Accounts;
 
 namespace Todo.Data.Storage;
 
 /// <summary>The schema. Each engine has a subclass, which owns that engine's migrations.</summary>
-internal abstract class TodoDb(DbContextOptions options) : DbContext(options)
+internal abstract class TodoDb(DbContextOptions options) : IdentityUserContext<Account, Guid>(options), IDataProtectionKeyContext
 {
     public DbSet<TodoRow> Todos => Set<TodoRow>();
 
@@ -15,26 +18,34 @@ internal abstract class TodoDb(DbContextOptions options) : DbContext(options)
 
     public DbSet<HeadRow> Head => Set<HeadRow>();
 
-    protected override void OnModelCreating(ModelBuilder modelBuilder)
+    public DbSet<Credential> Credentials => Set<Credential>();
+
+    public DbSet<Invitation> Invitations => Set<Invitation>();
+
+    public DbSet<DataProtectionKey> DataProtectionKeys => Set<DataProtectionKey>();
+
+    protected override void OnModelCreating(ModelBuilder builder)
     {
-        base.OnModelCreating(modelBuilder);
-        modelBuilder.Entity<TodoRow>(todo =>
+        base.OnModelCreating(builder);
+        builder.Entity<TodoRow>(todo =>
         {
             todo.HasIndex(row => row.ListId);
             todo.HasIndex(row => row.Version);
             todo.HasIndex(row => row.DeletedAt).HasFilter("\"DeletedAt\" IS NOT NULL");
         });
-        modelBuilder.Entity<ListRow>(list =>
+        builder.Entity<ListRow>(list =>
         {
             list.HasIndex(row => row.Version);
             list.HasMany(row => row.Members).WithOne().HasForeignKey(row => row.ListId);
         });
-        modelBuilder.Entity<MemberRow>().HasKey(row => new { row.ListId, row.UserId });
-        modelBuilder.Entity<TombstoneRow>().HasIndex(row => row.Version);
-        modelBuilder.Entity<HeadRow>(head =>
+        builder.Entity<MemberRow>().HasKey(row => new { row.ListId, row.UserId });
+        builder.Entity<TombstoneRow>().HasIndex(row => row.Version);
+        builder.Entity<HeadRow>(head =>
         {
             head.Property(row => row.Id).ValueGeneratedNever();
             head.HasData(new HeadRow(1, 0));
         });
+        builder.Entity<Credential>().HasIndex(row => row.Hash).IsUnique();
+        builder.Entity<Invitation>().HasIndex(row => row.Hash).IsUnique();
     }
 }
