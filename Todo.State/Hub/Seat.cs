@@ -35,7 +35,7 @@ internal sealed class Seat(Guid user)
     /// <summary>The sender is not woken: it learns of its own change from the outcome, as one action.</summary>
     public void Publish(Workspace workspace, Subscription? sender)
     {
-        if (workspace == _current)
+        if (workspace == _current || HoldsTheSame(workspace))
             return;
         _current = workspace;
         foreach (var subscription in _subscriptions)
@@ -44,4 +44,8 @@ internal sealed class Seat(Guid user)
                 subscription.Wake();
         }
     }
+
+    /// <summary>A change to anyone's lists rebuilds every workspace, and most come out as they were.</summary>
+    private bool HoldsTheSame(Workspace workspace) =>
+        workspace.User == _current.User && workspace.Lists.SequenceEqual(_current.Lists) && workspace.DeletedLists.SequenceEqual(_current.DeletedLists);
 }

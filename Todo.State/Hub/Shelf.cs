@@ -21,34 +21,36 @@ internal sealed class Shelf(ITodoRepository repository)
 
     public int LoadedLists => _loaded.Count;
 
-    public async Task CatchUpAsync()
+    public async Task<Delta> CatchUpAsync()
     {
         var delta = Version < 0 ? await repository.LoadListsAsync() : await repository.ChangesSinceAsync(Version);
+        if (delta.Version < Version)
+            throw new StorageException("The database has gone back to an earlier state, as after a restore. Restart the server.");
+
         var removed = delta.Removed.Except(delta.Todos.Select(todo => todo.Id)).Except(delta.Lists.Select(list => list.Id)).ToList();
-        var todos = delta.Todos.Select(todo => new Change<TodoItem>(Find(todo.Id, todo.ListId), todo))
-            .Concat(removed.Select(id => new Change<TodoItem>(Find(id, default), null)).Where(change => change.Before is not null));
+        var before = FindAll([.. delta.Todos.Select(todo => todo.Id), .. removed]);
+        var todos = delta.Todos.Select(todo => new Change<TodoItem>(before.GetValueOrDefault(todo.Id), todo))
+            .Concat(removed.Where(before.ContainsKey).Select(id => new Change<TodoItem>(before[id], null)));
         var lists = delta.Lists.Select(list => new Change<TodoList>(_lists.GetValueOrDefault(list.Id), list))
             .Concat(removed.Where(_lists.ContainsKey).Select(id => new Change<TodoList>(_lists[id], null)));
         Apply(new([.. todos], [.. lists]), delta.Version);
+        return delta;
     }
 
     /// <summary>Loads the lists that a person may see, and gives their workspace.</summary>
     public async Task<Workspace> LoadAsync(Guid user)
     {
-        while (Visible(user).Where(list => !_loaded.ContainsKey(list.Id)).ToList() is { Count: > 0 } missing)
+        while (Visible(user).Select(list => list.Id).Where(id => !_loaded.ContainsKey(id)).ToList() is { Count: > 0 } missing)
         {
-            // Another process may commit between these reads, so they count only once the catch-up has levelled them.
-            try
-            {
-                foreach (var list in missing)
-                    _loaded[list.Id] = ListSnapshot.Of(list, await repository.LoadTodosAsync(list.Id));
-                await CatchUpAsync();
-            }
-            catch (StorageException)
-            {
-                missing.ForEach(list => _loaded.Remove(list.Id));
-                throw;
-            }
+            var read = new Dictionary<Guid, IReadOnlyList<TodoItem>>();
+            foreach (var id in missing)
+                read[id] = await repository.LoadTodosAsync(id);
+
+            // Another process may have committed between those reads. For all that it touched, the catch-up has the last word.
+            var delta = await CatchUpAsync();
+            HashSet<Guid> touched = [.. delta.Todos.Select(todo => todo.Id), .. delta.Removed];
+            foreach (var id in missing.Where(_lists.ContainsKey))
+                _loaded[id] = ListSnapshot.Of(_lists[id], read[id].Where(todo => !touched.Contains(todo.Id)).Concat(delta.Todos.Where(todo => todo.ListId == id)));
         }
 
         return Workspace.Of(user, Version, Visible(user).Select(list => _loaded[list.Id]));
@@ -107,7 +109,8 @@ internal sealed class Shelf(ITodoRepository repository)
 
     private IEnumerable<TodoList> Visible(Guid user) => _lists.Values.Where(list => Access.RoleOf(user, list) != Role.None);
 
-    private TodoItem? Find(Guid id, Guid likelyList) =>
-        _loaded.GetValueOrDefault(likelyList)?.Stored.GetValueOrDefault(id)
-        ?? _loaded.Values.Select(list => list.Stored.GetValueOrDefault(id)).FirstOrDefault(todo => todo is not null);
+    /// <summary>A todo may have been in any list. Each list costs the smaller of its size and the number of ids.</summary>
+    private Dictionary<Guid, TodoItem> FindAll(HashSet<Guid> ids) => _loaded.Values
+        .SelectMany(list => (ids.Count < list.Stored.Count ? ids.Where(list.Stored.ContainsKey) : list.Stored.Keys.Where(ids.Contains)).Select(id => list.Stored[id]))
+        .ToDictionary(todo => todo.Id);
 }

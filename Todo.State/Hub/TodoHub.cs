@@ -119,6 +119,8 @@ internal sealed class TodoHub : IAsyncDisposable
         await using var transaction = await _repository.BeginAsync();
         return await GuardedAsync<Outcome?>(async () =>
         {
+            if (transaction.Version != _shelf.Version)
+                await _shelf.CatchUpAsync();
             var seat = await SeatAsync(user, transaction.Version, sender);
             if (!seat.Current.HasDefaultList && command is not EnsureDefaultList)
                 return null;
@@ -138,7 +140,7 @@ internal sealed class TodoHub : IAsyncDisposable
             }
             catch (StorageException)
             {
-                // The change is on disk, so it must not be reported as failed. The next refresh shows it to the rest.
+                // The change is on disk, so it must not be reported as failed. The next refresh shows it.
             }
 
             return outcome;
@@ -150,7 +152,13 @@ internal sealed class TodoHub : IAsyncDisposable
     {
         if (version > _shelf.Version)
             await _shelf.CatchUpAsync();
-        var seat = _seats.GetValueOrDefault(user) ?? (_seats[user] = new(user));
+        if (!_seats.TryGetValue(user, out var seat))
+        {
+            // Loaded before it is seated, so that lists which cannot be read fail their own user alone.
+            await _shelf.LoadAsync(user);
+            _seats[user] = seat = new(user);
+        }
+
         seat.LastUsed = _clock.GetUtcNow();
         await PublishAsync(sender);
         return seat;
