@@ -1,10 +1,9 @@
-using System.Data.Common;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Storage;
+using Todo.Data.Backups;
 using Todo.Data.Storage;
 using Todo.State.Hub;
-using static SQLitePCL.raw;
 
 namespace Todo.Data.Sqlite;
 
@@ -14,35 +13,38 @@ internal sealed class SqliteDatabase : TodoDatabase
     public const string FileName = "todo.db";
 
     private readonly DbContextOptions<SqliteTodoDb> _options;
+    private readonly SemaphoreSlim? _turnInMemory;
 
     // An in-memory database lasts only while a connection to it is open.
     private readonly SqliteConnection _keepOpen;
 
-    private SqliteDatabase(string dataSource, int lockWaitSeconds)
+    private SqliteDatabase(string dataSource, int lockWaitSeconds, SemaphoreSlim? turnInMemory = null)
     {
         ConnectionString = new SqliteConnectionStringBuilder { DataSource = dataSource, DefaultTimeout = lockWaitSeconds }.ToString();
         _options = new DbContextOptionsBuilder<SqliteTodoDb>().UseSqlite(ConnectionString).Options;
-        _keepOpen = new(ConnectionString);
+        (_keepOpen, _turnInMemory) = (new(ConnectionString), turnInMemory);
     }
 
     public string ConnectionString { get; }
 
-    // The transaction begins as IMMEDIATE, which has taken the lock already.
-    public override string LockVersionSql => """SELECT "Version" FROM "Head" """;
+    public static string PathIn(string directory) => Path.GetFullPath(Path.Combine(directory, FileName));
 
-    /// <summary>Opens or creates the database in a folder, and migrates it.</summary>
+    /// <summary>Opens or creates the database in a folder. One from an earlier version is backed up, and then migrated.</summary>
     /// <exception cref="StorageException">It is damaged, is from a newer version or cannot be written. It is left as it was.</exception>
     public static async Task<SqliteDatabase> OpenAsync(string directory, int lockWaitSeconds = 5)
     {
-        var path = Path.GetFullPath(Path.Combine(directory, FileName));
+        var path = PathIn(directory);
         var database = new SqliteDatabase(path, lockWaitSeconds);
         try
         {
-            Directory.CreateDirectory(directory);
+            OwnerOnly.CreateDirectory(directory);
+            await using var starting = await StartLock.TakeAsync(directory);
             return await database.RunAsync(async () =>
             {
-                if (File.Exists(path))
-                    await SqliteInspection.CheckAsync(path);
+                if (!File.Exists(path))
+                    OwnerOnly.CreateFile(path);
+                else if (await SqliteInspection.CheckAsync(path) is { } outdated)
+                    new BackupFolder(directory).KeepBeforeUpgrade(outdated);
                 return await database.MigrateAsync();
             });
         }
@@ -53,12 +55,12 @@ internal sealed class SqliteDatabase : TodoDatabase
         }
     }
 
-    /// <summary>The <c>memdb</c> file system lets several connections share the database, with ordinary locking.</summary>
-    public static Task<SqliteDatabase> InMemoryAsync() => new SqliteDatabase($"file:/todo-{Guid.NewGuid():N}?vfs=memdb", 5).MigrateAsync();
+    /// <summary>The <c>memdb</c> file system lets several connections share the database.</summary>
+    public static Task<SqliteDatabase> InMemoryAsync() => new SqliteDatabase($"file:/todo-{Guid.NewGuid():N}?vfs=memdb", 5, new(1, 1)).MigrateAsync();
 
     public override TodoDb CreateDbContext() => new SqliteTodoDb(_options);
 
-    public override async Task<DbConnection> OpenWriterAsync()
+    public override async Task<WriteConnection> OpenWriterAsync()
     {
         var connection = new SqliteConnection(ConnectionString + ";Pooling=False");
         try
@@ -70,7 +72,7 @@ internal sealed class SqliteDatabase : TodoDatabase
             // The larger cache (32 MB) keeps a bulk write's index pages in memory.
             command.CommandText = "PRAGMA busy_timeout = 250; PRAGMA synchronous = FULL; PRAGMA cache_size = -32000";
             await command.ExecuteNonQueryAsync();
-            return connection;
+            return new SqliteWriteConnection(connection, _turnInMemory);
         }
         catch
         {
@@ -91,23 +93,20 @@ internal sealed class SqliteDatabase : TodoDatabase
         SqliteConnection.ClearPool(_keepOpen);
     }
 
-    protected override string Explain(DbException cause) => (cause as SqliteException)?.SqliteErrorCode switch
-    {
-        SQLITE_BUSY or SQLITE_LOCKED => "The database is locked by another program.",
-        SQLITE_FULL => "The database's disk is full.",
-        SQLITE_READONLY or SQLITE_PERM or SQLITE_CANTOPEN => "The database cannot be written. Check the permissions of its folder.",
-        SQLITE_IOERR => "The database's disk failed, or is full.",
-        SQLITE_CORRUPT or SQLITE_NOTADB => SqliteInspection.Damaged,
-        _ => $"The database failed: {cause.Message}",
-    };
+    protected override string? Explain(Exception cause) => cause is SqliteException error ? SqliteErrors.Explain(error) : null;
 
     private async Task<SqliteDatabase> MigrateAsync()
     {
         await _keepOpen.OpenAsync();
         await using var db = CreateDbContext();
-        if ((await db.Database.GetPendingMigrationsAsync()).Any())
-            await db.Database.MigrateAsync();
         await db.Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL");
+        if ((await db.Database.GetPendingMigrationsAsync()).Any())
+        {
+            // EF Core's lock is a row, which outlives a killed process and is then waited on for ever. The start lock does its job.
+            await db.Database.ExecuteSqlRawAsync("""DROP TABLE IF EXISTS "__EFMigrationsLock" """);
+            await db.Database.MigrateAsync();
+        }
+
         return this;
     }
 }

@@ -1,5 +1,6 @@
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
+using Todo.Data.Storage;
 using Todo.State.Hub;
 
 namespace Todo.Data.Sqlite;
@@ -7,23 +8,33 @@ namespace Todo.Data.Sqlite;
 /// <summary>Looks a database file over through a read-only connection, before anything can write to it.</summary>
 internal static class SqliteInspection
 {
-    public const string Damaged = "The database is damaged, and has been left as it is. Restore it from a backup, or move it away to start afresh.";
+    private const int SmallestPage = 512;
 
-    public static async Task CheckAsync(string path)
+    /// <summary>For a database that needs migrating, gives a name for its present state: its last migration and its version.</summary>
+    /// <exception cref="StorageException">This version must not use it.</exception>
+    public static async Task<string?> CheckAsync(string path)
     {
-        var readOnly = new SqliteConnectionStringBuilder { DataSource = path, Mode = SqliteOpenMode.ReadOnly, Pooling = false };
-        await using var db = new SqliteTodoDb(new DbContextOptionsBuilder<SqliteTodoDb>().UseSqlite(readOnly.ToString()).Options);
+        path = File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName ?? path;
+
+        // SQLite takes a file that is cut short within a page for a whole or a new one, and would drop the log of an empty one.
+        var length = LengthOf(path);
+        if (LengthOf(path + "-wal") > 0 ? length == 0 : length % SmallestPage != 0)
+            throw new StorageException(SqliteErrors.Damaged);
+
+        // A write that was cut off before the switch to WAL has to be rolled back before anything can be read.
+        var mode = File.Exists(path + "-journal") ? SqliteOpenMode.ReadWrite : SqliteOpenMode.ReadOnly;
+        var source = new SqliteConnectionStringBuilder { DataSource = path, Mode = mode, Pooling = false, DefaultTimeout = 5 };
+        await using var db = new SqliteTodoDb(new DbContextOptionsBuilder<SqliteTodoDb>().UseSqlite(source.ToString()).Options);
         await db.Database.OpenConnectionAsync();
 
         if (await db.Database.SqlQueryRaw<string>("PRAGMA quick_check(1)").ToListAsync() is not ["ok"])
-            throw new StorageException(Damaged);
+            throw new StorageException(SqliteErrors.Damaged);
+        if (await Ancestry.CheckAsync(db) is [.., var last])
+            return last == db.Database.GetMigrations().Last() ? null : $"{last}-{await db.Head.Select(row => row.Version).SingleAsync()}";
 
-        // Tables first: another process may be creating the database, and it writes its history with its tables.
         var tables = await db.Database.SqlQueryRaw<string>("SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT GLOB '__EF*'").ToListAsync();
-        var applied = (await db.Database.GetAppliedMigrationsAsync()).ToList();
-        if (applied.Except(db.Database.GetMigrations()).Any())
-            throw new StorageException("The database is from a newer version of Todo, and has been left as it is. Install that version or a later one.");
-        if (applied.Count == 0 && tables.Count > 0)
-            throw new StorageException("The database belongs to another program, and has been left as it is. Set Todo:DataDirectory to another folder.");
+        return tables.Count == 0 ? null : throw new StorageException(Ancestry.Foreign);
     }
+
+    private static long LengthOf(string path) => new FileInfo(path) is { Exists: true } file ? file.Length : 0;
 }

@@ -35,8 +35,8 @@ internal static class TodoColumns
         new(nameof(TodoRow.Version), DbType.Int64, todo => todo.Version),
     ];
 
-    public static readonly string InsertSql =
-        $"""INSERT INTO "Todos" ({string.Join(", ", All.Select(column => $"\"{column.Name}\""))}) VALUES ({string.Join(", ", All.Select(column => '@' + column.Name))})""";
+    public static readonly Write Insert = new(
+        $"""INSERT INTO "Todos" ({string.Join(", ", All.Select(column => $"\"{column.Name}\""))}) VALUES ({string.Join(", ", All.Select(column => '@' + column.Name))})""", All);
 
     /// <summary>The columns whose values differ, as bits by their place in <see cref="All"/>.</summary>
     public static int Differing(TodoItem before, TodoItem after)
@@ -48,11 +48,18 @@ internal static class TodoColumns
     }
 
     /// <summary>An update of just some columns, so that a tick rewrites neither the notes nor the indexes that it leaves alone.</summary>
-    public static (string Sql, Column[] Columns) Update(int bits)
+    public static Write Update(int bits)
     {
         Column[] set = [.. All.Where((_, i) => (bits & (1 << i)) != 0)];
-        return ($"""UPDATE "Todos" SET {string.Join(", ", set.Select(column => $"\"{column.Name}\" = @{column.Name}"))} WHERE "Id" = @Id""", [All[0], .. set]);
+        return new($"""UPDATE "Todos" SET {string.Join(", ", set.Select(column => $"\"{column.Name}\" = @{column.Name}"))} WHERE "Id" = @Id""", [All[0], .. set]);
     }
 
     internal sealed record Column(string Name, DbType Type, Func<TodoItem, object?> Value);
+
+    internal sealed class Write(string sql, Column[] columns)
+    {
+        public Statement Statement { get; } = new(sql, [.. columns.Select(column => (column.Name, column.Type))]);
+
+        public Column[] Columns => columns;
+    }
 }

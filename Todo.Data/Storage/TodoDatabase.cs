@@ -1,4 +1,3 @@
-using System.Data.Common;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Storage;
 using Todo.State.Hub;
@@ -8,19 +7,18 @@ namespace Todo.Data.Storage;
 /// <summary>An open, migrated database, and all that differs between engines.</summary>
 internal abstract class TodoDatabase : IDbContextFactory<TodoDb>, IAsyncDisposable
 {
-    /// <summary>Selects the version from <c>Head</c> in a write transaction, so that other writers wait.</summary>
-    public abstract string LockVersionSql { get; }
-
-    /// <summary>Sets the version in <c>Head</c> to <c>@version</c>.</summary>
-    public virtual string SetVersionSql => """UPDATE "Head" SET "Version" = @version""";
-
     public abstract TodoDb CreateDbContext();
 
-    /// <summary>A connection whose commits are on disk when they return.</summary>
-    public abstract Task<DbConnection> OpenWriterAsync();
+    public abstract Task<WriteConnection> OpenWriterAsync();
 
     /// <summary>Starts a transaction in which every query sees the same commit, and which blocks no writer.</summary>
     public abstract Task<IDbContextTransaction> BeginReadAsync(TodoDb db);
+
+    /// <summary>Calls back whenever another process may have committed, until it is stopped. Not every engine can tell.</summary>
+    public virtual Task ListenAsync(Action changed, CancellationToken stopping) => Task.CompletedTask;
+
+    /// <summary>Readies a second try, if the failure was that of a connection which had gone stale.</summary>
+    public virtual bool TryReconnect(StorageException failure) => false;
 
     public abstract ValueTask DisposeAsync();
 
@@ -31,11 +29,15 @@ internal abstract class TodoDatabase : IDbContextFactory<TodoDb>, IAsyncDisposab
         {
             return await work();
         }
-        catch (Exception error) when ((error as DbException ?? error.InnerException as DbException) is { } cause)
+        catch (Exception error) when (error is not StorageException && Causes(error).Select(Explain).OfType<string>().FirstOrDefault() is { } message)
         {
-            throw new StorageException(Explain(cause), error);
+            throw new StorageException(message, error);
         }
     }
 
-    protected abstract string Explain(DbException cause);
+    /// <summary>An error and those inside it: EF Core wraps the engine's, at times twice.</summary>
+    protected static IEnumerable<Exception> Causes(Exception error) => error.InnerException is { } inner ? [error, .. Causes(inner)] : [error];
+
+    /// <summary>Null for an error that is not the engine's.</summary>
+    protected abstract string? Explain(Exception cause);
 }

@@ -37,7 +37,7 @@ internal sealed class TodoRepository(TodoDatabase database) : ITodoRepository, I
         return await db.Lists.Where(row => row.DeletedAt <= ticks || listIds.Contains(row.Id)).Select(row => row.OwnerId).Distinct().ToListAsync();
     });
 
-    public Task<ITodoTransaction> BeginAsync() => database.RunAsync(async () =>
+    public Task<ITodoTransaction> BeginAsync() => RetryStaleAsync(async () =>
     {
         if (_writer is { IsBroken: true })
             await DisposeAsync();
@@ -59,9 +59,22 @@ internal sealed class TodoRepository(TodoDatabase database) : ITodoRepository, I
     private static async Task<IReadOnlyList<TodoItem>> TodosAsync(IQueryable<TodoRow> rows) =>
         await rows.AsNoTracking().AsAsyncEnumerable().Select(row => row.ToTodo()).ToListAsync();
 
-    private Task<T> ReadAsync<T>(Func<TodoDb, Task<T>> read) => database.RunAsync(async () =>
+    private Task<T> ReadAsync<T>(Func<TodoDb, Task<T>> read) => RetryStaleAsync(async () =>
     {
         await using var db = database.CreateDbContext();
         return await read(db);
     });
+
+    /// <summary>A connection learns that the database has restarted only when it is next used. Nothing is written by then.</summary>
+    private async Task<T> RetryStaleAsync<T>(Func<Task<T>> work)
+    {
+        try
+        {
+            return await database.RunAsync(work);
+        }
+        catch (StorageException failure) when (database.TryReconnect(failure))
+        {
+            return await database.RunAsync(work);
+        }
+    }
 }

@@ -6,32 +6,24 @@ using Todo.State.Lists;
 using Todo.State.Rules;
 using Todo.State.Snapshots;
 using Todo.State.Todos;
-using static Todo.Data.Storage.TodoColumns;
 
 namespace Todo.Data.Storage;
 
 /// <summary>
-/// The process's connection for writing, and its current transaction. Todos are written by prepared SQL, since change
-/// tracking costs several times the write itself; lists, which are few, go through EF Core.
+/// Turns changes into rows, one transaction after another. Todos are written by prepared SQL, since change tracking
+/// costs several times the write itself; lists, which are few, go through EF Core.
 /// </summary>
-internal sealed class Writer(TodoDatabase database, DbConnection connection) : ITodoTransaction
+internal sealed class Writer(TodoDatabase database, WriteConnection connection) : ITodoTransaction
 {
-    private const string FindIdSql = """
-        SELECT CASE
-            WHEN EXISTS (SELECT 1 FROM "Todos" WHERE "Id" = @id) OR EXISTS (SELECT 1 FROM "Lists" WHERE "Id" = @id) THEN 1
-            WHEN EXISTS (SELECT 1 FROM "Tombstones" WHERE "Id" = @id) THEN 2
-            ELSE 0 END
-        """;
+    private static readonly Statement Delete = new("""DELETE FROM "Todos" WHERE "Id" = @id""", ("id", DbType.Guid));
 
-    private const string DeleteSql = """DELETE FROM "Todos" WHERE "Id" = @id""";
-    private const string TombstoneSql = """INSERT INTO "Tombstones" ("Id", "Version") VALUES (@id, @version) ON CONFLICT ("Id") DO UPDATE SET "Version" = @version""";
+    private static readonly Statement Bury = new(
+        """INSERT INTO "Tombstones" ("Id", "Version") VALUES (@id, @version) ON CONFLICT ("Id") DO UPDATE SET "Version" = @version""",
+        ("id", DbType.Guid),
+        ("version", DbType.Int64));
 
-    private static readonly (string, DbType) IdParameter = ("id", DbType.Guid);
-    private static readonly (string, DbType) VersionParameter = ("version", DbType.Int64);
-
-    private readonly Dictionary<string, DbCommand> _commands = new(ReferenceEqualityComparer.Instance);
-    private readonly Dictionary<int, (string Sql, Column[] Columns)> _updates = [];
-    private DbTransaction? _transaction;
+    private readonly Dictionary<int, TodoColumns.Write> _updates = [];
+    private readonly object?[] _values = new object?[TodoColumns.All.Length];
 
     public long Version { get; private set; }
 
@@ -40,33 +32,19 @@ internal sealed class Writer(TodoDatabase database, DbConnection connection) : I
 
     public Task<ITodoTransaction> BeginAsync() => RunAsync<ITodoTransaction>(async () =>
     {
-        _transaction = await connection.BeginTransactionAsync();
-        Version = (long)(await Prepared(database.LockVersionSql).ExecuteScalarAsync())!;
+        Version = await connection.BeginAsync();
         return this;
     });
 
-    public Task<IReadOnlyDictionary<Guid, IdUse>> FindIdsAsync(IReadOnlyList<Guid> ids) => RunAsync<IReadOnlyDictionary<Guid, IdUse>>(async () =>
-    {
-        var found = new Dictionary<Guid, IdUse>();
-        var command = Prepared(FindIdSql, IdParameter);
-        foreach (var id in ids)
-        {
-            command.Parameters[0].Value = id;
-            if ((IdUse)Convert.ToInt32(await command.ExecuteScalarAsync(), null) is var use and not 0)
-                found[id] = use;
-        }
-
-        return found;
-    });
+    public Task<IReadOnlyDictionary<Guid, IdUse>> FindIdsAsync(IReadOnlyList<Guid> ids) => RunAsync(() => connection.FindIdsAsync(ids));
 
     public Task CommitAsync(ChangeSet changes) => RunAsync(async () =>
     {
         if (changes.Lists.Count > 0)
             await WriteListsAsync(changes.Lists);
-        foreach (var change in changes.Todos)
-            await WriteAsync(change);
-        await ExecuteAsync(Prepared(database.SetVersionSql, VersionParameter), Version + 1);
-        await _transaction!.CommitAsync();
+        foreach (var (before, after) in changes.Todos)
+            await (after is null ? RemoveAsync(before!.Id) : WriteAsync(before, after));
+        await connection.CommitAsync(Version + 1);
         return true;
     });
 
@@ -75,10 +53,9 @@ internal sealed class Writer(TodoDatabase database, DbConnection connection) : I
     {
         try
         {
-            if (Interlocked.Exchange(ref _transaction, null) is { } transaction)
-                await transaction.DisposeAsync();
+            await connection.EndAsync();
         }
-        catch (DbException)
+        catch (Exception error) when (error is DbException or InvalidOperationException)
         {
             // The engine has already rolled back, as SQLite does when the disk is full.
             IsBroken = true;
@@ -88,45 +65,31 @@ internal sealed class Writer(TodoDatabase database, DbConnection connection) : I
     public async Task CloseAsync()
     {
         await DisposeAsync();
-        foreach (var command in _commands.Values)
-            await command.DisposeAsync();
         await connection.DisposeAsync();
     }
 
-    private static Task<int> ExecuteAsync(DbCommand command, params ReadOnlySpan<object> values)
+    private Task WriteAsync(TodoItem? before, TodoItem todo)
     {
-        for (var i = 0; i < values.Length; i++)
-            command.Parameters[i].Value = values[i];
-        return command.ExecuteNonQueryAsync();
+        var write = TodoColumns.Insert;
+        if (before is not null && TodoColumns.Differing(before, todo) is var bits && !_updates.TryGetValue(bits, out write))
+            _updates[bits] = write = TodoColumns.Update(bits);
+
+        for (var i = 0; i < write.Columns.Length; i++)
+            _values[i] = write.Columns[i].Value(todo);
+        return connection.ExecuteAsync(write.Statement, _values.AsSpan(0, write.Columns.Length));
     }
 
-    private async Task WriteAsync(Change<TodoItem> change)
+    private async Task RemoveAsync(Guid id)
     {
-        if (change.After is not { } todo)
-        {
-            await ExecuteAsync(Prepared(DeleteSql, IdParameter), change.Latest.Id);
-            await BuryAsync(change.Latest.Id);
-            return;
-        }
-
-        var (sql, columns) = (InsertSql, All);
-        if (change.Before is { } before)
-        {
-            var bits = Differing(before, todo);
-            (sql, columns) = _updates.TryGetValue(bits, out var update) ? update : _updates[bits] = Update(bits);
-        }
-
-        var command = Prepared(sql, _commands.ContainsKey(sql) ? [] : [.. columns.Select(column => (column.Name, column.Type))]);
-        for (var i = 0; i < columns.Length; i++)
-            command.Parameters[i].Value = columns[i].Value(todo) ?? DBNull.Value;
-        await command.ExecuteNonQueryAsync();
+        await connection.ExecuteAsync(Delete, id);
+        await connection.ExecuteAsync(Bury, id, Version + 1);
     }
 
     private async Task WriteListsAsync(IReadOnlyList<Change<TodoList>> changes)
     {
         await using var db = database.CreateDbContext();
-        db.Database.SetDbConnection(connection);
-        await db.Database.UseTransactionAsync(_transaction);
+        db.Database.SetDbConnection(connection.Connection);
+        await db.Database.UseTransactionAsync(connection.Transaction);
 
         var ids = changes.Select(change => change.Latest.Id).ToList();
         await db.Members.Where(row => ids.Contains(row.ListId)).ExecuteDeleteAsync();
@@ -134,27 +97,7 @@ internal sealed class Writer(TodoDatabase database, DbConnection connection) : I
         db.Lists.AddRange(changes.Select(change => change.After).OfType<TodoList>().Select(ListRow.Of));
         await db.SaveChangesAsync();
         foreach (var change in changes.Where(change => change.After is null))
-            await BuryAsync(change.Latest.Id);
-    }
-
-    private Task<int> BuryAsync(Guid id) => ExecuteAsync(Prepared(TombstoneSql, IdParameter, VersionParameter), id, Version + 1);
-
-    private DbCommand Prepared(string sql, params ReadOnlySpan<(string Name, DbType Type)> parameters)
-    {
-        if (!_commands.TryGetValue(sql, out var command))
-        {
-            _commands[sql] = command = connection.CreateCommand();
-            command.CommandText = sql;
-            foreach (var (name, type) in parameters)
-            {
-                var parameter = command.CreateParameter();
-                (parameter.ParameterName, parameter.DbType) = ('@' + name, type);
-                command.Parameters.Add(parameter);
-            }
-        }
-
-        command.Transaction = _transaction;
-        return command;
+            await connection.ExecuteAsync(Bury, change.Latest.Id, Version + 1);
     }
 
     private async Task<T> RunAsync<T>(Func<Task<T>> work)
