@@ -17,14 +17,21 @@ internal static class Program
         builder.AddTodoHosting();
         builder.AddTodoStorage();
         builder.AddTodoAccounts();
+        builder.AddTodoApi();
         builder.AddTodoPage();
 
         var app = builder.Build();
         app.UseTodoHosting();
+        app.UseTodoApi();
+        app.UseAuthentication();
+        app.UseAuthorization();
         app.UseAntiforgery();
 
-        app.MapStaticAssets();
+        // A route that does not say otherwise needs a sign-in, once there are accounts.
+        app.MapStaticAssets().AllowAnonymous();
+        app.MapHealth();
         app.MapTodoApi();
+        app.MapTodoAccounts();
         app.MapTodoPage();
         return app;
     }

@@ -1,6 +1,49 @@
+using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.DataProtection;
+using Microsoft.EntityFrameworkCore;
+using Todo.Data.Accounts;
+using Todo.Data.Storage;
+using Todo.Web.Accounts.Pages;
+using Todo.Web.Hosting;
+
 namespace Todo.Web.Accounts;
 
 internal static class AccountSetup
 {
-    public static void AddTodoAccounts(this WebApplicationBuilder builder) => builder.Services.AddScoped<TabSession>();
+    public static void AddTodoAccounts(this WebApplicationBuilder builder)
+    {
+        var services = builder.Services;
+        services.AddScoped(provider => provider.GetRequiredService<IDbContextFactory<TodoDb>>().CreateDbContext());
+        services.AddDataProtection().SetApplicationName("Todo").PersistKeysToDbContext<TodoDb>();
+        services.AddIdentityCore<Account>(identity =>
+        {
+            // AccountRules checks names and passwords instead, in words that say what to do.
+            identity.User.AllowedUserNameCharacters = "";
+            identity.Password = new() { RequireDigit = false, RequireLowercase = false, RequireUppercase = false, RequireNonAlphanumeric = false };
+            identity.Lockout = new() { MaxFailedAccessAttempts = 5, DefaultLockoutTimeSpan = TimeSpan.FromMinutes(5) };
+        }).AddEntityFrameworkStores<TodoDb>();
+
+        services.AddAuthentication(CredentialHandler.Name).AddScheme<AuthenticationSchemeOptions, CredentialHandler>(CredentialHandler.Name, null);
+        services.AddAuthorizationBuilder().SetFallbackPolicy(new AuthorizationPolicyBuilder().RequireAssertion(IsLetInAsync).Build());
+        services.AddRazorComponents();
+
+        services.AddSingleton<Doors>().AddHostedService(provider => provider.GetRequiredService<Doors>());
+        services.AddSingleton<GuessLimit>();
+        services.AddScoped<Credentials>().AddScoped<Invitations>().AddScoped<PasswordCheck>().AddScoped<People>().AddScoped<Sharing>();
+        services.AddScoped<TabSession>();
+    }
+
+    public static void MapTodoAccounts(this WebApplication app)
+    {
+        var pages = app.MapGroup("/account").RequireAuthorization().RequireAntiforgery().WithMetadata(BodyLimit.Small).ExcludeFromDescription();
+        pages.MapSignIn();
+        pages.MapOwnAccount();
+        pages.MapPeople();
+        pages.MapSharing();
+    }
+
+    private static async Task<bool> IsLetInAsync(AuthorizationHandlerContext context) =>
+        context.User.CredentialId() is not null
+        || (context.Resource is HttpContext http && !await http.RequestServices.GetRequiredService<Doors>().AreClosedAsync());
 }

@@ -3,16 +3,34 @@ using Microsoft.AspNetCore.Components.Authorization;
 namespace Todo.Web.Accounts;
 
 /// <summary>Who an open tab belongs to, and for how long.</summary>
-internal sealed class TabSession(IServiceProvider services) : IDisposable
+internal sealed class TabSession(IServiceProvider services, Doors doors) : IDisposable
 {
+    // Never disposed: it has no timer, and its token may be read while the tab is being torn down.
     private readonly CancellationTokenSource _ended = new();
+    private Visit? _visit;
 
-    /// <summary>Fires, on any thread, when the tab may no longer see or change anything.</summary>
+    /// <summary>
+    /// Fires, on any thread, when the tab may no longer see or change anything: the first account has appeared, or its
+    /// session has been ended or has expired, or its account has been disabled.
+    /// </summary>
     public CancellationToken Ended => _ended.Token;
 
     /// <summary>Gives the id of the tab's user.</summary>
-    public async Task<Guid> StartAsync() =>
-        (await services.GetRequiredService<AuthenticationStateProvider>().GetAuthenticationStateAsync()).User.UserId();
+    /// <exception cref="OperationCanceledException">The tab's access has ended since it connected.</exception>
+    public async Task<Guid> StartAsync()
+    {
+        var user = (await services.GetRequiredService<AuthenticationStateProvider>().GetAuthenticationStateAsync()).User;
+        if (_visit is null)
+        {
+            _visit = doors.Watch(user);
+            _visit.Ended.Register(_ended.Cancel);
+        }
 
-    public void Dispose() => _ended.Dispose();
+        // A connection can be opened, and kept, long before a tab is started on it.
+        await doors.CheckAsync([_visit]);
+        _visit.Ended.ThrowIfCancellationRequested();
+        return user.UserId();
+    }
+
+    public void Dispose() => _visit?.Dispose();
 }

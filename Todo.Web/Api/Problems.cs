@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Http.HttpResults;
 using Todo.State.Rules;
+using Todo.State.Snapshots;
 
 namespace Todo.Web.Api;
 
@@ -11,6 +12,14 @@ internal static class Problems
     public static ProblemHttpResult Of(int status, string detail, string? field = null) => field is null
         ? TypedResults.Problem(detail, statusCode: status)
         : TypedResults.Problem($"{field}: {detail}", statusCode: status, extensions: [new("field", field)]);
+
+    /// <summary>Ends the request with the refusal, if there is one.</summary>
+    public static async Task<ChangeSet> OrRefuse(this Task<Outcome> sent) =>
+        await sent is var outcome && outcome.Refusal is { } refusal ? throw new RefusedException(refusal) : outcome.Changes;
+
+    /// <summary>The same for what does not exist and for what the caller may not see.</summary>
+    public static RefusedException NoSuch(string what, string? field = null) =>
+        new(new(RefusalKind.NotFound, $"That {what} does not exist. It may have been deleted.", field));
 
     public static int Status(this Refusal refusal) => refusal.Kind switch
     {

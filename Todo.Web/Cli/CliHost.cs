@@ -1,11 +1,13 @@
+using Todo.Data.Storage;
 using Todo.State.Hub;
+using Todo.State.Rules;
 using Todo.Web.Hosting;
 
 namespace Todo.Web.Cli;
 
 /// <summary>
-/// Gives a command the app with the command line's settings. A <see cref="UsageException"/>, a <see cref="StorageException"/>
-/// or a file error ends the command with its message alone, and exit code 1.
+/// Gives a command the app with the command line's settings. A <see cref="UsageException"/>, a <see cref="RefusedException"/>,
+/// a <see cref="StorageException"/> or a file error ends the command with its message alone, and exit code 1.
 /// </summary>
 internal sealed class CliHost(IReadOnlyList<string> settings)
 {
@@ -18,17 +20,14 @@ internal sealed class CliHost(IReadOnlyList<string> settings)
         builder.Logging.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
         await using var app = Program.Build(builder);
         await using var scope = app.Services.CreateAsyncScope();
-        return await work(scope.ServiceProvider);
+        return await app.Services.GetRequiredService<TodoDatabase>().RunAsync(() => work(scope.ServiceProvider));
     });
 
     public Task<int> ServeAsync() => ExplainAsync(async () =>
     {
         await using var app = Program.Build(HostSetup.CreateBuilder(settings));
         await app.StartServingAsync();
-        var pathBase = app.Services.GetRequiredService<TodoSettings>().PathBase;
-        foreach (var url in app.Urls)
-            Console.WriteLine($"Todo {HostSetup.Version} is listening on {url}{pathBase}");
-        Console.WriteLine("Press Ctrl+C to stop.");
+        Console.WriteLine(app.Greeting());
         await app.WaitForShutdownAsync();
         return 0;
     });
@@ -39,7 +38,7 @@ internal sealed class CliHost(IReadOnlyList<string> settings)
         {
             return await work();
         }
-        catch (Exception error) when (error is UsageException or StorageException or IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is UsageException or RefusedException or StorageException or IOException or UnauthorizedAccessException)
         {
             await Console.Error.WriteLineAsync(error.Message);
             return 1;

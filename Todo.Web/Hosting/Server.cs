@@ -1,13 +1,38 @@
-using Todo.Data.Storage;
+using System.Net.Sockets;
+using Todo.Web.Accounts;
 
 namespace Todo.Web.Hosting;
 
 internal static class Server
 {
-    /// <summary>Opens the database and only then listens, so that what is wrong is said once, and plainly.</summary>
+    /// <summary>Opens the database and only then listens, since where it may listen depends on whether there are accounts.</summary>
     public static async Task StartServingAsync(this WebApplication app)
     {
-        app.Services.GetRequiredService<TodoDatabase>();
-        await app.StartAsync();
+        await app.Services.GetRequiredService<Doors>().AreClosedAsync();
+        try
+        {
+            await app.StartAsync();
+        }
+        catch (Exception error) when (error is IOException or SocketException or FormatException or InvalidOperationException or ArgumentException)
+        {
+            throw new UsageException($"Cannot listen. {error.Message.TrimEnd('.')}. Choose an address with --urls, such as {HostSetup.DefaultUrl}.", error);
+        }
+    }
+
+    /// <summary>Where it listens, where the data is and who is let in.</summary>
+    public static string Greeting(this WebApplication app)
+    {
+        var settings = app.Services.GetRequiredService<TodoSettings>();
+        var access = app.Services.GetRequiredService<Doors>().WereClosed ? "people sign in"
+            : settings.AllowNetworkWithoutAccounts ? "anyone who can reach it, since there is no account"
+            : "this machine only, until `todo user add NAME` makes an account";
+        return string.Join(
+            Environment.NewLine,
+            [
+                .. app.Urls.Select(url => $"Todo {HostSetup.Version} is listening on {url}{settings.PathBase}"),
+                $"  Data:   {(string.IsNullOrWhiteSpace(app.Configuration.GetConnectionString("Postgres")) ? settings.DataDirectory : "PostgreSQL")}",
+                $"  Access: {access}",
+                "Press Ctrl+C to stop.",
+            ]);
     }
 }

@@ -1,0 +1,157 @@
+using Microsoft.Extensions.Time.Testing;
+using Todo.Tests.Web.Api;
+using Todo.Web.Accounts;
+
+namespace Todo.Tests.Web.Accounts;
+
+public sealed class SignInTests : ApiTest
+{
+    [Fact]
+    public async Task The_first_account_closes_the_doors_and_owns_the_todos_so_far()
+    {
+        await Client.AddAsync(new { title = "From before" });
+
+        using HttpClient ada = await App.AddCallerAsync("ada"), ben = await App.AddCallerAsync("ben");
+
+        await Client.GetAsync("api/todos").ProblemAsync(401);
+        Assert.Equal(["From before"], await ada.TitlesAsync());
+        Assert.Empty(await ben.TitlesAsync("?list=all"));
+    }
+
+    [Theory]
+    [InlineData("/account?x=1", "/account?x=1")]
+    [InlineData("//other.example/", "/")]
+    [InlineData("/\\other.example/", "/")]
+    [InlineData("https://other.example/", "/")]
+    [InlineData("/å", "/")]
+    public async Task Signing_in_leads_back_only_to_this_site(string returnUrl, string location)
+    {
+        await App.AddUserAsync("ada");
+
+        using var response = await Client.SubmitAsync($"account/login?returnUrl={Uri.EscapeDataString(returnUrl)}", ("userName", " ADA "), ("password", Users.Password));
+
+        Assert.Equal(location, response.Header("Location"));
+        Assert.Contains("samesite=lax; httponly", response.Header("Set-Cookie"));
+    }
+
+    [Fact]
+    public async Task A_form_without_its_token_does_nothing()
+    {
+        await App.AddUserAsync("ada");
+        using var browser = await App.SignInAsync("ada");
+
+        Assert.Contains("out of date", await browser.CallAsync("POST", "account/logout", new FormUrlEncodedContent([])).ProblemAsync(400));
+
+        await browser.GetAsync("account").PageAsync();
+    }
+
+    [Fact]
+    public async Task A_session_survives_a_restart_holds_on_another_server_and_expires()
+    {
+        var clock = new FakeTimeProvider(DateTimeOffset.UtcNow);
+        await App.AddUserAsync("ada");
+        using var browser = await App.SignInAsync("ada");
+        await App.RestartAsync();
+        await browser.GetAsync("account").PageAsync();
+
+        await using var other = await TodoApplication.StartAsync(clock, $"Todo:DataDirectory={App.DataDirectory}");
+        clock.Advance(Credentials.SessionLifetime - TimeSpan.FromHours(1));
+        await browser.GetAsync(new Uri(other.Url, "account")).PageAsync();
+
+        clock.Advance(TimeSpan.FromHours(2));
+        Assert.Equal("/account/login?returnUrl=%2Faccount", (await browser.GetAsync(new Uri(other.Url, "account"))).Header("Location"));
+    }
+
+    [Fact]
+    public async Task Signing_out_ends_one_session_and_everywhere_ends_all_and_the_tokens()
+    {
+        using var caller = await App.AddCallerAsync("ada");
+        using HttpClient laptop = await App.SignInAsync("ada"), phone = await App.SignInAsync("ada"), tablet = await App.SignInAsync("ada");
+        using var onLaptop = await EventReader.OpenAsync(laptop);
+
+        await laptop.SubmitAsync("account/logout").PageAsync(302);
+        await onLaptop.AssertEndsAsync();
+        await tablet.TitlesAsync();
+
+        await phone.SubmitAsync("account/logout-everywhere").PageAsync(302);
+        foreach (var client in new[] { laptop, phone, tablet, caller })
+            await client.GetAsync("api/todos").ProblemAsync(401);
+    }
+
+    [Fact]
+    public async Task Changing_the_password_needs_the_old_one_and_signs_out_other_devices()
+    {
+        await App.AddUserAsync("ada");
+        using HttpClient laptop = await App.SignInAsync("ada"), phone = await App.SignInAsync("ada");
+
+        Assert.Contains("current password is wrong", await ChangeAsync("a guess", "quite another one", "quite another one").PageAsync(400));
+        Assert.Contains("differ", await ChangeAsync(Users.Password, "quite another one", "quite another").PageAsync(400));
+        Assert.Contains("at least 8", await ChangeAsync(Users.Password, "short", "short").PageAsync(400));
+        await ChangeAsync(Users.Password, "quite another one", "quite another one").PageAsync(302);
+
+        await laptop.TitlesAsync();
+        await phone.GetAsync("api/todos").ProblemAsync(401);
+        await Client.AskForTokenAsync("ada").ProblemAsync(401);
+        await Client.AskForTokenAsync("ada", "quite another one").JsonAsync();
+
+        Task<HttpResponseMessage> ChangeAsync(string current, string password, string again) =>
+            laptop.SubmitAsync("account/password", ("current", current), ("password", password), ("again", again));
+    }
+
+    [Fact]
+    public async Task Guesses_lock_an_account_and_are_then_refused_just_as_for_a_name_that_does_not_exist()
+    {
+        await App.AddUserAsync("ada");
+        await App.AddUserAsync("ben");
+        foreach (var name in new[] { "ada", "nobody" })
+        {
+            var burst = await Task.WhenAll(Enumerable.Range(0, 5).Select(_ => Client.AskForTokenAsync(name, "a guess").ProblemAsync(401)));
+            Assert.Equal([PasswordCheck.Wrong], burst.Distinct());
+            Assert.Equal(PasswordCheck.Wrong, await Client.AskForTokenAsync(name).ProblemAsync(401));
+
+            var statuses = await Task.WhenAll(Enumerable.Range(0, 6).Select(_ => Client.AskForTokenAsync(name, "a guess").StatusAsync()));
+            Assert.Equal([401, 401, 401, 401, 429, 429], statuses.Order());
+            using var form = await Client.SubmitAsync("account/login", ("userName", name), ("password", Users.Password));
+            Assert.Equal((429, "60"), ((int)form.StatusCode, form.Header("Retry-After")));
+        }
+
+        await Client.AskForTokenAsync("ben").JsonAsync();
+    }
+
+    [Fact]
+    public async Task Guesses_at_many_names_stop_their_address_and_no_other()
+    {
+        await App.AddUserAsync("ada");
+        Client.DefaultRequestHeaders.Add("X-Forwarded-For", "192.0.2.1");
+        for (var i = 0; i < GuessLimit.PerAddress; i++)
+            await Client.AskForTokenAsync($"name{i}").ProblemAsync(401);
+
+        await Client.AskForTokenAsync("ada").ProblemAsync(429);
+
+        using var elsewhere = App.NewClient();
+        await elsewhere.AskForTokenAsync("ada").JsonAsync();
+    }
+
+    [Fact]
+    public async Task A_token_has_a_name_opens_only_the_API_can_be_revoked_and_is_not_stored()
+    {
+        await App.AddUserAsync("ada");
+        using var browser = await App.SignInAsync("ada");
+        var secret = Users.SecretIn(await browser.SubmitAsync("account/tokens", ("name", "<b>Backup</b>")).PageAsync());
+        using var caller = App.NewCaller(secret);
+
+        var tokens = await caller.GetAsync("api/tokens").JsonAsync();
+        Assert.Equal(["<b>Backup</b>"], tokens.Each("name"));
+        Assert.DoesNotContain("<b>", await browser.GetStringAsync("account"));
+        await caller.GetAsync("account").PageAsync(302);
+        await App.StopAsync();
+        var stored = string.Concat(Directory.GetFiles(App.DataDirectory, "todo.db*").Select(File.ReadAllText));
+        Assert.Contains(Secrets.Hash(secret), stored);
+        Assert.DoesNotContain(secret[^32..], stored);
+        Assert.DoesNotContain(Users.Password, stored);
+
+        await App.ResumeAsync();
+        await browser.SubmitAsync($"account/tokens/{tokens[0]!.Text("id")}/revoke").PageAsync(302);
+        Assert.Contains("revoked", await caller.GetAsync("api/todos").ProblemAsync(401));
+    }
+}

@@ -1,0 +1,35 @@
+using System.Text.RegularExpressions;
+using Todo.State.Rules;
+
+namespace Todo.Web.Accounts;
+
+/// <summary>What a user name and a password may be. Length is what makes a password strong, so nothing else is asked of it.</summary>
+internal static partial class AccountRules
+{
+    public const int LongestName = 64;
+    public const int ShortestPassword = 8;
+    public const int LongestPassword = 1_000;
+
+    public static bool IsName(string name) => name.Length <= LongestName && Name().IsMatch(name);
+
+    public static void CheckName(string name)
+    {
+        if (!IsName(name))
+            throw RefusedException.Invalid($"A user name has up to {LongestName} letters, digits and . _ - + @, and starts with a letter or a digit.", "userName");
+    }
+
+    public static void CheckPassword(string password)
+    {
+        if (password.Length is < ShortestPassword or > LongestPassword || string.IsNullOrWhiteSpace(password))
+            throw RefusedException.Invalid($"A password needs at least {ShortestPassword} characters, and at most {Wording.Number(LongestPassword)}.", "password");
+    }
+
+    public static void CheckRepeated(string password, string? again)
+    {
+        if (password != again)
+            throw RefusedException.Invalid("The two passwords differ.", "password");
+    }
+
+    [GeneratedRegex(@"^[\p{L}\p{Nd}][\p{L}\p{M}\p{Nd}._+@-]*\z")]
+    private static partial Regex Name();
+}

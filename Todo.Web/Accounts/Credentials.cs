@@ -1,0 +1,80 @@
+using Microsoft.EntityFrameworkCore;
+using Todo.Data.Accounts;
+using Todo.Data.Storage;
+using Todo.State.Rules;
+
+namespace Todo.Web.Accounts;
+
+/// <summary>An API token, without its secret.</summary>
+/// <param name="Id">To revoke it by.</param>
+/// <param name="Name">What it is for.</param>
+/// <param name="CreatedAt">When it was made.</param>
+internal sealed record Token(Guid Id, string Name, DateTimeOffset CreatedAt);
+
+/// <summary>Sessions and API tokens. Every request looks its own up, so one that is revoked stops working at once, on every server.</summary>
+internal sealed class Credentials(TodoDb db, Doors doors, TimeProvider clock)
+{
+    public const int LongestName = 100;
+
+    /// <summary>Lets people and secret scanners tell what a token is.</summary>
+    private const string TokenPrefix = "todo_";
+
+    public static readonly TimeSpan SessionLifetime = TimeSpan.FromDays(30);
+
+    private long Now => clock.GetUtcNow().UtcTicks;
+
+    /// <summary>The one statement of which credentials hold.</summary>
+    public static IQueryable<Credential> Valid(TodoDb db, long now) =>
+        db.Credentials.Where(each => !each.Account.IsDisabled && (each.ExpiresAt == null || each.ExpiresAt > now));
+
+    public Task<Credential?> FindAsync(CredentialKind kind, string secret)
+    {
+        var hash = Secrets.Hash(secret);
+        return Valid(db, Now).AsNoTracking().Include(each => each.Account).FirstOrDefaultAsync(each => each.Hash == hash && each.Kind == kind);
+    }
+
+    /// <summary>Gives the secret for the browser's cookie.</summary>
+    public async Task<string> StartSessionAsync(Guid account)
+    {
+        var (secret, now) = (Secrets.New(), Now);
+        await db.Credentials.Where(each => each.ExpiresAt <= now).ExecuteDeleteAsync();
+        await AddAsync(account, CredentialKind.Session, "", secret, now + SessionLifetime.Ticks);
+        return secret;
+    }
+
+    public async Task<(Guid Id, string Secret)> IssueTokenAsync(Guid account, string? name)
+    {
+        name = string.IsNullOrWhiteSpace(name) ? "Unnamed" : name.Trim();
+        if (name.Length > LongestName || name.Any(char.IsControl))
+            throw RefusedException.Invalid($"A token's name is one line of at most {LongestName} characters.", "name");
+        var secret = TokenPrefix + Secrets.New();
+        return (await AddAsync(account, CredentialKind.Token, name, secret, null), secret);
+    }
+
+    public async Task<List<Token>> TokensAsync(Guid account) =>
+        (await db.Credentials.AsNoTracking().Where(each => each.AccountId == account && each.Kind == CredentialKind.Token).OrderBy(each => each.CreatedAt).ToListAsync())
+        .ConvertAll(each => new Token(each.Id, each.Name, new(each.CreatedAt, TimeSpan.Zero)));
+
+    /// <summary>False if the account has no such session or token.</summary>
+    public Task<bool> RevokeAsync(Guid account, Guid id) => RevokeAsync(db.Credentials.Where(each => each.AccountId == account && each.Id == id));
+
+    public Task EndSessionsAsync(Guid account, Guid? except = null) =>
+        RevokeAsync(db.Credentials.Where(each => each.AccountId == account && each.Kind == CredentialKind.Session && each.Id != except));
+
+    public Task RevokeAllAsync(Guid account) => RevokeAsync(db.Credentials.Where(each => each.AccountId == account));
+
+    private async Task<Guid> AddAsync(Guid account, CredentialKind kind, string name, string secret, long? expiresAt)
+    {
+        var id = Guid.NewGuid();
+        db.Credentials.Add(new() { Id = id, AccountId = account, Kind = kind, Name = name, Hash = Secrets.Hash(secret), CreatedAt = Now, ExpiresAt = expiresAt });
+        await db.SaveChangesAsync();
+        return id;
+    }
+
+    private async Task<bool> RevokeAsync(IQueryable<Credential> credentials)
+    {
+        var revoked = await credentials.ExecuteDeleteAsync();
+        await doors.CheckVisitsAsync();
+        return revoked > 0;
+    }
+}

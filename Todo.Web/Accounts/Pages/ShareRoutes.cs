@@ -1,0 +1,36 @@
+using Microsoft.AspNetCore.Mvc;
+using Todo.State.Lists;
+using Todo.State.Rules;
+
+namespace Todo.Web.Accounts.Pages;
+
+internal static class ShareRoutes
+{
+    public static void MapSharing(this RouteGroupBuilder pages)
+    {
+        pages.MapGet("/share/{listId:guid}", async (Guid listId, HttpContext context, Sharing sharing) =>
+            Forms.Show<SharePage>(new { ListId = (await sharing.FindListAsync(context.User.UserId(), listId)).Id }));
+        pages.MapPost("/share/{listId:guid}", SetRoleAsync);
+    }
+
+    private static async Task<IResult> SetRoleAsync(Guid listId, HttpContext context, Sharing sharing, [FromForm] string? role, [FromForm] string userName = "")
+    {
+        var user = context.User.UserId();
+        await sharing.FindListAsync(user, listId);
+        return await Forms.SubmitAsync<SharePage>(
+            async () =>
+            {
+                var member = await sharing.SetRoleAsync(user, listId, userName, RoleNamed(role));
+                return Forms.GoTo(member.UserName == context.User.Identity!.Name ? "" : $"account/share/{listId}");
+            },
+            error => new { ListId = listId, UserName = userName, Error = error });
+    }
+
+    private static Role RoleNamed(string? name) => name switch
+    {
+        "viewer" => Role.Viewer,
+        "editor" => Role.Editor,
+        "none" => Role.None,
+        _ => throw RefusedException.Invalid("Choose viewer or editor.", "role"),
+    };
+}

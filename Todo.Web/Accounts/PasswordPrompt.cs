@@ -1,0 +1,39 @@
+using System.Text;
+using Todo.Web.Hosting;
+
+namespace Todo.Web.Accounts;
+
+/// <summary>A password is never an argument, which the shell's history and other users could see.</summary>
+internal static class PasswordPrompt
+{
+    /// <summary>The first line of what is piped in, or else asked for twice, without showing it.</summary>
+    public static string Read()
+    {
+        if (Console.IsInputRedirected)
+        {
+            using var input = new StreamReader(Console.OpenStandardInput(), Encoding.UTF8);
+            return input.ReadLine() ?? throw new UsageException("There is no password on standard input.");
+        }
+
+        var password = Ask("Password: ");
+        AccountRules.CheckPassword(password);
+        AccountRules.CheckRepeated(password, Ask("Password again: "));
+        return password;
+    }
+
+    private static string Ask(string prompt)
+    {
+        Console.Error.Write(prompt);
+        var typed = new StringBuilder();
+        while (Console.ReadKey(intercept: true) is { Key: not ConsoleKey.Enter } key)
+        {
+            if (key.Key == ConsoleKey.Backspace)
+                typed.Length = Math.Max(0, typed.Length - 1);
+            else if (!char.IsControl(key.KeyChar))
+                typed.Append(key.KeyChar);
+        }
+
+        Console.Error.WriteLine();
+        return typed.ToString();
+    }
+}

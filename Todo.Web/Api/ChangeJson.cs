@@ -1,0 +1,41 @@
+using System.Text.Json.Serialization;
+using Todo.State.Snapshots;
+using Todo.State.Todos;
+
+namespace Todo.Web.Api;
+
+/// <summary>What has changed for one person. It is made from their workspace alone, so it holds nothing that they may not see.</summary>
+/// <param name="Todos">The todos that are new or changed, as they are now.</param>
+/// <param name="Deleted">The ids of the todos that are gone, or out of sight.</param>
+/// <param name="Lists">All the lists, if any of them may have changed.</param>
+/// <param name="Remaining">On resuming, the ids of all todos: one that is not among them is gone.</param>
+internal sealed record ChangeJson(
+    IReadOnlyList<TodoJson> Todos,
+    IReadOnlyList<Guid> Deleted,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] IReadOnlyList<ListJson>? Lists = null,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] IReadOnlyList<Guid>? Remaining = null)
+{
+    /// <summary>Null when nothing differs that the API shows.</summary>
+    public static ChangeJson? Between(Workspace before, Workspace now, HttpRequest request)
+    {
+        var ids = (now.ChangedSince(before) ?? LiveTodos(now).Concat(LiveTodos(before)).Select(todo => todo.Id)).Distinct();
+        var changed = ids.Select(id => (Id: id, Was: before.Find(id), Is: now.Find(id))).Where(todo => todo.Was?.Version != todo.Is?.Version).ToList();
+        var lists = ListJson.AllOf(now) is var all && all.SequenceEqual(ListJson.AllOf(before)) ? null : all;
+        return changed.Count == 0 && lists is null ? null : new(
+            [.. changed.Select(todo => todo.Is).OfType<TodoItem>().Select(todo => TodoJson.Of(todo, request))],
+            [.. changed.Where(todo => todo.Is is null).Select(todo => todo.Id)],
+            lists);
+    }
+
+    /// <summary>
+    /// Needs no memory of the earlier stream, so it works after a restart and on another server. A list that has changed
+    /// may be newly shared, so all of its todos count. What has left the person's sight leaves no trace, hence <see cref="Remaining"/>.
+    /// </summary>
+    public static ChangeJson Since(long version, Workspace now, HttpRequest request) => new(
+        [.. now.Lists.SelectMany(list => list.InOrder().Where(todo => Math.Max(todo.Version, list.List.Version) > version)).Select(todo => TodoJson.Of(todo, request))],
+        [.. now.Lists.SelectMany(list => list.Trash.Where(id => list.Stored[id].Version > version))],
+        ListJson.AllOf(now),
+        [.. LiveTodos(now).Select(todo => todo.Id)]);
+
+    private static IEnumerable<TodoItem> LiveTodos(Workspace workspace) => workspace.Lists.SelectMany(list => list.InOrder());
+}

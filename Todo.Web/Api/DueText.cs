@@ -1,0 +1,51 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using NodaTime;
+using Todo.State.Dates;
+using Todo.State.Rules;
+
+namespace Todo.Web.Api;
+
+/// <summary>Reads a due as the API writes it.</summary>
+internal static partial class DueText
+{
+    /// <summary>Places that have these offsets all year. IANA has nameless zones for whole hours only.</summary>
+    private static readonly string[] SteadyZones =
+        ["Asia/Kolkata", "Asia/Tehran", "Asia/Kabul", "Asia/Kathmandu", "Asia/Yangon", "Australia/Eucla", "Australia/Darwin", "Pacific/Marquesas"];
+
+    public static string? CheckZone(string? zone) =>
+        zone is null || Zones.Exists(zone) ? zone : throw RefusedException.Invalid("It must be an IANA time zone, such as Europe/Oslo.", "timeZone");
+
+    /// <summary>A time keeps its instant. Without a zone it keeps its offset too: in the zone that the todo had if that fits, else in one that does.</summary>
+    public static Due? Read(string? text, string? zone, string? earlierZone, string field)
+    {
+        if (text is null)
+            return null;
+        if (DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date))
+            return Due.On(date);
+
+        var shape = IsoTime().Match(text);
+        if (!shape.Success || !DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time))
+            throw RefusedException.Invalid("It must be a date such as 2031-03-09, or a time with its offset such as 2031-03-09T09:00:00-04:00.", field);
+        if (time.Year is 1 or 9999)
+            throw RefusedException.Invalid("A due with a time must lie in the years 2 to 9998.", field);
+        if (shape.Groups["offset"].Success)
+            return Due.At(time, zone ?? ZoneThatFits(time, earlierZone) ?? throw RefusedException.Invalid("No time zone has that offset then. Send a timeZone with it.", field));
+
+        return Due.At(
+            DateOnly.FromDateTime(time.DateTime),
+            TimeOnly.FromDateTime(time.DateTime),
+            zone ?? earlierZone ?? throw RefusedException.Invalid("A time without an offset could be anywhere. Add its offset, or send a timeZone.", field));
+    }
+
+    private static string? ZoneThatFits(DateTimeOffset time, string? preferred)
+    {
+        // The sign in these zones' names is the reverse of their offset's.
+        var nameless = time.Offset == TimeSpan.Zero ? Zones.Utc : string.Create(CultureInfo.InvariantCulture, $"Etc/GMT{-time.Offset.Hours:+0;-0}");
+        return SteadyZones.Prepend(nameless).Prepend(preferred).Concat(DateTimeZoneProviders.Tzdb.Ids)
+            .FirstOrDefault(zone => Zones.Exists(zone) && Zones.Convert(time, zone!).Offset == time.Offset);
+    }
+
+    [GeneratedRegex(@"^[0-9]{4}-[0-9]{2}-[0-9]{2}[T ][0-9]{2}:[0-9]{2}(:[0-9]{2}(\.[0-9]{1,9})?)?(?<offset>Z|[+-][0-9]{2}:?[0-9]{2})?\z", RegexOptions.IgnoreCase)]
+    private static partial Regex IsoTime();
+}

@@ -1,0 +1,91 @@
+using System.Globalization;
+using System.Text.Json;
+using Microsoft.AspNetCore.Http.Json;
+using Microsoft.Extensions.Options;
+using Microsoft.OpenApi;
+using Todo.State.Hub;
+using Todo.State.Rules;
+using Todo.Web.Accounts;
+
+namespace Todo.Web.Api;
+
+/// <summary>The server-sent event stream. An event's id is the database's version; a slow reader gets several commits as one event.</summary>
+internal static class EventsApi
+{
+    private const string ContentType = "text/event-stream";
+    private const string ResumeHeader = "Last-Event-ID";
+
+    /// <summary>Well within the minute after which proxies drop a silent connection.</summary>
+    private static readonly TimeSpan Heartbeat = TimeSpan.FromSeconds(20);
+
+    public static void MapEvents(this RouteGroupBuilder api) => api.MapGet("/events", StreamAsync)
+        .WithTags("Todos")
+        .WithSummary("Follow changes as server-sent events")
+        .WithParameter(ParameterLocation.Header, ResumeHeader, JsonSchemaType.Integer, "The id of the last event that you got, to resume from there.")
+        .Produces<ChangeJson>(contentType: ContentType);
+
+    private static async Task StreamAsync(HttpContext context, TodoHub hub, ITodoRepository repository, Doors doors, IHostApplicationLifetime lifetime)
+    {
+        var since = await ResumePointAsync(context.Request, repository);
+        using var visit = doors.Watch(context.User);
+        using var end = CancellationTokenSource.CreateLinkedTokenSource(context.RequestAborted, lifetime.ApplicationStopping, visit.Ended);
+        using var subscription = await hub.SubscribeAsync(context.User.UserId());
+
+        var (request, response, shown) = (context.Request, context.Response, subscription.Current);
+        response.ContentType = ContentType;
+        response.Headers["X-Accel-Buffering"] = "no";
+        try
+        {
+            if (since is { } version)
+                await SendAsync(response, "change", shown.Version, ChangeJson.Since(version, shown, request), end.Token);
+            await SendAsync(response, "ready", shown.Version, new([], [], ListJson.AllOf(shown)), end.Token);
+
+            while (await WaitAsync(subscription, response, end.Token))
+            {
+                var now = subscription.Current;
+                if (ChangeJson.Between(shown, now, request) is { } change)
+                    await SendAsync(response, "change", now.Version, change, end.Token);
+                shown = now;
+            }
+        }
+        catch (OperationCanceledException) when (end.IsCancellationRequested)
+        {
+            // The reader left, their access ended or the server is stopping: each is an ordinary end.
+        }
+    }
+
+    private static async Task<long?> ResumePointAsync(HttpRequest request, ITodoRepository repository)
+    {
+        if (request.Headers[ResumeHeader].ToString() is not { Length: > 0 } text)
+            return null;
+        if (!long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var version))
+            throw RefusedException.Invalid("It must be the id of an event.", ResumeHeader);
+
+        // A version from the future means that a backup has been restored, so the reader needs everything.
+        return version > await repository.VersionAsync() ? 0 : version;
+    }
+
+    private static async Task<bool> WaitAsync(Subscription subscription, HttpResponse response, CancellationToken end)
+    {
+        var woken = subscription.WaitAsync(end).AsTask();
+        while (true)
+        {
+            try
+            {
+                return await woken.WaitAsync(Heartbeat, end);
+            }
+            catch (TimeoutException)
+            {
+                await response.WriteAsync(":\n\n", end);
+            }
+        }
+    }
+
+    private static async Task SendAsync(HttpResponse response, string name, long id, ChangeJson data, CancellationToken end)
+    {
+        var options = response.HttpContext.RequestServices.GetRequiredService<IOptions<JsonOptions>>().Value.SerializerOptions;
+        await response.WriteAsync($"event: {name}\nid: {id}\ndata: ", end);
+        await JsonSerializer.SerializeAsync(response.BodyWriter, data, options, end);
+        await response.WriteAsync("\n\n", end);
+    }
+}

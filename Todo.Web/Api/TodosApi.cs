@@ -1,0 +1,115 @@
+using System.ComponentModel;
+using Microsoft.AspNetCore.Http.HttpResults;
+using Microsoft.OpenApi;
+using Todo.State.Commands;
+using Todo.State.Hub;
+using Todo.State.Rules;
+using Todo.State.Snapshots;
+using Todo.State.Todos;
+using Todo.Web.Accounts;
+
+namespace Todo.Web.Api;
+
+internal static class TodosApi
+{
+    public static void MapTodos(this RouteGroupBuilder api)
+    {
+        var todos = api.MapGroup("").WithTags("Todos");
+        todos.MapGet("/todos", ListAsync).WithSummary("List todos in order, each followed by its subtasks").WithPaging();
+        todos.MapPost("/todos", AddAsync).WithSummary("Add a todo, or an array of todos as one change")
+            .Accepts<TodoFields>(JsonBody.ContentType).Produces<TodoJson>(StatusCodes.Status201Created).Produces<TodoJson>().OneOrMany(JsonBody.MostItems);
+        todos.MapDelete("/todos", EmptyAsync).WithSummary("Move all of a list's todos to the trash");
+
+        todos.MapGet("/todos/{id:guid}", GetAsync).WithSummary("Read a todo, with its ETag").Produces<TodoJson>().Produces(StatusCodes.Status304NotModified);
+        todos.MapPatch("/todos/{id:guid}", EditAsync).WithSummary("Change the fields that are sent")
+            .Accepts<TodoFields>(JsonBody.ContentType, "application/merge-patch+json").WithIfMatch();
+        todos.MapDelete("/todos/{id:guid}", DeleteAsync).WithSummary("Move a todo and its subtasks to the trash").WithIfMatch();
+    }
+
+    private static async Task<Ok<IEnumerable<TodoJson>>> ListAsync(
+        [Description("A list's id, or `all`. Without it, the default list.")] string? list, HttpContext context, TodoHub hub)
+    {
+        var workspace = await hub.ReadAsync(context.User.UserId());
+        var lists = list == "all" ? workspace.Lists : [Named(workspace, list, "a list's id, or all")];
+        var page = lists.SelectMany(each => each.InOrder()).Page(lists.Sum(each => each.Progress.Total), context);
+        return TypedResults.Ok(page.Select(todo => TodoJson.Of(todo, context.Request)));
+    }
+
+    private static async Task<IResult> AddAsync(JsonBody body, HttpContext context, TodoHub hub)
+    {
+        List<NewTodo> sent = body.IsArray ? [.. body.Many<TodoFields>().Select((todo, index) => todo.ToNewTodo(index))] : [body.One<TodoFields>().ToNewTodo()];
+        var user = context.User.UserId();
+        var changes = await hub.SendAsync(user, new AddTodos(sent)).OrRefuse();
+
+        // A todo that was added before is answered as it is now. If it has gone for good since, there is nothing to show.
+        var added = changes.Todos.ToDictionary(change => change.Latest.Id, change => change.Latest);
+        var earlier = sent.All(todo => added.ContainsKey(todo.Id)) ? Workspace.Empty : await hub.ReadAsync(user);
+        var todos = sent.Select(todo => added.GetValueOrDefault(todo.Id) ?? earlier.FindStored(todo.Id)).OfType<TodoItem>().ToList();
+        var status = changes.IsEmpty ? StatusCodes.Status200OK : StatusCodes.Status201Created;
+        if (body.IsArray)
+            return TypedResults.Json(todos.Select(todo => TodoJson.Of(todo, context.Request)), statusCode: status);
+        if (todos is not [var one])
+            return TypedResults.NoContent();
+
+        var json = Tagged(one, context);
+        context.Response.Headers.Location = json.Url;
+        return TypedResults.Json(json, statusCode: status);
+    }
+
+    private static async Task<NoContent> EmptyAsync([Description("A list's id. Without it, the default list.")] string? list, HttpContext context, TodoHub hub)
+    {
+        var workspace = await hub.ReadAsync(context.User.UserId());
+        await hub.SendAsync(workspace.User, new EmptyList(Named(workspace, list, "one list's id").Id)).OrRefuse();
+        return TypedResults.NoContent();
+    }
+
+    private static async Task<IResult> GetAsync(Guid id, HttpContext context, TodoHub hub)
+    {
+        var todo = await FindAsync(id, context, hub);
+        var json = Tagged(todo, context);
+        return context.Request.AlreadyHas(todo) ? TypedResults.StatusCode(StatusCodes.Status304NotModified) : TypedResults.Ok(json);
+    }
+
+    private static async Task<Ok<TodoJson>> EditAsync(Guid id, JsonBody body, HttpContext context, TodoHub hub)
+    {
+        var sent = body.One<TodoFields>();
+
+        // A zone alone is applied to the due as it was read, so it is tried afresh if the todo changes meanwhile.
+        var buildsOnRead = sent.Has(nameof(sent.TimeZone)) && !sent.Has(nameof(sent.Due));
+        while (true)
+        {
+            var todo = await FindAsync(id, context, hub);
+            var demanded = context.Request.DemandedVersion(todo);
+            var sending = hub.SendAsync(context.User.UserId(), sent.ToEdit(todo) with { IfVersion = demanded ?? (buildsOnRead ? todo.Version : null) });
+            if ((await sending).Refusal?.Kind == RefusalKind.Stale && demanded is null)
+                continue;
+
+            var changed = (await sending.OrRefuse()).Todos.FirstOrDefault(change => change.Latest.Id == id).After;
+            return TypedResults.Ok(Tagged(changed ?? await FindAsync(id, context, hub), context));
+        }
+    }
+
+    private static async Task<NoContent> DeleteAsync(Guid id, HttpContext context, TodoHub hub)
+    {
+        var todo = await FindAsync(id, context, hub);
+        await hub.SendAsync(context.User.UserId(), new DeleteTodos(id) { IfVersion = context.Request.DemandedVersion(todo) }).OrRefuse();
+        return TypedResults.NoContent();
+    }
+
+    private static async Task<TodoItem> FindAsync(Guid id, HttpContext context, TodoHub hub) =>
+        (await hub.ReadAsync(context.User.UserId())).Find(id) ?? throw Problems.NoSuch("todo");
+
+    private static ListSnapshot Named(Workspace workspace, string? list, string expected) =>
+        list is null ? workspace.DefaultList
+        : Guid.TryParse(list, out var id) ? workspace.FindList(id) ?? throw Problems.NoSuch("list", "list")
+        : throw RefusedException.Invalid($"It must be {expected}.", "list");
+
+    private static TodoJson Tagged(TodoItem todo, HttpContext context)
+    {
+        context.Response.Headers.ETag = todo.ETag();
+        return TodoJson.Of(todo, context.Request);
+    }
+
+    private static RouteHandlerBuilder WithIfMatch(this RouteHandlerBuilder route) =>
+        route.WithParameter(ParameterLocation.Header, "If-Match", JsonSchemaType.String, "The todo's ETag. If it has changed since, the answer is 412.");
+}

@@ -1,0 +1,33 @@
+using Microsoft.AspNetCore.Http.Features;
+using Microsoft.AspNetCore.Mvc;
+
+namespace Todo.Web.Hosting;
+
+internal static class BodyLimit
+{
+    public const int Bytes = 50 * Megabyte;
+
+    private const int Kilobyte = 1024;
+    private const int Megabyte = 1024 * Kilobyte;
+
+    /// <summary>For routes that take a few short fields, and above all those that anyone may call.</summary>
+    public static RequestSizeLimitAttribute Small { get; } = new(64 * Kilobyte);
+
+    /// <summary>Refuses a body by its stated length, before any of it is read.</summary>
+    public static void UseBodyLimit(this WebApplication app) => app.Use((context, next) =>
+    {
+        if (context.Features.Get<IHttpMaxRequestBodySizeFeature>() is not { } limit || !(context.Request.ContentLength > limit.MaxRequestBodySize))
+            return next(context);
+
+        // Without a limit Kestrel discards the rest for a few seconds. With one it hangs up, and a client that is still sending never reads why.
+        var message = Explain(context);
+        limit.MaxRequestBodySize = null;
+        return context.FailAsync(StatusCodes.Status413PayloadTooLarge, message);
+    });
+
+    public static string Explain(HttpContext context)
+    {
+        var bytes = context.Features.Get<IHttpMaxRequestBodySizeFeature>()?.MaxRequestBodySize ?? Bytes;
+        return $"A request's body can be at most {(bytes < Megabyte ? $"{bytes / Kilobyte} KB" : $"{bytes / Megabyte} MB")}.";
+    }
+}

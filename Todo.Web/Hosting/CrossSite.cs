@@ -1,0 +1,30 @@
+using Todo.Web.Api;
+
+namespace Todo.Web.Hosting;
+
+/// <summary>
+/// Keeps other sites' pages out. A browser says where a request comes from in <c>Sec-Fetch-Site</c> or <c>Origin</c>, on
+/// form posts and WebSockets too, and a page cannot forge either. A request with neither is not a page's write.
+/// </summary>
+internal static class CrossSite
+{
+    public static void UseCrossSiteGuard(this WebApplication app, TodoSettings settings) => app.Use((context, next) =>
+        !context.Request.IsCrossSite() || FollowsLink(context.Request) || (context.Request.IsForApi() && settings.Allows(context.Request.Headers.Origin))
+            ? next(context)
+            : context.FailAsync(
+                StatusCodes.Status403Forbidden,
+                "The request comes from another site's page. Todo:Api:AllowedOrigins lists those that may call the API. A reverse proxy must pass the Host header on."));
+
+    public static bool IsCrossSite(this HttpRequest request) =>
+        request.Headers["Sec-Fetch-Site"] is [not ("same-origin" or "none"), ..]
+        || (request.Headers.Origin.Count > 0 && !IsOwn(request.Headers.Origin.ToString(), request));
+
+    /// <summary>The scheme is not compared, since a proxy that ends TLS may not say so.</summary>
+    private static bool IsOwn(string origin, HttpRequest request) =>
+        Uri.TryCreate(origin, UriKind.Absolute, out var page)
+        && Uri.TryCreate($"{page.Scheme}://{request.Headers.Host}", UriKind.Absolute, out var own)
+        && (page.IdnHost, page.Port) == (own.IdnHost, own.Port);
+
+    /// <summary>The other site cannot read where a link leads, and a frame is stopped by the content security policy.</summary>
+    private static bool FollowsLink(HttpRequest request) => HttpMethods.IsGet(request.Method) && request.Headers["Sec-Fetch-Mode"] == "navigate";
+}
