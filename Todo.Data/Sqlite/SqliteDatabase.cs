@@ -93,7 +93,7 @@ internal sealed class SqliteDatabase : TodoDatabase
         SqliteConnection.ClearPool(_keepOpen);
     }
 
-    protected override string? Explain(Exception cause) => cause is SqliteException error ? SqliteErrors.Explain(error) : null;
+    public override string? Explain(Exception cause) => cause is SqliteException error ? SqliteErrors.Explain(error) : null;
 
     private async Task<SqliteDatabase> MigrateAsync()
     {

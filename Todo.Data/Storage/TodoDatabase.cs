@@ -20,6 +20,9 @@ internal abstract class TodoDatabase : IDbContextFactory<TodoDb>, IAsyncDisposab
     /// <summary>Readies a second try, if the failure was that of a connection which had gone stale.</summary>
     public virtual bool TryReconnect(StorageException failure) => false;
 
+    /// <summary>An error in words for the user; null for one that is not the engine's.</summary>
+    public abstract string? Explain(Exception cause);
+
     public abstract ValueTask DisposeAsync();
 
     /// <summary>Runs database work, and turns the engine's errors into ones that a user can read.</summary>
@@ -37,7 +40,4 @@ internal abstract class TodoDatabase : IDbContextFactory<TodoDb>, IAsyncDisposab
 
     /// <summary>An error and those inside it: EF Core wraps the engine's, at times twice.</summary>
     protected static IEnumerable<Exception> Causes(Exception error) => error.InnerException is { } inner ? [error, .. Causes(inner)] : [error];
-
-    /// <summary>Null for an error that is not the engine's.</summary>
-    protected abstract string? Explain(Exception cause);
 }

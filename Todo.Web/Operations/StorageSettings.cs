@@ -1,0 +1,26 @@
+using System.Globalization;
+using Todo.Web.Hosting;
+
+namespace Todo.Web.Operations;
+
+/// <summary>Not a record, whose text would show the password.</summary>
+internal sealed class StorageSettings
+{
+    /// <summary>The connection string; null on SQLite.</summary>
+    public string? Postgres { get; private init; }
+
+    /// <summary>How many daily backups of a SQLite database are kept. With 0 none is taken.</summary>
+    public int DailyBackups { get; private init; }
+
+    /// <exception cref="UsageException">A setting has a value that it cannot have.</exception>
+    public static StorageSettings Read(IConfiguration configuration) => new()
+    {
+        Postgres = configuration.GetConnectionString("Postgres") is var postgres && string.IsNullOrWhiteSpace(postgres) ? null : postgres,
+        DailyBackups = configuration["Todo:DailyBackups"] switch
+        {
+            null or "" => 7,
+            var text when int.TryParse(text, CultureInfo.InvariantCulture, out var count) && count >= 0 => count,
+            var text => throw new UsageException($"Todo:DailyBackups must be a whole number, 0 or more, not '{text}'."),
+        },
+    };
+}

@@ -1,0 +1,70 @@
+using Todo.Data.Backups;
+using Todo.Data.Storage;
+using Todo.State.Hub;
+using Todo.Web.Hosting;
+
+namespace Todo.Web.Operations;
+
+/// <summary>The recurring chores while the server runs. One that fails is logged and tried again; it never stops the server.</summary>
+internal sealed partial class Upkeep(TodoHub hub, TodoDatabase database, TodoSettings settings, StorageSettings storage, TimeProvider clock, ILogger<Upkeep> log)
+    : BackgroundService
+{
+    private static readonly TimeSpan PollPeriod = TimeSpan.FromMilliseconds(250);
+    private static readonly TimeSpan Minute = TimeSpan.FromMinutes(1);
+    private static readonly TimeSpan Hour = TimeSpan.FromHours(1);
+
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    {
+        using var signals = new SemaphoreSlim(0);
+        await Task.WhenAll(
+            database.ListenAsync(() => signals.Release(), stoppingToken),
+            RepeatAsync("Reading other processes' changes", hub.RefreshAsync, SignalOrPollAsync),
+            RepeatAsync("Freeing idle lists", hub.ReleaseIdleAsync, () => Task.Delay(Minute, clock, stoppingToken)),
+            RepeatAsync("Emptying old trash", hub.PurgeTrashAsync, () => Task.Delay(Hour, clock, stoppingToken)),
+            BackUpDailyAsync(stoppingToken));
+
+        // Other processes commit in real time, whatever the app's clock says. One refresh answers all the signals so far.
+        async Task SignalOrPollAsync()
+        {
+            await signals.WaitAsync(PollPeriod, stoppingToken);
+            while (signals.CurrentCount > 0)
+                await signals.WaitAsync(stoppingToken);
+        }
+    }
+
+    private async Task BackUpDailyAsync(CancellationToken stopping)
+    {
+        if (storage is not { Postgres: null, DailyBackups: > 0 })
+            return;
+
+        // Not at once: the start is when the first page is waiting for the disk.
+        await Task.Delay(Minute, clock, stopping);
+        var folder = new BackupFolder(settings.DataDirectory);
+        await RepeatAsync(
+            "The daily backup",
+            () => Task.Run(() => folder.KeepDaily(DateOnly.FromDateTime(clock.GetLocalNow().Date), storage.DailyBackups), CancellationToken.None),
+            () => Task.Delay(Hour, clock, stopping));
+    }
+
+    /// <summary>Runs until a pause is cancelled. A run of failures is logged once.</summary>
+    private async Task RepeatAsync(string name, Func<Task> chore, Func<Task> pause)
+    {
+        for (var failing = false; ; await pause())
+        {
+            try
+            {
+                await chore();
+                failing = false;
+            }
+            catch (Exception error)
+            {
+                if (!failing)
+                    LogFailed(error is StorageException ? null : error, name, error.Message);
+                failing = true;
+            }
+        }
+    }
+
+    [LoggerMessage(LogLevel.Warning, "{Chore} failed, and will be tried again. {Cause}")]
+    private partial void LogFailed(Exception? fault, string chore, string cause);
+}
