@@ -1,0 +1,100 @@
+using Todo.Data.Backups;
+using Todo.Data.Sqlite;
+using Todo.Data.Testing;
+using Todo.State.Commands;
+using Todo.State.Hub;
+using Todo.Tests.Data.Sqlite;
+using Todo.Tests.Web;
+
+namespace Todo.Tests.Data.Backups;
+
+public sealed class BackupTests : IDisposable
+{
+    private static readonly DateOnly Today = new(2031, 3, 9);
+
+    private readonly TempFolder _folder = new();
+
+    private string Data => Path.Combine(_folder.Path, "data");
+
+    private IEnumerable<string?> Kept => Directory.GetFiles(Path.Combine(Data, "backups")).Select(Path.GetFileName).Order();
+
+    public void Dispose() => _folder.Dispose();
+
+    [Fact]
+    public async Task A_backup_taken_during_writes_holds_whole_commits_and_all_earlier_ones()
+    {
+        await using var database = await SqliteDatabase.OpenAsync(Data);
+        await using var app = await TestStore.StartAsync(database, TimeProvider.System);
+
+        for (var round = 0; round < 5; round++)
+        {
+            var file = Path.Combine(_folder.Path, $"it's {round}.db");
+            var writes = Task.WhenAll(Enumerable.Range(0, 20).Select(_ => app.Store.SendAsync(new AddTodos([.. Enumerable.Range(0, 10).Select(_ => new NewTodo(Guid.NewGuid(), "Todo"))]))));
+            Backup.Write(Data, file);
+            await writes;
+
+            // The first commit made the list.
+            var commits = (long)SqliteFiles.Run(file, "SELECT Version - 1 FROM Head")!;
+            Assert.InRange(commits, round * 20, (round + 1) * 20);
+            Assert.Equal((commits * 10, "ok"), (SqliteFiles.Run(file, "SELECT count(*) FROM Todos"), SqliteFiles.Run(file, "PRAGMA integrity_check")));
+        }
+    }
+
+    [Theory]
+    [InlineData("todo.db", "exists already")]
+    [InlineData("../data/todo.db", "exists already")]
+    [InlineData("todo.db-wal", "uses the name")]
+    [InlineData("todo.db-journal", "uses the name")]
+    [InlineData(".", "is a folder")]
+    [InlineData("todo.db/copy.db", "was not written")]
+    public async Task A_backup_never_takes_the_place_of_anything(string file, string cause)
+    {
+        await SqliteFiles.CreateAsync(Data, "Buy milk");
+        var before = await File.ReadAllBytesAsync(SqliteDatabase.PathIn(Data));
+
+        Assert.Contains(cause, Assert.Throws<StorageException>(() => Backup.Write(Data, Path.Combine(Data, file))).Message);
+
+        Assert.Equal(before, await File.ReadAllBytesAsync(Assert.Single(Directory.GetFileSystemEntries(Data))));
+    }
+
+    [Fact]
+    public async Task The_newest_daily_backups_are_kept_and_other_files_are_left_alone()
+    {
+        await SqliteFiles.CreateAsync(Data, "Buy milk");
+        var folder = new BackupFolder(Data);
+        Backup.Write(Data, Path.Combine(Data, "backups", "daily-mine.db"));
+
+        foreach (var days in new[] { 0, 1, 1, 2, 3, 3 })
+            folder.KeepDaily(Today.AddDays(days), most: 2);
+
+        Assert.Equal(["daily-2031-03-11.db", "daily-2031-03-12.db", "daily-mine.db"], Kept);
+    }
+
+    [Fact]
+    public async Task A_database_that_has_been_damaged_does_not_push_out_the_good_backups()
+    {
+        await SqliteFiles.CreateAsync(Data, "Buy milk");
+        var folder = new BackupFolder(Data);
+        folder.KeepDaily(Today, most: 1);
+        File.Delete(SqliteDatabase.PathIn(Data) + "-wal");
+        await File.WriteAllTextAsync(SqliteDatabase.PathIn(Data), new string('x', 8192));
+
+        Assert.Contains("damaged", Assert.Throws<StorageException>(() => folder.KeepDaily(Today.AddDays(1), most: 1)).Message);
+
+        Assert.Equal(["daily-2031-03-09.db"], Kept);
+    }
+
+    [Fact]
+    public async Task The_data_and_its_backups_are_for_their_owner_alone()
+    {
+        await using var database = await SqliteDatabase.OpenAsync(Data);
+        await using var app = await TestStore.StartAsync(database, TimeProvider.System, "Buy milk");
+        new BackupFolder(Data).KeepDaily(Today, most: 1);
+
+        var entries = new DirectoryInfo(_folder.Path).GetFileSystemInfos("*", SearchOption.AllDirectories);
+
+        Assert.Equal(["backups", "daily-2031-03-09.db", "data", "todo.db", "todo.db-shm", "todo.db-wal"], entries.Select(entry => entry.Name).Order());
+        if (!OperatingSystem.IsWindows())
+            Assert.All(entries, entry => Assert.Equal(entry is FileInfo ? "600" : "700", Convert.ToString((int)entry.UnixFileMode, 8)));
+    }
+}

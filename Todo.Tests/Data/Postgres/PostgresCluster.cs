@@ -1,0 +1,124 @@
+using System.Diagnostics;
+using System.Net;
+using System.Net.Sockets;
+
+namespace Todo.Tests.Data.Postgres;
+
+/// <summary>A throwaway PostgreSQL on a free loopback port. It starts when a test first asks for a database.</summary>
+public sealed class PostgresCluster : IAsyncLifetime
+{
+    public const string Password = "Sesame-4711";
+
+    private const string DebianFolder = "/usr/lib/postgresql";
+
+    // PostgreSQL refuses to run as root.
+    private static readonly string? User = !Environment.IsPrivilegedProcess || OperatingSystem.IsWindows() ? null
+        : File.ReadLines("/etc/passwd").Any(line => line.StartsWith("postgres:", StringComparison.Ordinal)) ? "postgres" : "nobody";
+
+    private readonly string _folder = Path.Combine(Path.GetTempPath(), $"todo-postgres-{Guid.NewGuid():N}");
+    private readonly int _port = FreePort();
+    private readonly Lazy<Task> _created;
+
+    public PostgresCluster() => _created = new(CreateAsync);
+
+    public static string? ReasonToSkip => InDebianFolder("initdb") is null ? Programs.ReasonToSkip(["initdb", "pg_ctl"]) : null;
+
+    /// <summary>The connection string of a database that does not exist yet.</summary>
+    public async Task<string> NewDatabaseAsync()
+    {
+        await _created.Value;
+        return $"Host=127.0.0.1;Port={_port};Database=todo_{Guid.NewGuid():N};Username=todo;Password={Password}";
+    }
+
+    public Task StartAsync() => RunAsync("pg_ctl", "start", "--wait", "--log", Path.Combine(_folder, "log"));
+
+    /// <summary>In the mode <c>fast</c> it tells its clients; <c>immediate</c> is a crash.</summary>
+    public Task StopAsync(string mode) => RunAsync("pg_ctl", "stop", "--wait", "--mode", mode);
+
+    public async Task RestartAsync(string mode)
+    {
+        await StopAsync(mode);
+        await StartAsync();
+    }
+
+    public Task InitializeAsync() => Task.CompletedTask;
+
+    public async Task DisposeAsync()
+    {
+        if (File.Exists(Path.Combine(_folder, "postmaster.pid")))
+            await StopAsync("immediate");
+        if (Directory.Exists(_folder))
+            Directory.Delete(_folder, recursive: true);
+    }
+
+    private static string? InDebianFolder(string program) => Directory.Exists(DebianFolder)
+        ? Directory.GetDirectories(DebianFolder).Order().Select(version => Path.Combine(version, "bin", program)).LastOrDefault(File.Exists)
+        : null;
+
+    /// <summary>Below the ports that the system hands out, so that nobody is given it during a restart.</summary>
+    private static int FreePort()
+    {
+        while (true)
+        {
+            using var socket = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
+            try
+            {
+                socket.Bind(new IPEndPoint(IPAddress.Loopback, Random.Shared.Next(20_000, 30_000)));
+                return ((IPEndPoint)socket.LocalEndPoint!).Port;
+            }
+            catch (SocketException error) when (error.SocketErrorCode == SocketError.AddressAlreadyInUse)
+            {
+            }
+        }
+    }
+
+    private async Task CreateAsync()
+    {
+        var passwordFile = _folder + ".password";
+        await File.WriteAllTextAsync(passwordFile, Password);
+        try
+        {
+            await RunAsync("initdb", "--username=todo", $"--pwfile={passwordFile}", "--auth=scram-sha-256", "--encoding=UTF8", "--locale=C", "--no-sync");
+        }
+        finally
+        {
+            File.Delete(passwordFile);
+        }
+
+        // The machine stays up, so what has been written survives PostgreSQL's crash without fsync.
+        // Commits that do not wait for their log would not, unless the app asks them to wait.
+        await File.AppendAllLinesAsync(
+            Path.Combine(_folder, "postgresql.conf"),
+            ["listen_addresses = '127.0.0.1'", $"port = {_port}", "unix_socket_directories = ''", "fsync = off", "synchronous_commit = off"]);
+        await StartAsync();
+    }
+
+    private async Task RunAsync(string program, params string[] args)
+    {
+        using var process = Process.Start(new ProcessStartInfo(Programs.Find(program) ?? InDebianFolder(program) ?? Programs.PathOf(program), args)
+        {
+            UserName = User,
+            WorkingDirectory = Path.GetTempPath(),
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            Environment = { ["PGDATA"] = _folder },
+        })!;
+        await process.WaitForExitAsync();
+        if (process.ExitCode != 0)
+            throw new InvalidOperationException($"{program} {args[0]} failed: {await process.StandardError.ReadToEndAsync()}");
+    }
+}
+
+/// <summary>Its tests run one at a time, so any of them may restart the cluster.</summary>
+[CollectionDefinition(nameof(PostgresCluster))]
+public sealed class SharedPostgresCluster : ICollectionFixture<PostgresCluster>;
+
+internal sealed class PostgresFactAttribute : FactAttribute
+{
+    public PostgresFactAttribute() => Skip = PostgresCluster.ReasonToSkip;
+}
+
+internal sealed class PostgresTheoryAttribute : TheoryAttribute
+{
+    public PostgresTheoryAttribute() => Skip = PostgresCluster.ReasonToSkip;
+}

@@ -1,0 +1,141 @@
+using Microsoft.EntityFrameworkCore;
+using Todo.Data.Postgres;
+using Todo.Data.Storage;
+using Todo.Data.Testing;
+using Todo.State.Hub;
+using Todo.State.Lists;
+using Todo.State.Rules;
+using Todo.Tests.Data.Storage;
+using Todo.Tests.State.Hub;
+
+namespace Todo.Tests.Data.Postgres;
+
+[Collection(nameof(PostgresCluster))]
+public sealed class PostgresTests(PostgresCluster cluster)
+{
+    [PostgresFact]
+    public async Task Many_that_start_on_a_new_database_at_once_all_succeed()
+    {
+        var connectionString = await cluster.NewDatabaseAsync();
+
+        await Task.WhenAll(Enumerable.Range(0, 6).Select(i => Task.Run(async () =>
+        {
+            await using var own = await PostgresDatabase.OpenAsync(connectionString);
+            await using var app = await TestStore.StartAsync(own, TimeProvider.System, $"Todo {i}");
+        })));
+
+        await using var database = await PostgresDatabase.OpenAsync(connectionString);
+        Assert.Equal((6, 1), ((await database.TodosAsync()).Count, (await database.ListsAsync()).Count));
+    }
+
+    [PostgresFact]
+    public async Task A_database_from_a_newer_version_is_refused()
+    {
+        var connectionString = await cluster.NewDatabaseAsync();
+        await using var database = await PostgresDatabase.OpenAsync(connectionString);
+        await database.ExecuteAsync("""INSERT INTO "__EFMigrationsHistory" VALUES ('29990101000000_Later', '99.0.0')""");
+
+        Assert.Contains("from a newer version", (await Assert.ThrowsAsync<StorageException>(() => PostgresDatabase.OpenAsync(connectionString))).Message);
+    }
+
+    [PostgresTheory]
+    [InlineData("{0};Password=Sesame-wrong", "refused the user name or the password")]
+    [InlineData("{0};Password=a;Sesame=b", "must have the form")]
+    [InlineData("{0};Password='Sesame", "must have the form")]
+    [InlineData("{0};Port=Sesame", "must have the form")]
+    [InlineData("{0};Database=", "must have the form")]
+    [InlineData("postgres://todo:Sesame@127.0.0.1/todo?sslmode=disable", "must have the form")]
+    public async Task A_wrong_connection_string_is_explained_without_its_password(string form, string cause)
+    {
+        var connectionString = form.Replace("{0}", await cluster.NewDatabaseAsync());
+
+        var error = await Assert.ThrowsAsync<StorageException>(() => PostgresDatabase.OpenAsync(connectionString));
+
+        Assert.Contains(cause, error.Message);
+        Assert.DoesNotContain("sesame", error.ToString(), StringComparison.OrdinalIgnoreCase);
+    }
+
+    [PostgresFact]
+    public async Task A_commit_signals_the_other_servers_also_after_a_restart()
+    {
+        var connectionString = await cluster.NewDatabaseAsync();
+        await using var here = await PostgresDatabase.OpenAsync(connectionString);
+        await using var there = await PostgresDatabase.OpenAsync(connectionString);
+        await using var app = await TestStore.StartAsync(there, TimeProvider.System);
+        using var stop = new CancellationTokenSource();
+        var signals = 0;
+        var listening = here.ListenAsync(() => Interlocked.Increment(ref signals), stop.Token);
+
+        // Each connection counts as a signal too, for those that were missed.
+        await Eventually.TrueAsync(() => signals == 1);
+        await app.Store.AddAsync("Buy milk");
+        await Eventually.TrueAsync(() => signals == 2);
+        await cluster.RestartAsync("fast");
+        await Eventually.TrueAsync(() => signals == 3);
+        await app.Store.AddAsync("Walk the dog");
+        await Eventually.TrueAsync(() => signals == 4);
+
+        await stop.CancelAsync();
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => listening);
+    }
+
+    [PostgresTheory, InlineData("fast"), InlineData("immediate")]
+    public async Task The_first_write_and_the_first_read_after_a_restart_succeed(string mode)
+    {
+        await using var database = await Engine.Postgres.OpenAsync(cluster);
+        await using var app = await TestStore.StartAsync(database, TimeProvider.System, "Buy milk");
+
+        await cluster.RestartAsync(mode);
+        Assert.Null((await app.Store.AddAsync("Walk the dog")).Refusal);
+        Assert.Equal(2, (await database.TodosAsync()).Count);
+
+        await cluster.RestartAsync(mode);
+        Assert.Equal(2, (await app.Hub.ReadAsync(Access.FirstUser)).DefaultList.Progress.Total);
+    }
+
+    [PostgresFact]
+    public async Task A_database_that_is_down_refuses_writes_and_then_resumes()
+    {
+        var connectionString = await cluster.NewDatabaseAsync();
+        await using var database = await PostgresDatabase.OpenAsync(connectionString);
+        await using var app = await TestStore.StartAsync(database, TimeProvider.System, "Buy milk");
+
+        await cluster.StopAsync("fast");
+        var outcome = await app.Store.AddAsync("Walk the dog");
+        var start = await Record.ExceptionAsync(() => PostgresDatabase.OpenAsync(connectionString));
+        await cluster.StartAsync();
+
+        Assert.Equal(new(RefusalKind.Unavailable, "The database is out of reach."), outcome.Refusal);
+        Assert.EndsWith("on 127.0.0.1. The database is out of reach.", Assert.IsType<StorageException>(start).Message);
+        Assert.Null((await app.Store.AddAsync("Call the vet")).Refusal);
+        Assert.Equal(["Buy milk", "Call the vet"], app.Store.State.Todos.Select(todo => todo.Title));
+    }
+
+    [PostgresFact]
+    public async Task A_locked_database_refuses_writes_serves_reads_and_then_resumes()
+    {
+        await using var database = await PostgresDatabase.OpenAsync(await cluster.NewDatabaseAsync(), lockWaitSeconds: 1);
+        await using var app = await TestStore.StartAsync(database, TimeProvider.System, "Buy milk");
+        await using var other = new TodoRepository(database);
+
+        await using (await other.BeginAsync())
+        {
+            Assert.Equal(new(RefusalKind.Unavailable, "The database is locked by another program."), (await app.Store.AddAsync("Walk the dog")).Refusal);
+            Assert.Equal(1, (await app.Hub.ReadAsync(Access.FirstUser)).DefaultList.Progress.Total);
+        }
+
+        Assert.Null((await app.Store.AddAsync("Walk the dog")).Refusal);
+    }
+
+    [PostgresFact]
+    public async Task A_query_that_gets_no_answer_ends_at_the_command_timeout()
+    {
+        await using var database = await PostgresDatabase.OpenAsync(await cluster.NewDatabaseAsync() + ";Command Timeout=2");
+        await using var repository = new TodoRepository(database);
+        await using var other = database.CreateDbContext();
+        await other.Database.BeginTransactionAsync();
+        await other.Database.ExecuteSqlRawAsync("""LOCK TABLE "Head" """);
+
+        Assert.Equal("The database did not answer in time.", (await Assert.ThrowsAsync<StorageException>(repository.VersionAsync)).Message);
+    }
+}

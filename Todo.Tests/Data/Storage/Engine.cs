@@ -1,0 +1,69 @@
+using System.Reflection;
+using Microsoft.EntityFrameworkCore;
+using Todo.Data.Postgres;
+using Todo.Data.Sqlite;
+using Todo.Data.Storage;
+using Todo.State.Lists;
+using Todo.State.Todos;
+using Todo.Tests.Data.Postgres;
+using Xunit.Sdk;
+
+namespace Todo.Tests.Data.Storage;
+
+public enum Engine
+{
+    Sqlite,
+    Postgres,
+}
+
+/// <summary>Runs a theory on an engine, or skips that run if the engine is not installed.</summary>
+internal sealed class OnAttribute : DataAttribute
+{
+    private readonly object[] _row;
+
+    public OnAttribute(Engine engine, params object[] rest)
+    {
+        _row = [engine, .. rest];
+        Skip = engine == Engine.Postgres ? PostgresCluster.ReasonToSkip : null;
+    }
+
+    public override IEnumerable<object[]> GetData(MethodInfo testMethod) => [_row];
+}
+
+internal static class Engines
+{
+    public static async Task<TodoDatabase> OpenAsync(this Engine engine, PostgresCluster cluster) =>
+        engine == Engine.Sqlite ? await SqliteDatabase.InMemoryAsync() : await PostgresDatabase.OpenAsync(await cluster.NewDatabaseAsync());
+
+    public static async Task ExecuteAsync(this TodoDatabase database, string sql)
+    {
+        await using var db = database.CreateDbContext();
+        await db.Database.ExecuteSqlRawAsync(sql);
+    }
+
+    /// <summary>Makes the engine reject every commit at its last statement, once all of its rows have been written.</summary>
+    public static Task FailCommitsAsync(this TodoDatabase database, bool fail) => database.ExecuteAsync((database is SqliteDatabase, fail) switch
+    {
+        (true, true) => """CREATE TRIGGER fail BEFORE UPDATE ON "Head" BEGIN SELECT RAISE(ABORT, 'fail'); END""",
+        (true, false) => "DROP TRIGGER fail",
+        (false, true) => """ALTER TABLE "Head" ADD CONSTRAINT fail CHECK (false) NOT VALID""",
+        (false, false) => """ALTER TABLE "Head" DROP CONSTRAINT fail""",
+    });
+
+    /// <summary>Every todo, read past any hub.</summary>
+    public static async Task<List<TodoItem>> TodosAsync(this TodoDatabase database)
+    {
+        await using var db = database.CreateDbContext();
+        return [.. (await db.Todos.ToListAsync()).Select(row => row.ToTodo()).OrderBy(todo => todo.Id)];
+    }
+
+    public static async Task<List<TodoList>> ListsAsync(this TodoDatabase database)
+    {
+        await using var db = database.CreateDbContext();
+        return [.. (await db.Lists.Include(row => row.Members).ToListAsync()).Select(row => row.ToList()).OrderBy(list => list.Id)];
+    }
+
+    /// <summary>A list as a value: its members are a dictionary, which is compared by reference.</summary>
+    public static (TodoList, string) Comparable(this TodoList list) =>
+        (list with { Members = list.Members.Clear() }, string.Join(' ', list.Members.OrderBy(member => member.Key)));
+}

@@ -1,0 +1,157 @@
+using System.Collections.Immutable;
+using System.Reflection;
+using Todo.Data.Storage;
+using Todo.State.Dates;
+using Todo.State.Hub;
+using Todo.State.Lists;
+using Todo.State.Repeats;
+using Todo.State.Rules;
+using Todo.State.Snapshots;
+using Todo.State.Todos;
+using Todo.Tests.Data.Postgres;
+
+namespace Todo.Tests.Data.Storage;
+
+[Collection(nameof(PostgresCluster))]
+public sealed class RepositoryTests(PostgresCluster cluster) : IAsyncLifetime
+{
+    private static readonly DateTimeOffset Instant = new DateTimeOffset(2031, 3, 9, 1, 2, 3, TimeSpan.Zero).AddTicks(1_234_567);
+    private static readonly TodoList Inbox = new() { Id = Guid.NewGuid(), Name = "Inbox", OwnerId = Access.FirstUser, Version = 1 };
+    private static readonly TodoItem Plain = new() { Id = Guid.NewGuid(), ListId = Inbox.Id, Title = "Buy milk", Version = 1 };
+
+    private static readonly TodoItem Full = new()
+    {
+        Id = Plain.Id,
+        ListId = Guid.NewGuid(),
+        ParentId = Guid.NewGuid(),
+        Title = "\uFEFF 明天 '); DROP TABLE \"Todos\"; -- @id $1 🥛 ",
+        Completed = true,
+        Order = 0.1 + 0.2,
+        Due = Due.At(new(2031, 3, 9), new(9, 0), "America/New_York"),
+        Repeat = new("FREQ=WEEKLY;BYDAY=SU", Due.At(new(2031, 3, 2), new(9, 0), "Asia/Kathmandu"), RepeatFrom.Completion),
+        Round = 4,
+        Priority = 2,
+        Tags = ["дом", "a,\"b\""],
+        Notes = "one\r\ntwo\\n\n" + new string('字', 90_000),
+        Uid = "007",
+        CreatedAt = Instant,
+        ChangedAt = Instant.AddTicks(1),
+        CompletedAt = Instant.AddTicks(2),
+        DeletedAt = Instant.AddTicks(3),
+        DeletedWithParent = true,
+        Version = 2,
+    };
+
+    private TodoDatabase Database { get; set; } = null!;
+
+    private TodoRepository Repository { get; set; } = null!;
+
+    public Task InitializeAsync() => Task.CompletedTask;
+
+    public async Task DisposeAsync()
+    {
+        await Repository.DisposeAsync();
+        await Database.DisposeAsync();
+    }
+
+    [Theory, On(Engine.Sqlite), On(Engine.Postgres)]
+    public async Task Every_field_of_a_todo_can_be_added_cleared_and_set(Engine engine)
+    {
+        // A field that is added to the model fails here until the sample has it.
+        var fields = typeof(TodoItem).GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic).Where(field => field.CanWrite);
+        Assert.Equal([nameof(TodoItem.Id)], fields.Where(field => Equals(field.GetValue(Plain), field.GetValue(Full))).Select(field => field.Name));
+        await OpenAsync(engine);
+
+        TodoItem? before = null;
+        foreach (var after in new[] { Full, Plain, Full, Plain with { Due = Due.On(DateOnly.MaxValue), Order = -double.MaxValue } })
+        {
+            await CommitAsync([new(before, after)]);
+            Assert.Equal([after], await Repository.LoadTodosAsync(after.ListId));
+            before = after;
+        }
+    }
+
+    [Theory, On(Engine.Sqlite), On(Engine.Postgres)]
+    public async Task A_list_keeps_its_fields_and_its_members(Engine engine)
+    {
+        await OpenAsync(engine);
+        var (ann, bob) = (Guid.NewGuid(), Guid.NewGuid());
+        var shared = Inbox with { Name = "家", Order = 2.5, IsDefault = true, DeletedAt = Instant, Members = Inbox.Members.Add(ann, Role.Viewer).Add(bob, Role.Editor) };
+
+        TodoList? before = null;
+        foreach (var after in new[] { shared, shared with { Members = ImmutableDictionary<Guid, Role>.Empty.Add(ann, Role.Editor) }, Inbox })
+        {
+            await CommitAsync([], new Change<TodoList>(before, after));
+            Assert.Equal(after.Comparable(), Assert.Single((await Repository.LoadListsAsync()).Lists).Comparable());
+            before = after;
+        }
+    }
+
+    [Theory, On(Engine.Sqlite), On(Engine.Postgres)]
+    public async Task Changes_since_a_version_are_the_rows_that_later_commits_touched(Engine engine)
+    {
+        await OpenAsync(engine);
+        var (garden, other) = (Inbox with { Id = Guid.NewGuid(), Version = 2 }, Plain with { Id = Guid.NewGuid() });
+        var moved = Plain with { ListId = garden.Id, Version = 2 };
+        await CommitAsync([new(null, Plain), new(null, other)], new Change<TodoList>(null, Inbox));
+        await CommitAsync([new(Plain, moved)], new Change<TodoList>(null, garden));
+
+        var (delta, none) = (await Repository.ChangesSinceAsync(1), await Repository.ChangesSinceAsync(2));
+
+        Assert.Equal((2, moved, garden.Id, 0), (delta.Version, Assert.Single(delta.Todos), Assert.Single(delta.Lists).Id, delta.Removed.Count));
+        Assert.Equal((2, 0, 0), (none.Version, none.Todos.Count, none.Lists.Count));
+        Assert.Equal([other], await Repository.LoadTodosAsync(Inbox.Id));
+        Assert.Equal([moved], await Repository.LoadTodosAsync(garden.Id));
+    }
+
+    [Theory, On(Engine.Sqlite), On(Engine.Postgres)]
+    public async Task What_is_removed_leaves_a_tombstone_and_can_be_put_back(Engine engine)
+    {
+        await OpenAsync(engine);
+        await CommitAsync([new(null, Plain)], new Change<TodoList>(null, Inbox));
+        Assert.Equal([IdUse.Stored, IdUse.Stored, default], await UsesAsync(Plain.Id, Inbox.Id, Guid.NewGuid()));
+
+        await CommitAsync([new(Plain, null)], new Change<TodoList>(Inbox, null));
+        Assert.Equal(new[] { Plain.Id, Inbox.Id }.Order(), (await Repository.ChangesSinceAsync(1)).Removed.Order());
+        Assert.Equal([IdUse.Removed, IdUse.Removed], await UsesAsync(Plain.Id, Inbox.Id));
+        Assert.Empty(await Database.TodosAsync());
+
+        await CommitAsync([new(null, Plain with { Version = 3 })]);
+        Assert.Equal([IdUse.Stored], await UsesAsync(Plain.Id));
+
+        await CommitAsync([new(Plain, null)]);
+        Assert.Equal([Plain.Id], (await Repository.ChangesSinceAsync(3)).Removed);
+    }
+
+    [Theory, On(Engine.Sqlite), On(Engine.Postgres)]
+    public async Task A_failed_commit_writes_none_of_its_rows_and_the_next_writes_all(Engine engine)
+    {
+        await OpenAsync(engine);
+        Change<TodoItem>[] many = [.. Enumerable.Range(0, 2500).Select(_ => new Change<TodoItem>(null, Plain with { Id = Guid.NewGuid() }))];
+
+        await Database.FailCommitsAsync(true);
+        await Assert.ThrowsAsync<StorageException>(() => CommitAsync(many, new Change<TodoList>(null, Inbox)));
+        Assert.Equal((0, 0, 0), await CountAsync());
+
+        await Database.FailCommitsAsync(false);
+        await CommitAsync(many, new Change<TodoList>(null, Inbox));
+        Assert.Equal((1, 2500, 1), await CountAsync());
+
+        async Task<(long, int, int)> CountAsync() => (await Repository.VersionAsync(), (await Database.TodosAsync()).Count, (await Database.ListsAsync()).Count);
+    }
+
+    private async Task OpenAsync(Engine engine) => Repository = new(Database = await engine.OpenAsync(cluster));
+
+    private async Task CommitAsync(Change<TodoItem>[] todos, params Change<TodoList>[] lists)
+    {
+        await using var transaction = await Repository.BeginAsync();
+        await transaction.CommitAsync(new(todos, lists));
+    }
+
+    private async Task<IEnumerable<IdUse>> UsesAsync(params Guid[] ids)
+    {
+        await using var transaction = await Repository.BeginAsync();
+        var found = await transaction.FindIdsAsync(ids);
+        return ids.Select(id => found.GetValueOrDefault(id));
+    }
+}
