@@ -16,7 +16,12 @@ internal static class BodyLimit
     /// <summary>Refuses a body by its stated length, before any of it is read.</summary>
     public static void UseBodyLimit(this WebApplication app) => app.Use((context, next) =>
     {
-        if (context.Features.Get<IHttpMaxRequestBodySizeFeature>() is not { } limit || !(context.Request.ContentLength > limit.MaxRequestBodySize))
+        var limit = context.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>();
+
+        // A file may be as large as the limit, so the form around it gets room too.
+        if (limit is { IsReadOnly: false, MaxRequestBodySize: Bytes } && context.Request.HasFormContentType)
+            limit.MaxRequestBodySize += 16 * Kilobyte;
+        if (!(context.Request.ContentLength > limit.MaxRequestBodySize))
             return next(context);
 
         // Without a limit Kestrel discards the rest for a few seconds. With one it hangs up, and a client that is still sending never reads why.

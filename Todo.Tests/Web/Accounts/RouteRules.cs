@@ -1,0 +1,90 @@
+namespace Todo.Tests.Web.Accounts;
+
+/// <summary>
+/// What every route answers, when it is aimed at someone else's list, todo, token or account. A new route needs a line
+/// here. In a path or a body, <c>{list}</c> and the like stand for the owner's things; the owner is the administrator.
+/// </summary>
+internal static class RouteRules
+{
+    /// <summary>Stands for every address of the Blazor page, which is one component.</summary>
+    public const string Page = "the page";
+
+    /// <summary>Stands for every route under <c>/_blazor</c>.</summary>
+    public const string LiveConnection = "the live connection";
+
+    private const string Json = """{ "title": "New", "name": "New", "role": "editor" }""";
+    private const string Login = $$"""{ "userName": "owner", "password": "{{Users.Password}}" }""";
+
+    public static IReadOnlyList<RouteRule> All { get; } =
+    [
+        // Statuses for: someone not signed in, a stranger, a viewer, an editor, the owner.
+        new("GET /health", [200, 200, 200, 200, 200]),
+        new("GET /openapi/{documentName}.json", [200, 200, 200, 200, 200]) { Path = "openapi/v1.json" },
+
+        new("GET /api/todos", [401, 404, 200, 200, 200]) { Path = "api/todos?list={list}", Shows = true },
+        new("GET /api/todos", [401, 200, 200, 200, 200]) { Path = "api/todos?list=all", Shows = true },
+        new("POST /api/todos", [401, 404, 403, 201, 201]) { Body = """{ "title": "New", "listId": "{list}" }""" },
+        new("POST /api/todos", [401, 404, 403, 201, 201]) { Body = """[{ "title": "New", "parentId": "{todo}" }]""" },
+        new("DELETE /api/todos", [401, 404, 403, 204, 204]) { Path = "api/todos?list={list}" },
+        new("GET /api/todos/{id:guid}", [401, 404, 200, 200, 200]) { Path = "api/todos/{todo}", Shows = true },
+        new("PATCH /api/todos/{id:guid}", [401, 404, 403, 200, 200]) { Path = "api/todos/{todo}", Body = Json },
+        new("DELETE /api/todos/{id:guid}", [401, 404, 403, 204, 204]) { Path = "api/todos/{todo}" },
+        new("GET /api/events", [401, 200, 200, 200, 200]) { Shows = true },
+
+        new("GET /api/lists", [401, 200, 200, 200, 200]) { Shows = true },
+        new("POST /api/lists", [401, 409, 200, 200, 200]) { Body = """{ "id": "{list}", "name": "New" }""" },
+        new("GET /api/lists/{id:guid}", [401, 404, 200, 200, 200]) { Path = "api/lists/{list}", Shows = true },
+        new("PATCH /api/lists/{id:guid}", [401, 404, 403, 403, 200]) { Path = "api/lists/{list}", Body = Json },
+        new("DELETE /api/lists/{id:guid}", [401, 404, 403, 403, 204]) { Path = "api/lists/{list}" },
+        new("GET /api/lists/{id:guid}/members", [401, 404, 200, 200, 200]) { Path = "api/lists/{list}/members" },
+        new("PUT /api/lists/{id:guid}/members/{userName}", [401, 404, 403, 403, 200]) { Path = "api/lists/{list}/members/viewer", Body = Json },
+        new("DELETE /api/lists/{id:guid}/members/{userName}", [401, 404, 403, 403, 204]) { Path = "api/lists/{list}/members/other" },
+
+        new("POST /api/tokens", [200, 200, 200, 200, 200]) { Body = Login },
+        new("GET /api/tokens", [401, 200, 200, 200, 200]),
+        new("DELETE /api/tokens/{id:guid}", [401, 404, 404, 404, 204]) { Path = "api/tokens/{token}" },
+
+        new("GET /account/login", [200, 200, 200, 200, 200]),
+        new("POST /account/login", [400, 400, 400, 400, 400]) { Form = [("userName", "nobody"), ("password", "a guess")] },
+        new("GET /account/invitation/{secret}", [404, 404, 404, 404, 404]) { Path = "account/invitation/{invitation}" },
+        new("POST /account/invitation/{secret}", [404, 404, 404, 404, 404]) { Path = "account/invitation/{invitation}" },
+        new("GET /account/", [SignIn, 200, 200, 200, 200]),
+        new("POST /account/password", [SignIn, 400, 400, 400, 400]) { Form = [("password", "one thing"), ("again", "another")] },
+        new("POST /account/tokens", [SignIn, 200, 200, 200, 200]),
+        new("POST /account/tokens/{id:guid}/revoke", [SignIn, 404, 404, 404, 302]) { Path = "account/tokens/{token}/revoke" },
+        new("POST /account/logout", [SignIn, SignIn, SignIn, SignIn, SignIn]),
+        new("POST /account/logout-everywhere", [SignIn, SignIn, SignIn, SignIn, SignIn]),
+
+        new("GET /account/share/{listId:guid}", [SignIn, 404, 200, 200, 200]) { Path = "account/share/{list}", Shows = true },
+        new("POST /account/share/{listId:guid}", [SignIn, 404, 403, 403, 302]) { Path = "account/share/{list}", Form = [("userName", "viewer"), ("role", "editor")] },
+
+        new("GET /account/people/", [SignIn, 403, 403, 403, 200]),
+        new("POST /account/people/invitations", [SignIn, 403, 403, 403, 200]),
+        new("POST /account/people/invitations/{id:guid}/revoke", [SignIn, 403, 403, 403, 302]) { Path = "account/people/invitations/{invitation}/revoke" },
+        new("POST /account/people/{id:guid}/reset", [SignIn, 403, 403, 403, 200]) { Path = "account/people/{other}/reset" },
+        new("POST /account/people/{id:guid}/disable", [SignIn, 403, 403, 403, 302]) { Path = "account/people/{other}/disable" },
+        new("POST /account/people/{id:guid}/enable", [SignIn, 403, 403, 403, 302]) { Path = "account/people/{other}/enable" },
+    ];
+
+    /// <summary>In place of a status: a redirect to the sign-in page.</summary>
+    public static int SignIn => -302;
+}
+
+/// <param name="Route">The method and the pattern, as they are mapped.</param>
+/// <param name="Statuses">For each of <see cref="RouteTests.Callers"/>.</param>
+internal sealed record RouteRule(string Route, int[] Statuses)
+{
+    public string Method { get; init; } = Route.Split(' ')[0];
+
+    public string Path { get; init; } = Route.Split(' ')[1].TrimStart('/');
+
+    public string? Body { get; init; }
+
+    public (string Name, string Value)[] Form { get; init; } = [];
+
+    /// <summary>The text of a file to upload.</summary>
+    public string? File { get; init; }
+
+    /// <summary>Whether members get to see the list's text here, which proves that a stranger's answer is searched for the right thing.</summary>
+    public bool Shows { get; init; }
+}
