@@ -23,6 +23,7 @@ internal sealed record ListJson(Guid Id, string Name, bool IsDefault, Role Role)
 /// <summary>The fields to give a list.</summary>
 /// <param name="Name">Its name.</param>
 /// <param name="Id">Make one yourself, and a POST that is sent twice adds once.</param>
+/// <example>{ "name": "Work" }</example>
 internal sealed record ListFields(string? Name, Guid? Id = null);
 
 internal static class ListsApi

@@ -4,6 +4,7 @@ using Todo.State.Repeats;
 namespace Todo.Web.Api;
 
 /// <summary>The fields to give a todo. A POST needs only the title; a PATCH changes only those sent, and null clears one.</summary>
+/// <example>{ "title": "Call the vet", "due": "2031-03-09", "tags": ["pets"] }</example>
 internal sealed class TodoFields
 {
     private readonly List<string> _sent = [];

@@ -20,6 +20,9 @@ internal static class HostSetup
         // It warns that its keys are not encrypted. They are in the database, beside all that they could guard.
         ["Logging:LogLevel:Microsoft.AspNetCore.DataProtection"] = "Error",
 
+        // A form left open too long is no error of the server's.
+        ["Logging:LogLevel:Microsoft.AspNetCore.Antiforgery"] = "Critical",
+
         // A start that fails is explained by the command line, without a stack trace.
         ["Logging:LogLevel:Microsoft.Extensions.Hosting"] = "Critical",
 

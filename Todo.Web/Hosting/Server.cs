@@ -13,8 +13,12 @@ internal static class Server
         {
             await app.StartAsync();
         }
-        catch (Exception error) when (error is IOException or SocketException or FormatException or InvalidOperationException or ArgumentException)
+        catch (Exception error) when (error is UsageException or IOException or SocketException or FormatException or InvalidOperationException or ArgumentException)
         {
+            // The background services are running by now, and would be logged as crashed if they were only disposed.
+            await app.StopAsync();
+            if (error is UsageException)
+                throw;
             throw new UsageException($"Cannot listen. {error.Message.TrimEnd('.')}. Choose an address with --urls, such as {HostSetup.DefaultUrl}.", error);
         }
     }

@@ -42,6 +42,19 @@ public sealed class StartTests : IDisposable
         Assert.Contains("damaged", Assert.Single(ended.Error.Trim().Split('\n')));
     }
 
+    [Fact]
+    public async Task An_address_that_cannot_be_used_stops_the_start_with_one_line()
+    {
+        await using var running = await TodoApplication.StartAsync();
+
+        foreach (var (url, cause) in new[] { ($"{running.Url}", "already in use"), ("http://0.0.0.0:0", "Todo:AllowNetworkWithoutAccounts") })
+        {
+            var ended = await TodoProcess.RunAsync(_data.Path, "--urls", url);
+            Assert.Equal((1, ""), (ended.ExitCode, ended.Output));
+            Assert.Contains(cause, Assert.Single(ended.Error.Trim().Split('\n')));
+        }
+    }
+
     [Theory]
     [InlineData("--version", 0, "0.1.0")]
     [InlineData("--help", 0, "--urls")]
