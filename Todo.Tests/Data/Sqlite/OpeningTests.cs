@@ -92,7 +92,7 @@ public sealed class OpeningTests : IDisposable
         try
         {
             foreach (var server in await Task.WhenAll(starting))
-                (await server.Client.GetAsync("_framework/blazor.web.js")).EnsureSuccessStatusCode();
+                (await server.Client.GetAsync("health")).EnsureSuccessStatusCode();
         }
         finally
         {
