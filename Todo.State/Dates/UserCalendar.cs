@@ -7,6 +7,8 @@ internal sealed record UserCalendar(DateOnly Today, string Zone, CultureInfo Cul
 {
     public static UserCalendar Unknown { get; } = new(default, Zones.Utc, CultureInfo.InvariantCulture);
 
+    public string LongToday => Format(Today, "D");
+
     /// <summary>"Today", "Friday" within a week, "3 Mar" within the year, else with the year.</summary>
     public string Day(DateOnly date) => (date.DayNumber - Today.DayNumber) switch
     {
@@ -17,8 +19,12 @@ internal sealed record UserCalendar(DateOnly Today, string Zone, CultureInfo Cul
         _ => Date(date),
     };
 
-    public string Date(DateOnly date) =>
-        Format(date, date.Year == Today.Year ? Culture.DateTimeFormat.MonthDayPattern.Replace("MMMM", "MMM", StringComparison.Ordinal) : "d");
+    public string Date(DateOnly date)
+    {
+        var formats = Culture.DateTimeFormat;
+        var pattern = date.Year == Today.Year ? formats.MonthDayPattern : formats.LongDatePattern.Replace("dddd", "", StringComparison.Ordinal).Trim(',', '،', ' ');
+        return Format(date, pattern.Replace("MMMM", "MMM", StringComparison.Ordinal));
+    }
 
     /// <summary>"Tomorrow · 3 Mar", "Monday · 17 Mar".</summary>
     public string Heading(DateOnly date) => $"{(Math.Abs(date.DayNumber - Today.DayNumber) <= 1 ? Day(date) : Format(date, "dddd"))} · {Date(date)}";

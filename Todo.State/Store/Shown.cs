@@ -21,6 +21,7 @@ internal sealed class Shown
     private readonly Computed<ListInfo?> _list;
     private readonly Computed<Progress> _progress;
     private readonly Computed<bool> _hasTodos;
+    private readonly Computed<bool> _canEdit;
     private readonly Computed<bool> _anyDone;
     private readonly Computed<bool> _allDone;
     private readonly ComputedMap<int, string?> _headings;
@@ -38,6 +39,7 @@ internal sealed class Shown
         _list = graph.Computed(() => View.ListId is { } id ? state.Lists[id] : null, "shown list");
         _progress = graph.Computed(() => (View.ListId ?? state.Workspace.Value.Lists.FirstOrDefault()?.Id) is { } id ? state.ListProgress[id] : default, "progress");
         _hasTodos = graph.Computed(() => Kind == ViewKind.List ? Progress.Total > 0 : Count > 0, "has todos");
+        _canEdit = graph.Computed(() => List?.CanEdit == true, "can edit");
         _anyDone = graph.Computed(() => Progress.Done > 0, "any done");
         _allDone = graph.Computed(() => Progress.AllDone, "all done");
         _headings = new(graph, "heading", ComputeHeading);
@@ -64,6 +66,8 @@ internal sealed class Shown
 
     /// <summary>For a list, whether it has any under any filter.</summary>
     public bool HasTodos => _hasTodos.Value;
+
+    public bool CanEdit => _canEdit.Value;
 
     public bool AnyDone => _anyDone.Value;
 
