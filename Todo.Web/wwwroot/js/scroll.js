@@ -1,0 +1,54 @@
+// In a long list, tells the server which rows there is room for. Those and the focused line are all that it renders.
+import { afterRender, find, idOf, lineSelector } from './dom.js';
+import { call, link } from './link.js';
+import { here, navigation } from './navigation.js';
+import { drafts } from './storage.js';
+
+/** Rows beyond each edge of the screen: at least the first, and the second after each request. */
+const [margin, ahead] = [10, 30];
+
+/** What the server starts each view with. */
+const top = { first: 0, count: 50, pinned: /** @type {string | undefined} */ (undefined) };
+let sent = top;
+let asking = false;
+/** @type {{ url: string, y: number } | null} */
+let restore = drafts.get('scroll');
+
+async function follow() {
+  const list = find('.todo-lines[data-long]');
+  if (!list || asking) return;
+
+  const rowHeight = parseFloat(getComputedStyle(list).getPropertyValue('--row'));
+  const first = Math.max(0, Math.floor(-list.getBoundingClientRect().top / rowHeight));
+  const fits = Math.ceil(innerHeight / rowHeight);
+  const focused = document.activeElement?.closest(lineSelector);
+  const pinned = focused ? idOf(focused) : undefined;
+  const covered = sent.first <= Math.max(0, first - margin) && sent.first + sent.count >= first + fits + margin;
+
+  // The focused line needs pinning only when the rows are about to move away from it, or an edit must outlast others' changes.
+  if (covered && (pinned === sent.pinned || !focused?.classList.contains('editing'))) return;
+
+  const wanted = covered ? { ...sent, pinned } : { first: Math.max(0, first - ahead), count: fits + (2 * ahead), pinned };
+  [sent, asking] = [wanted, true];
+  const answer = await call('Scroll', wanted.first, wanted.count, wanted.pinned ?? null);
+  asking = false;
+  if (answer === undefined) sent = { ...top, count: 0 };
+  else follow();
+}
+
+history.scrollRestoration = 'manual';
+addEventListener('scroll', follow, { passive: true });
+addEventListener('resize', follow);
+addEventListener('pagehide', () => drafts.set('scroll', { url: here(), y: scrollY }));
+afterRender(() => requestAnimationFrame(follow));
+
+navigation.addEventListener('view', () => {
+  sent = top;
+  scrollTo(0, 0);
+});
+
+link.addEventListener('up', () => {
+  if (restore?.url === here()) scrollTo(0, restore.y);
+  restore = null;
+  follow();
+});

@@ -1,0 +1,11 @@
+import js from '@eslint/js';
+import globals from 'globals';
+
+export default [
+  { ignores: ['**/bin/', '**/obj/'] },
+  js.configs.recommended,
+  {
+    languageOptions: { globals: { ...globals.browser, Blazor: 'readonly' } },
+    rules: { 'eqeqeq': 'error', 'prefer-const': 'error', 'no-var': 'error' },
+  },
+];
