@@ -1,0 +1,96 @@
+using System.Collections.Concurrent;
+using System.Net.Http.Json;
+using System.Text.Json.Nodes;
+using Microsoft.Playwright;
+using Todo.Tests.Web;
+
+namespace Todo.Tests.Browser;
+
+/// <summary>One Chromium for all browser tests, which take turns.</summary>
+[CollectionDefinition(nameof(Chromium))]
+public sealed class Chromium : ICollectionFixture<Chromium>, IAsyncLifetime
+{
+    private IPlaywright? _playwright;
+    private IBrowser? _browser;
+
+    public Task InitializeAsync() => Task.CompletedTask;
+
+    public async Task<IBrowser> LaunchAsync()
+    {
+        Assertions.SetDefaultExpectTimeout(20_000);
+        _playwright ??= await Playwright.CreateAsync();
+        return _browser ??= await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = Programs.PathOf("chromium") });
+    }
+
+    public async Task DisposeAsync()
+    {
+        if (_browser is not null)
+            await _browser.DisposeAsync();
+        _playwright?.Dispose();
+    }
+}
+
+/// <summary>A test that drives the real host in a real browser. It also fails on any error that a script throws.</summary>
+[Collection(nameof(Chromium))]
+public abstract class BrowserTest(Chromium chromium) : IAsyncLifetime
+{
+    private readonly List<IBrowserContext> _devices = [];
+    private readonly ConcurrentQueue<string> _errors = new();
+
+    internal static BrowserNewContextOptions Desktop => new() { ViewportSize = new() { Width = 1280, Height = 800 }, Locale = "en-GB", TimezoneId = "UTC" };
+
+    internal static BrowserNewContextOptions Dark => new(Desktop) { ColorScheme = ColorScheme.Dark };
+
+    internal static BrowserNewContextOptions Phone => new(Desktop) { ViewportSize = new() { Width = 360, Height = 740 }, IsMobile = true, HasTouch = true };
+
+    internal TodoApplication App { get; private set; } = null!;
+
+    public async Task InitializeAsync() => App = await TodoApplication.StartAsync();
+
+    public async Task DisposeAsync()
+    {
+        foreach (var device in _devices)
+            await device.DisposeAsync();
+        await App.DisposeAsync();
+        Assert.Empty(_errors);
+    }
+
+    /// <summary>Swaps the app for an empty one with other settings.</summary>
+    internal async Task UseAppAsync(TimeProvider? clock, params string[] settings)
+    {
+        await App.DisposeAsync();
+        App = await TodoApplication.StartAsync(clock, settings);
+    }
+
+    /// <summary>A blank tab on a device of its own, with its own cookies and storage.</summary>
+    internal async Task<IPage> NewPageAsync(BrowserNewContextOptions? device = null)
+    {
+        var context = await (await chromium.LaunchAsync()).NewContextAsync(device ?? Desktop);
+        context.SetDefaultTimeout(20_000);
+        context.WebError += (_, error) => _errors.Enqueue(error.Error);
+        _devices.Add(context);
+        return await context.NewPageAsync();
+    }
+
+    /// <summary>Opens the page and waits until it is connected. The path has no slash in front.</summary>
+    internal async Task<IPage> OpenAsync(string path = "", BrowserNewContextOptions? device = null, Uri? through = null)
+    {
+        var page = await NewPageAsync(device);
+        await page.GotoAsync(new Uri(through ?? App.Url, path).ToString());
+        await page.ReadyAsync();
+        return page;
+    }
+
+    /// <summary>Adds todos through the API: each a title, or an object of fields.</summary>
+    internal async Task SeedAsync(params object[] todos) =>
+        (await App.Client.PostAsJsonAsync("api/todos", todos.Select(todo => todo is string title ? new { title } : todo))).EnsureSuccessStatusCode();
+
+    internal async Task<JsonNode[]> StoredAsync() => (await App.Client.GetFromJsonAsync<JsonNode[]>("api/todos?list=all"))!;
+
+    internal async Task<JsonNode> StoredAsync(string title) => Assert.Single(await StoredAsync(), todo => (string?)todo["title"] == title);
+
+    internal async Task<string[]> StoredTitlesAsync() => [.. (await StoredAsync()).Select(todo => (string)todo["title"]!)];
+
+    internal async Task PatchAsync(string title, object fields) =>
+        (await App.Client.PatchAsJsonAsync($"api/todos/{(await StoredAsync(title))["id"]}", fields)).EnsureSuccessStatusCode();
+}

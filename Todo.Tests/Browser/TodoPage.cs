@@ -1,0 +1,70 @@
+using Deque.AxeCore.Playwright;
+using Microsoft.Playwright;
+using static Microsoft.Playwright.Assertions;
+
+namespace Todo.Tests.Browser;
+
+/// <summary>The page in the words of its user.</summary>
+internal static class TodoPage
+{
+    public static Task ReadyAsync(this IPage page) => page.Locator("[data-ready]").WaitForAsync();
+
+    public static ILocator Entry(this IPage page) => page.Locator(".new-todo");
+
+    public static ILocator Line(this IPage page, string title) =>
+        page.Locator(".todo-list li").Filter(new() { Has = page.Locator("label").And(page.GetByText(title, new() { Exact = true })) });
+
+    public static ILocator Button(this IPage page, string name) => page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
+
+    public static ILocator Link(this IPage page, string name) => page.Locator(".sidebar a").Filter(new() { Has = page.GetByText(name, new() { Exact = true }) });
+
+    public static ILocator Notice(this IPage page) => page.Locator(".notice-bar");
+
+    public static async Task AddAsync(this IPage page, params string[] entries)
+    {
+        foreach (var entry in entries)
+        {
+            await page.Entry().FillAsync(entry);
+            await page.Entry().PressAsync("Enter");
+        }
+    }
+
+    public static Task TickAsync(this IPage page, string title) => page.Line(title).Locator(".toggle").ClickAsync();
+
+    /// <summary>Double-clicks a title, and gives the edit box.</summary>
+    public static async Task<ILocator> EditAsync(this IPage page, string title)
+    {
+        await page.Line(title).Locator("label").DblClickAsync();
+        return page.Locator("li.editing .edit");
+    }
+
+    public static async Task OpenDetailsAsync(this IPage page, string title)
+    {
+        await page.Line(title).Locator(".open-details").ClickAsync();
+        await Expect(page.Locator(".details-panel .title")).ToHaveValueAsync(title);
+    }
+
+    public static async Task PressAsync(this IPage page, params IEnumerable<string> keys)
+    {
+        foreach (var key in keys)
+            await page.Keyboard.PressAsync(key);
+    }
+
+    public static Task PasteAsync(this ILocator box, string text) => box.EvaluateAsync(
+        """
+        (box, text) => {
+          const clipboardData = new DataTransfer();
+          clipboardData.setData('text/plain', text);
+          box.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+        }
+        """,
+        text);
+
+    public static Task ShowsAsync(this IPage page, params string[] titles) => Expect(page.Locator(".todo-list li label")).ToHaveTextAsync(titles);
+
+    public static async Task AssertAccessibleAsync(this IPage page)
+    {
+        var findings = (await page.RunAxe()).Violations;
+        Assert.True(findings.Length == 0, string.Join('\n', findings.SelectMany(finding => finding.Nodes.Select(node => $"{finding.Id}: {finding.Help}: {node.Html}"))));
+    }
+}
