@@ -1,0 +1,79 @@
+using System.IO.Compression;
+using Todo.State.Rules;
+
+namespace Todo.Data.Formats;
+
+/// <summary>Reads the todo lists in a ZIP, such as a Todoist backup or a Google Takeout. Nothing is unpacked to disk.</summary>
+internal static class Archive
+{
+    private static readonly string[] Extensions = [".csv", ".tsv", ".json", ".ics", ".md", ".txt"];
+
+    public static bool IsZip(Stream stream)
+    {
+        Span<byte> start = stackalloc byte[4];
+        stream.Position = 0;
+        return stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false) == start.Length && start is [(byte)'P', (byte)'K', 3, 4] or [(byte)'P', (byte)'K', 5, 6];
+    }
+
+    public static Format Read(Stream stream, ImportOptions options, ImportBuilder import)
+    {
+        try
+        {
+            using var zip = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
+            var files = Files(zip);
+            var formats = new HashSet<Format>();
+            foreach (var (index, file) in files.Index())
+            {
+                options.Cancellation.ThrowIfCancellationRequested();
+                var inner = options with { FileName = file.Name, Progress = share => options.Progress?.Invoke((index + share) / files.Count) };
+                if (Read(file, inner, import) is { } format)
+                    formats.Add(format);
+            }
+
+            return formats.Count > 1 ? Format.Zip : formats.SingleOrDefault() ?? throw ImportException.Foreign("the ZIP holds no file of todos.");
+        }
+        catch (Exception error) when (error is InvalidDataException or EndOfStreamException or NotSupportedException)
+        {
+            throw new ImportException("The ZIP is cut short or damaged, or is packed in a way that cannot be read.");
+        }
+    }
+
+    private static List<ZipArchiveEntry> Files(ZipArchive zip)
+    {
+        if (zip.Entries.Count > ImportLimits.FilesInZip)
+            throw new ImportException($"A ZIP can hold at most {Wording.Number(ImportLimits.FilesInZip)} files.");
+        if (zip.GetEntry("[Content_Types].xml") is not null || zip.GetEntry("mimetype") is not null)
+            throw new ImportException("This is an office document. Save the sheet as CSV, and import that.");
+        if (zip.Entries.Sum(entry => (double)(ulong)entry.Length) > ImportLimits.Bytes)
+            throw new ImportException($"A ZIP can hold at most {ImportLimits.Megabytes} MB once unpacked.");
+
+        // macOS adds a hidden "._" twin of each file.
+        return [.. zip.Entries.Where(entry => entry.Name is [not '.', ..])];
+    }
+
+    private static Format? Read(ZipArchiveEntry file, ImportOptions options, ImportBuilder import)
+    {
+        try
+        {
+            if (!Extensions.Contains(Path.GetExtension(file.Name), StringComparer.OrdinalIgnoreCase))
+                throw ImportException.Foreign("its name ends otherwise.");
+            if (file.IsEncrypted)
+                throw new ImportException("The file has a password. Unpack the ZIP, and import its files.");
+
+            // No more is read than the size that was checked, whatever the packed data would grow to.
+            var bytes = new byte[file.Length];
+            using (var packed = file.Open())
+                packed.ReadExactly(bytes);
+            return Importer.Read(new Reading(new(new MemoryStream(bytes)), options, import, Wording.Shorten(file.Name, 60)));
+        }
+        catch (ImportException error) when (error.IsForeign)
+        {
+            import.Warn($"{Wording.Quote(file.FullName)} is not a todo list, and was passed over.");
+            return null;
+        }
+        catch (ImportException error)
+        {
+            throw error.In(file.FullName);
+        }
+    }
+}

@@ -1,0 +1,75 @@
+using System.Globalization;
+using Todo.Data.Formats.Dates;
+using Todo.Data.Formats.Json;
+using Todo.State.Dates;
+using Todo.State.Repeats;
+using Todo.State.Todos;
+
+namespace Todo.Data.Formats.Calendars;
+
+/// <summary>The X- properties that carry what iCalendar has no property for.</summary>
+internal static class OurProperties
+{
+    public const string ListId = "X-TODO-LIST-ID";
+
+    private const string Id = "X-TODO-ID";
+    private const string Uid = "X-TODO-UID";
+    private const string List = "X-TODO-LIST";
+    private const string InDefaultList = "X-TODO-IN-DEFAULT-LIST";
+    private const string Order = "X-TODO-ORDER";
+    private const string Zone = "X-TODO-ZONE";
+    private const string Start = "X-TODO-REPEAT-START";
+    private const string StartZone = "X-TODO-REPEAT-ZONE";
+    private const string From = "X-TODO-REPEAT-FROM";
+    private const string Round = "X-TODO-ROUND";
+    private const string Notes = "X-TODO-DESCRIPTION";
+    private const string Title = "X-TODO-SUMMARY";
+
+    private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
+
+    /// <summary>Those that a todo needs, given the UID that it is written with.</summary>
+    public static IEnumerable<(string Name, string? Value)> Of(TodoItem todo, ListFacts list, string uid) =>
+    [
+        (Id, uid == todo.Id.ToString() ? null : todo.Id.ToString()),
+        (Uid, uid == todo.Uid ? null : todo.Uid),
+        (List, list.Name),
+        (ListId, list.Id.ToString()),
+        (InDefaultList, list.IsDefault ? "TRUE" : null),
+        (Order, todo.Order.ToString(Invariant)),
+        (Zone, todo.Due?.Zone),
+        (Start, todo.Repeat?.Start.ToString()),
+        (StartZone, todo.Repeat?.Start.Zone),
+        (From, todo.Repeat is { From: RepeatFrom.Completion } ? TodoJson.NameOf(RepeatFrom.Completion) : null),
+        (Round, todo.Round == 0 ? null : todo.Round.ToString(Invariant)),
+        (Title, Exactly(todo.Title)),
+        (Notes, Exactly(todo.Notes)),
+    ];
+
+    /// <summary>What a TEXT value can hold: of the control characters, only tabs and line feeds.</summary>
+    public static string AsText(string text) =>
+        text.AsSpan().ContainsAnyInRange('\0', '\u001F') || text.Contains('\u007F')
+            ? string.Concat(text.Replace("\r\n", "\n").Replace('\r', '\n').Where(each => each is '\n' or '\t' or (>= ' ' and not '\u007F')))
+            : text;
+
+    public static void Read(Component todo, Entry entry, Reading reading)
+    {
+        entry.FormerId = Guid.TryParse(todo[Id] ?? entry.Uid, out var id) ? id : null;
+        entry.Uid = todo[Uid] ?? (todo[Id] is null && entry.FormerId is not null ? null : entry.Uid);
+        entry.List = reading.List(todo[List], todo.Line, Guid.TryParse(todo[ListId], out var listId) ? listId : null, todo[InDefaultList] is not null);
+        entry.Order = double.TryParse(todo[Order], NumberStyles.Float, Invariant, out var order) ? order : null;
+        entry.Round = int.TryParse(todo[Round], Invariant, out var round) ? round : 0;
+        entry.RepeatFrom = todo[From] is null ? RepeatFrom.Due : RepeatFrom.Completion;
+        entry.Title = Restored(entry.Title, todo[Title])!;
+        entry.Notes = Restored(entry.Notes, todo[Notes]);
+        if (entry.Due?.Time is { } time && ZoneNames.Find(todo[Zone] ?? "") is { } zone)
+            entry.Due = Due.At(time, zone);
+        reading.Dates.Read(entry, "Repeat start", todo[Start], date => entry.RepeatStart = date.ToDue(ZoneNames.Find(todo[StartZone] ?? "") ?? reading.Options.Zone));
+    }
+
+    // Text with a carriage return or another control character is written a second time, percent-encoded.
+    private static string? Exactly(string? text) => text is null || (AsText(text) == text && !string.IsNullOrWhiteSpace(text)) ? null : Uri.EscapeDataString(text);
+
+    // If another program has edited the text since, its version wins.
+    private static string? Restored(string? text, string? encoded) =>
+        encoded is not null && Uri.UnescapeDataString(encoded) is var exact && AsText(exact).Trim() == (text ?? "").Trim() ? exact : text;
+}

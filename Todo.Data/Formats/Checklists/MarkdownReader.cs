@@ -1,0 +1,180 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using Markdig;
+using Markdig.Syntax;
+using Todo.Data.Formats.Text;
+using Todo.State.Commands;
+using Todo.State.Rules;
+using Todo.State.Todos;
+
+namespace Todo.Data.Formats.Checklists;
+
+/// <summary>Reads the checkboxes of a Markdown file. Headings name the lists, and what stands under a todo is its notes.</summary>
+internal sealed partial class MarkdownReader
+{
+    /// <summary>The language of a fenced block that holds a todo's notes as they are.</summary>
+    public const string NotesFence = "notes";
+
+    private readonly Reading _reading;
+    private readonly string _text;
+    private readonly List<HeadingBlock> _headings = [];
+    private readonly int _listLevel;
+    private readonly bool _isOurs;
+    private (ImportedList? List, string Section)? _place;
+    private bool _sawCheckbox;
+
+    private MarkdownReader(Reading reading, string text, MarkdownDocument document)
+    {
+        (_reading, _text, _isOurs) = (reading, text, IsOurs(reading.File));
+
+        // One heading at the top is the page's title. Lists are named by the first level that has several.
+        _listLevel = document.OfType<HeadingBlock>().CountBy(heading => heading.Level).Where(level => level.Value > 1).Select(level => level.Key).DefaultIfEmpty(6).Min();
+    }
+
+    public static bool Matches(TextFile file) => IsOurs(file) || file.Lines().Any(line => line.Text.Contains('[') && CheckboxLine().IsMatch(line.Text));
+
+    public static Format Read(Reading reading)
+    {
+        var text = Whole(reading);
+        var document = Parse(text);
+        var reader = new MarkdownReader(reading, text, document);
+        reader.Walk(document, null);
+        return reader._sawCheckbox || reader._isOurs ? Format.Markdown : throw ImportException.Foreign("its only checkboxes stand in blocks of code.");
+    }
+
+    private static bool IsOurs(TextFile file) => file.Head.StartsWith(MarkdownWriter.Mark, StringComparison.Ordinal);
+
+    private static string Whole(Reading reading)
+    {
+        var (text, outdenter, lines) = (new StringBuilder(), new Outdenter(), 0);
+        foreach (var (number, line) in reading.File.Lines())
+        {
+            // The library builds the whole document before a todo can be counted.
+            if (line.Length > 0 && ++lines > ImportLimits.Todos && !reading.Options.Unbounded)
+                throw new ImportException($"A Markdown file can have at most {Wording.Number(ImportLimits.Todos)} lines.", number);
+            if (DeepStart().IsMatch(line))
+                throw new ImportException($"Lists and quotes can be nested at most {ImportLimits.Nesting} levels deep.", number);
+
+            // Text copied from a web page has no-break spaces, even after a heading's or an item's mark.
+            text.Append(IsOurs(reading.File) ? line : outdenter.Fix(line.Replace('\u00A0', ' '))).Append('\n');
+        }
+
+        return text.ToString();
+    }
+
+    /// <summary>Only blocks are parsed: a title is taken as it is written.</summary>
+    private static MarkdownDocument Parse(string text)
+    {
+        var builder = new MarkdownPipelineBuilder().UseYamlFrontMatter();
+        builder.InlineParsers.Clear();
+
+        // What is indented under a todo is its notes, however far.
+        builder.BlockParsers.TryRemove<Markdig.Parsers.IndentedCodeBlockParser>();
+        try
+        {
+            return Markdown.Parse(text, builder.Build());
+        }
+        catch (ArgumentException)
+        {
+            throw new ImportException($"The Markdown is nested too deeply. Subtasks can go at most {Limits.Depth} levels deep.");
+        }
+    }
+
+    private void Walk(ContainerBlock container, Entry? owner)
+    {
+        foreach (var block in container)
+        {
+            switch (block)
+            {
+                case HeadingBlock heading when owner is null && container is MarkdownDocument:
+                    _headings.RemoveAll(above => above.Level >= heading.Level);
+                    _headings.Add(heading);
+                    _place = null;
+                    if (_isOurs)
+                        Place();
+                    break;
+                case ListItemBlock item when item.FirstOrDefault() is LeafBlock first && Checkbox().Match(Source(first)) is { Success: true } box:
+                    ReadTodo(item, box, owner);
+                    break;
+                case ListItemBlock item when owner is not null && item.FirstOrDefault() is ParagraphBlock first:
+                    owner.Keep("", Source(first));
+                    WalkRest(item, owner);
+                    break;
+                case ContainerBlock inner:
+                    Walk(inner, owner);
+                    break;
+                case FencedCodeBlock { Info: NotesFence } notes when owner is { Notes: null }:
+                    owner.Notes = notes.Lines.ToString();
+                    break;
+                case FencedCodeBlock code:
+                    owner?.Note($"```{code.Info}\n{code.Lines}\n```");
+                    break;
+                default:
+                    owner?.Note(Source(block));
+                    break;
+            }
+        }
+    }
+
+    private void WalkRest(ListItemBlock item, Entry? owner)
+    {
+        item.RemoveAt(0);
+        Walk(item, owner);
+    }
+
+    private void ReadTodo(ListItemBlock item, Match box, Entry? parent)
+    {
+        _sawCheckbox = true;
+        var (line, state, lines) = (item.Line + 1, box.Groups["state"].Value, box.Groups["text"].Value.Split('\n', 2));
+        var entry = new Entry(line, "") { Verbatim = _isOurs, Parent = parent, Completed = state is "x" or "X" };
+        if (state == "-")
+        {
+            _reading.Skip(line, SkipReason.Cancelled);
+        }
+        else
+        {
+            (entry.List, var section) = Place();
+            TaskLine.Read(_reading, entry, lines[0]);
+            entry.Keep("Status", state is "" or " " or "x" or "X" ? null : $"[{state}]");
+            entry.Keep("Section", parent is null ? section : null);
+            entry.Note(lines.ElementAtOrDefault(1));
+        }
+
+        // What stands under an item that is skipped goes to the top level, as any todo without its parent does.
+        WalkRest(item, state != "-" && _reading.Add(entry) ? entry : null);
+    }
+
+    private (ImportedList? List, string Section) Place()
+    {
+        if (_place is null)
+        {
+            var names = _headings.ToLookup(heading => heading.Level <= _listLevel, heading => TaskLine.Unescape(HeadingMarks().Replace(Source(heading), "").Trim()));
+            var name = names[true].LastOrDefault() ?? "";
+            _place = (_reading.List(_isOurs ? name : Wording.Shorten(name, Limits.Name - 1), _headings.LastOrDefault()?.Line + 1 ?? 1, verbatim: _isOurs), string.Join(" / ", names[false]));
+        }
+
+        return _place.Value;
+    }
+
+    /// <summary>A block's own text, without the quote marks and indentation that continue it on later lines.</summary>
+    private string Source(Block block)
+    {
+        var source = _text.Substring(block.Span.Start, Math.Clamp(block.Span.Length, 0, _text.Length - block.Span.Start));
+        return source.Contains('\n') ? Continuation().Replace(source, "\n") : source;
+    }
+
+    [GeneratedRegex(@"^[\s>]*(([-*+]|[0-9]{1,9}[.)])\s+)+\[[^\]]?\](\s|$)", RegexOptions.NonBacktracking)]
+    private static partial Regex CheckboxLine();
+
+    [GeneratedRegex(@"\A\[(?<state>[^\]0-9]?)\]([^\S\n]+|(?=\n)|\z)(?<text>.*)", RegexOptions.Singleline)]
+    private static partial Regex Checkbox();
+
+    [GeneratedRegex(@"^(?>\s*(>|[-*+]\s|[0-9]{1,9}[.)]\s)){33}(?![\s*-]*$)")]
+    private static partial Regex DeepStart();
+
+    [GeneratedRegex(@"\A#+|\s#+\s*\z|\n[=-]+\s*\z")]
+    private static partial Regex HeadingMarks();
+
+    [GeneratedRegex(@"\n[ \t>]*")]
+    private static partial Regex Continuation();
+}

@@ -1,0 +1,80 @@
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
+using Todo.State.Dates;
+using Todo.State.QuickAdd;
+using Todo.State.Repeats;
+using Todo.State.Snapshots;
+using Todo.State.Todos;
+
+namespace Todo.Data.Formats.Checklists;
+
+/// <summary>Writes a heading for each list and a checkbox for each todo, with the emoji of Obsidian Tasks.</summary>
+internal static partial class MarkdownWriter
+{
+    /// <summary>The first line, which says that every heading is a list, even one without todos.</summary>
+    public const string Mark = "<!-- Exported from Todo -->";
+
+    private static readonly string[] Priorities = ["⏫", "🔼", "🔽"];
+
+    public static IEnumerable<string> Write(Workspace workspace) =>
+        workspace.Lists.SelectMany(list => Items(list, null, "").Prepend($"\n# {Escaped(list.List.Name)}\n\n")).Prepend(Mark + "\n");
+
+    private static IEnumerable<string> Items(ListSnapshot list, Guid? parentId, string indent) =>
+        list.PlacesUnder(parentId).SelectMany(place => Items(list, place.Id, indent + "  ").Prepend(Item(list.Stored[place.Id], indent)));
+
+    private static string Item(TodoItem todo, string indent)
+    {
+        string?[] parts =
+        [
+            todo.Completed ? "- [x]" : "- [ ]",
+            Escaped(todo.Title),
+            .. todo.Tags.Select(tag => '#' + NotInTag().Replace(tag, Entity)),
+            todo.Priority is { } priority ? Priorities[priority - 1] : null,
+            todo.Repeat is { } repeat && InWords(repeat) is { } words ? $"🔁 {words}" : null,
+            todo.Due is { } due ? $"📅 {due.Date:O}" : null,
+            todo.CompletedAt is { } completedAt ? $"✅ {DateOnly.FromDateTime(completedAt.UtcDateTime):O}" : null,
+        ];
+        return indent + string.Join(' ', parts.OfType<string>()) + "\n" + (todo.Notes is { } notes ? Notes(notes, indent + "  ") : "");
+    }
+
+    /// <summary>Notes that are plain sentences go under the todo as they are. Others are fenced, so that a checklist in them stays notes.</summary>
+    private static string Notes(string notes, string indent)
+    {
+        var lines = notes.Replace("\r\n", "\n").Split('\n', '\r');
+        if (!lines.All(line => line is [var first, ..] && char.IsLetter(first) && !char.IsWhiteSpace(line[^1])))
+        {
+            var fence = new string('`', Backticks().Matches(notes).Select(run => run.Length + 1).Append(3).Max());
+            lines = [fence + MarkdownReader.NotesFence, .. lines, fence];
+        }
+
+        return string.Concat(lines.Select(line => line.Length == 0 ? "\n" : $"{indent}{line}\n"));
+    }
+
+    /// <summary>Null for a rule that would be read back as another.</summary>
+    private static string? InWords(Repeat repeat)
+    {
+        var words = Recurrence.Describe(repeat with { From = RepeatFrom.Due });
+        var back = DatePhrase.Parse(words, new(2001, 1, 1, 0, 0, 0, TimeSpan.Zero), Zones.Utc)?.Rule;
+        return back is null || !PlainRepeat().IsMatch(words) || Recurrence.Describe(new(back, repeat.Start)) != words
+            ? null
+            : 'e' + words[1..] + (repeat.From == RepeatFrom.Completion ? " when done" : "");
+    }
+
+    /// <summary>Text that neither a Markdown viewer nor our reader takes for anything else.</summary>
+    private static string Escaped(string text) => Special().Replace(text, special => special.Groups["punctuation"].Success ? "\\" + special.Value : Entity(special));
+
+    private static string Entity(Match match) => $"&#{Rune.GetRuneAt(match.Value, 0).Value.ToString(CultureInfo.InvariantCulture)};";
+
+    [GeneratedRegex(@"(?<punctuation>[\\`*\[\]<~|]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|&(?=#?\w+;)|(?<=^|\s)[#^]|(?<=\(\w+):(?=:))|^\s|\s\z|[\p{Cc}\u2028\u2029\uFEFF]|🔺|⏫|🔼|🔽|⏬|🔁|🆔|⛔|🏁|(📅|📆|🗓|⏳|⌛|🛫|➕|✅|❌|⏰)(?=\uFE0F?\s*[0-9\[])")]
+    private static partial Regex Special();
+
+    [GeneratedRegex($@"^[0-9](?=[0-9]*\z)|[\uD800-\uDBFF].|(?!{TaskLine.TagCharacter}).", RegexOptions.Singleline)]
+    private static partial Regex NotInTag();
+
+    [GeneratedRegex("^Every[a-zA-Z0-9, -]*[a-zA-Z0-9]$")]
+    private static partial Regex PlainRepeat();
+
+    [GeneratedRegex("`+")]
+    private static partial Regex Backticks();
+}

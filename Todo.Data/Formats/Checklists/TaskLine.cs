@@ -1,0 +1,104 @@
+using System.Text.RegularExpressions;
+using Markdig.Helpers;
+using Todo.State.Repeats;
+
+namespace Todo.Data.Formats.Checklists;
+
+/// <summary>Reads the text after a checkbox: a title with #tags, and the fields of Obsidian Tasks as emoji or as <c>[due:: …]</c>.</summary>
+internal static partial class TaskLine
+{
+    /// <summary>What a tag is made of. Any other character of one is written as an entity.</summary>
+    public const string TagCharacter = @"[\p{L}\p{M}\p{N}_/-]";
+
+    private const string Code = "`[^`]+`";
+    private const string WhenDone = " when done";
+
+    private static readonly Dictionary<string, string> Fields = new()
+    {
+        ["📅"] = "due",
+        ["📆"] = "due",
+        ["🗓"] = "due",
+        ["⏳"] = "scheduled",
+        ["⌛"] = "scheduled",
+        ["🛫"] = "start",
+        ["➕"] = "created",
+        ["✅"] = "completion",
+        ["❌"] = "cancelled",
+        ["⏰"] = "reminder",
+        ["🔁"] = "repeat",
+        ["🆔"] = "id",
+        ["⛔"] = "dependsOn",
+        ["🏁"] = "onCompletion",
+    };
+
+    public static void Read(Reading reading, Entry entry, string text)
+    {
+        var title = Parts().Replace(text, part =>
+        {
+            var (sign, value) = (part.Groups["sign"], part.Groups["value"].Value.Trim());
+            if (part.Groups["tag"].Success)
+                entry.Tags.Add(Unescape(part.Groups["tag"].Value));
+            else if (part.Groups["priority"].Success)
+                entry.Priority = part.Groups["priority"].Value switch { "🔺" or "⏫" => 1, "🔼" => 2, _ => 3 };
+            else if (sign.Success || part.Groups["field"].Success)
+                ReadField(reading, entry, sign.Success ? Fields[sign.Value] : part.Groups["field"].Value, value);
+            else if (!part.Groups["block"].Success)
+                return part.Value;
+            return "";
+        });
+
+        // A line of nothing but tags is still something to do.
+        entry.Title = Unescape(string.IsNullOrWhiteSpace(title) && entry.Tags.Count > 0 ? text.Trim() : title.Trim());
+    }
+
+    /// <summary>Undoes backslashes and entities, except in code, where they are text.</summary>
+    public static string Unescape(string text) =>
+        !text.AsSpan().ContainsAny('\\', '&') ? text : Escapes().Replace(text, part => part.Value[0] == '`' ? part.Value : Unescaped(part.Value));
+
+    private static string Unescaped(string escape) => escape[0] == '\\' ? escape[1..] : escape[1] == '#' ? System.Net.WebUtility.HtmlDecode(escape) : EntityHelper.DecodeEntity(escape.AsSpan()[1..^1]) ?? escape;
+
+    private static void ReadField(Reading reading, Entry entry, string field, string value)
+    {
+        switch (field)
+        {
+            case "due":
+                reading.Dates.Read(entry, "Due", value, date => entry.Due = date.ToDue(reading.Options.Zone));
+                break;
+            case "created":
+                reading.Dates.ReadTimes(entry, value, null);
+                break;
+            case "completion":
+                reading.Dates.ReadTimes(entry, null, value);
+                break;
+            case "repeat":
+                var whenDone = value.EndsWith(WhenDone, StringComparison.OrdinalIgnoreCase);
+                reading.Repeats.Read(entry, whenDone ? value[..^WhenDone.Length] : value);
+                (entry.RuleAsWritten, entry.RepeatFrom) = (value, whenDone ? RepeatFrom.Completion : entry.RepeatFrom);
+                break;
+            case "priority":
+                Csv.Cells.ReadPriority(reading, entry, "Priority", value);
+                break;
+            default:
+                entry.Keep(char.ToUpperInvariant(field[0]) + field[1..], value);
+                break;
+        }
+    }
+
+    // Escapes and code come first, and are left as they are. An emoji without its value is text.
+    [GeneratedRegex(
+        $$"""
+        \\. | {{Code}}
+        | (^|\s)\#(?![0-9]+(?!{{TagCharacter}}|&\#))(?<tag>({{TagCharacter}}|&\#[0-9]{1,7};)+)
+        | \s?(?<priority>🔺|⏫|🔼|🔽|⏬)\uFE0F?
+        | \s?(?<sign>📅|📆|🗓|⏳|⌛|🛫|➕|✅|❌|⏰)\uFE0F?\s{0,9}(\[\[)?(?<value>[0-9]{1,4}[-/.][0-9]{1,2}[-/.][0-9]{1,4}([T ][0-9]{1,2}:[0-9]{2}(:[0-9]{2})?)?)(\]\])?
+        | \s?(?<sign>🔁)\uFE0F?\s{0,9}(?<value>[Ee]very[a-zA-Z0-9,!\x20-]*[a-zA-Z0-9])
+        | \s?(?<sign>🆔|⛔|🏁)\uFE0F?\s?(?<value>[a-zA-Z0-9_,-]+)(?=\s*($|[\#^]|[^\x00-\x7F]))
+        | \s?[\[(](?<field>due|scheduled|start|created|completion|cancelled|repeat|priority|id|dependsOn|onCompletion)::(?<value>[^\])]{0,200})[\])],?
+        | \s(?<block>\^[a-zA-Z0-9-]+)$
+        """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
+    private static partial Regex Parts();
+
+    [GeneratedRegex($@"\\[!-/:-@\[-`{{-~]|{Code}|&#?[a-zA-Z0-9]{{1,31}};")]
+    private static partial Regex Escapes();
+}

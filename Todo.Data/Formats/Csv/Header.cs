@@ -1,0 +1,127 @@
+using System.Globalization;
+using Todo.Data.Formats.Text;
+using Todo.State.Rules;
+
+namespace Todo.Data.Formats.Csv;
+
+/// <summary>The row that names a sheet's columns, which may stand below a title or an export's details.</summary>
+internal sealed class Header
+{
+    private const int RowsSearched = 30;
+    private const int ChoicesShown = 40;
+
+    private readonly Row _row;
+    private readonly string[] _words;
+    private readonly int _known;
+
+    private Header(Row row, char separator)
+    {
+        (_row, Separator, _words) = (row, separator, Array.ConvertAll(row.Cells, Tidy.Word));
+        Named = Array.FindLastIndex(row.Cells, cell => cell.Length > 0) + 1;
+        _known = _words.Distinct().Count(word => IsTitle(word) || FieldNames.AllOthers.Contains(word));
+    }
+
+    public char Separator { get; }
+
+    public int Line => _row.Line;
+
+    public int Width => _words.Length;
+
+    /// <summary>The width without the unnamed columns at the end.</summary>
+    public int Named { get; }
+
+    /// <summary>No other kind of file has such a line by chance.</summary>
+    public bool IsCertain => _known >= 2 || (_row.Filled >= 2 && _words.Any(IsTitle));
+
+    /// <summary>The row that names the most known columns; failing that, the first of what is plainly a table. Null for other text.</summary>
+    public static Header? Find(string head, string? titleColumn)
+    {
+        var sheets = "\t;,".Select(separator => (Separator: separator, Rows: Rows.Peek(head, separator, RowsSearched))).ToList();
+        var answer = titleColumn is null ? null : Tidy.Word(titleColumn);
+        var named =
+            from sheet in sheets
+            from each in sheet.Rows.Index()
+            let header = new Header(each.Item, sheet.Separator)
+            let hasTitle = header._words.Any(word => IsTitle(word) || word == answer)
+
+            // A lone "Task" heads a sheet only at the top, or below a title and an empty line.
+            where header._known >= 2 || (hasTitle && (each.Index == 0 || (each.Index == 1 && sheet.Rows[0].Line + 1 < header.Line) || Heads(sheet.Rows, each.Index)))
+            orderby header._known + (hasTitle ? 1 : 0) descending, Math.Min(each.Item.Filled, 2) descending, header.Line
+            select header;
+        var tables =
+            from sheet in sheets
+            let first = sheet.Rows.FindIndex(0, Math.Min(sheet.Rows.Count, 4), row => row.Filled > 1)
+            where first >= 0 && Heads(sheet.Rows, first) && !IsProse(head, sheet.Separator)
+            orderby sheet.Rows[first].Cells.Length descending
+            select new Header(sheet.Rows[first], sheet.Separator);
+        return named.Concat(tables).FirstOrDefault();
+    }
+
+    /// <summary>The column of the first of these names that the sheet has, or -1.</summary>
+    public int this[params ReadOnlySpan<string> words]
+    {
+        get
+        {
+            foreach (var word in words)
+            {
+                if (Array.IndexOf(_words, word) is >= 0 and var column)
+                    return column;
+            }
+
+            return -1;
+        }
+    }
+
+    public bool Has(params string[] words) => words.All(_words.Contains);
+
+    public string Name(int column) => _row[column];
+
+    /// <summary>Whether a row is the header again, as where two exports were joined.</summary>
+    public bool IsRepeatedBy(Row row) => Width > 1 && row.Cells.AsSpan().SequenceEqual(_row.Cells);
+
+    /// <exception cref="ImportException">It is not clear which column holds the titles.</exception>
+    public int TitleColumn(string? answer)
+    {
+        if (answer is not null)
+        {
+            return int.TryParse(answer, CultureInfo.InvariantCulture, out var number) && number >= 1 && number <= Width ? number - 1
+                : Tidy.Word(answer) is { Length: > 0 } word && this[word] is >= 0 and var named ? named
+                : throw Ask($"There is no column {Wording.Quote(answer)}.");
+        }
+
+        var rank = Array.FindIndex(FieldNames.TitleRanks, names => _words.Any(names.Contains));
+        return (rank < 0 ? [] : Enumerable.Range(0, Width).Where(column => FieldNames.TitleRanks[rank].Contains(_words[column])).ToArray()) switch
+        {
+            [] => throw Ask("No column is called Title, Task or Name, so this may not be a todo list.", foreign: true),
+            [var first, var second, ..] => throw Ask($"The title column is ambiguous: it could be {Wording.Quote(Name(first))} or {Wording.Quote(Name(second))}."),
+
+            // Name, Email, Phone is a list of people.
+            [var only] when rank >= 2 && _known == (Has("id") ? 2 : 1) && _row.Filled > 2 =>
+                throw Ask($"Only the column {Wording.Quote(Name(only))} could belong to a todo, so this may not be a todo list.", foreign: true),
+            [var only] => only,
+        };
+    }
+
+    private static bool IsTitle(string word) => Array.Exists(FieldNames.TitleRanks, names => names.Contains(word));
+
+    // In "Milk, eggs" the comma is punctuation: a program writes no space after it.
+    private static bool IsProse(string head, char separator) => 2 * head.AsSpan().Count([separator, ' ']) > head.AsSpan().Count(separator);
+
+    /// <summary>Whether a row has several cells, and those below it have as many. The last may be cut where the head ends.</summary>
+    private static bool Heads(List<Row> rows, int index) =>
+        rows[index].Filled > 1 && index + 1 < rows.Count && rows.Skip(index + 1).Take(Math.Max(rows.Count - index - 2, 1)).All(row => row.Cells.Length == rows[index].Cells.Length);
+
+    private ImportException Ask(string cause, bool foreign = false) => new($"{cause} Say which column holds the titles.", Line)
+    {
+        IsForeign = foreign,
+        Question = new(Topic.TitleColumn, [.. Enumerable.Range(0, Width).Where(column => Name(column).Length > 0).Take(ChoicesShown).Select(ChoiceOf)]),
+    };
+
+    private Choice ChoiceOf(int column)
+    {
+        // A name that is a number, is long or is another column's too would not find this column again.
+        var isPlain = _words[column] is [>= 'a', ..] && Name(column).Length <= 40 && this[_words[column]] == column;
+        var value = isPlain ? Name(column) : (column + 1).ToString(CultureInfo.InvariantCulture);
+        return new(Wording.Shorten(Name(column), 40), value, answers => answers with { TitleColumn = value });
+    }
+}

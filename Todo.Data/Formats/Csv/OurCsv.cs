@@ -1,0 +1,145 @@
+using System.Globalization;
+using System.Text.Json;
+using CsvHelper;
+using Todo.Data.Formats.Dates;
+using Todo.Data.Formats.Json;
+using Todo.Data.Formats.Text;
+using Todo.State.Repeats;
+using Todo.State.Snapshots;
+using Todo.State.Todos;
+
+namespace Todo.Data.Formats.Csv;
+
+/// <summary>Our CSV, with the API's names for its columns. It is read back as leniently as any sheet, since a spreadsheet may have saved it.</summary>
+internal static class OurCsv
+{
+    private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
+
+    private static readonly (string Name, Func<TodoItem, ListFacts, string?> Value)[] Columns =
+    [
+        ("title", (todo, _) => Guard(todo.Title)),
+        ("list", (_, list) => Guard(list.Name)),
+        ("completed", (todo, _) => todo.Completed ? "true" : "false"),
+        ("due", (todo, _) => todo.Due?.ToString()),
+        ("timeZone", (todo, _) => todo.Due?.Zone),
+        ("priority", (todo, _) => todo.Priority?.ToString(Invariant)),
+        ("tags", (todo, _) => Guard(WriteTags(todo.Tags))),
+        ("notes", (todo, _) => Guard(todo.Notes)),
+        ("repeat", (todo, _) => todo.Repeat?.Rule),
+        ("repeatStart", (todo, _) => todo.Repeat?.Start.ToString()),
+        ("repeatTimeZone", (todo, _) => todo.Repeat?.Start.Zone),
+        ("repeatFrom", (todo, _) => todo.Repeat is { } repeat ? TodoJson.NameOf(repeat.From) : null),
+        ("round", (todo, _) => todo.Round.ToString(Invariant)),
+        ("createdAt", (todo, _) => todo.CreatedAt.UtcDateTime.ToString("O", Invariant)),
+        ("completedAt", (todo, _) => todo.CompletedAt?.UtcDateTime.ToString("O", Invariant)),
+        ("order", (todo, _) => todo.Order.ToString(Invariant)),
+        ("id", (todo, _) => todo.Id.ToString()),
+        ("parentId", (todo, _) => todo.ParentId?.ToString()),
+        ("listId", (todo, _) => todo.ListId.ToString()),
+        ("inDefaultList", (_, list) => list.IsDefault ? "true" : "false"),
+        ("uid", (todo, _) => Guard(todo.Uid)),
+    ];
+
+    public static bool Matches(Header header) => header.Has("title", "id", "listid", "repeatfrom", "round");
+
+    public static IEnumerable<string> Write(Workspace workspace)
+    {
+        using var text = new StringWriter(Invariant);
+        using var csv = CsvWriter.Create(text);
+
+        // Without a byte order mark, Excel does not read the file as UTF-8.
+        yield return "\uFEFF" + Record(Columns.Select(column => column.Name));
+        foreach (var list in workspace.Lists)
+        {
+            var facts = ListFacts.Of(list, workspace);
+            foreach (var todo in list.InOrder())
+                yield return Record(Columns.Select(column => column.Value(todo, facts)));
+        }
+
+        string Record(IEnumerable<string?> cells)
+        {
+            text.GetStringBuilder().Clear();
+
+            // Cells with a semicolon or a tab are quoted too: a spreadsheet may split at those, and would then see a formula's start.
+            foreach (var cell in cells)
+                csv.WriteField(cell, cell.AsSpan().ContainsAny(';', '\t') ? CsvQuoting.Always : CsvQuoting.WhenNeededOrWhitespace);
+            csv.EndRecord();
+            csv.Flush();
+            return text.ToString();
+        }
+    }
+
+    public static Format Read(Sheet sheet)
+    {
+        var columns = Columns.ToDictionary(column => column.Name, column => sheet.Take(Tidy.Word(column.Name)));
+        foreach (var row in sheet.Rows())
+        {
+            var entry = Read(sheet.Reading, row.Line, name => row.Raw(columns[name]));
+            sheet.KeepRest(entry, row);
+            sheet.Reading.Add(entry);
+        }
+
+        return Format.Csv;
+    }
+
+    private static Entry Read(Reading reading, int line, Func<string, string> raw)
+    {
+        var entry = new Entry(line, Unguard(raw("title")))
+        {
+            Verbatim = true,
+            FormerId = Id("id"),
+            Key = Id("id")?.ToString(),
+            ParentKey = Id("parentId")?.ToString(),
+            Uid = Unguard(raw("uid")) is { Length: > 0 } uid ? uid : null,
+            List = reading.List(Unguard(raw("list")), line, Id("listId"), Cells.IsDone(Cell("inDefaultList")) == true),
+            Completed = Cells.IsDone(Cell("completed")) == true,
+            Order = double.TryParse(Cell("order").Replace(',', '.'), NumberStyles.Float, Invariant, out var order) ? order : null,
+            Round = (int)Math.Clamp(Cells.Number(Cell("round")) ?? 0, 0, int.MaxValue),
+            Notes = Unguard(raw("notes")),
+        };
+        entry.Tags.AddRange(ReadTags(Unguard(raw("tags"))));
+        if (Cell("priority") is { Length: > 0 } priority)
+            Cells.ReadPriority(reading, entry, "priority", priority);
+
+        var zone = reading.ZoneOf(entry, Cell("timeZone"));
+        reading.Dates.Read(entry, "due", Cell("due"), date => entry.Due = date.ToDue(zone));
+        reading.Dates.ReadTimes(entry, Cell("createdAt"), Cell("completedAt"));
+        if (Cell("repeat") is { Length: > 0 } rule)
+        {
+            var startZone = ZoneNames.Find(Cell("repeatTimeZone")) ?? zone;
+            reading.Repeats.Read(entry, rule);
+            reading.Dates.Read(entry, "repeatStart", Cell("repeatStart"), date => entry.RepeatStart = date.ToDue(startZone));
+            entry.RepeatFrom = Tidy.Word(Cell("repeatFrom")) == TodoJson.NameOf(RepeatFrom.Completion) ? RepeatFrom.Completion : entry.RepeatFrom;
+        }
+
+        return entry;
+
+        string Cell(string name) => raw(name).Trim();
+
+        Guid? Id(string name) => Guid.TryParse(Cell(name), out var id) ? id : null;
+    }
+
+    /// <summary>An apostrophe keeps a spreadsheet from running text as a formula. Text that starts with one gets another, so that it can be undone.</summary>
+    private static string? Guard(string? text) => text is not null && NeedsGuard(text) ? "'" + text : text;
+
+    private static string Unguard(string cell) => cell is ['\'', .. var text] && NeedsGuard(text) ? text : cell;
+
+    private static bool NeedsGuard(ReadOnlySpan<char> text) =>
+        text.TrimStart('\'') is var rest && (rest is ['\t' or '\r' or '\n', ..] || rest.TrimStart() is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..]);
+
+    // Tags that a plain list cannot hold are written as a JSON array.
+    private static string WriteTags(TagSet tags) =>
+        tags.Any(tag => tag.Contains(',') || tag[0] == '[') ? JsonSerializer.Serialize<IEnumerable<string>>(tags, OurJson.Options) : string.Join(", ", tags);
+
+    private static IEnumerable<string> ReadTags(string cell)
+    {
+        try
+        {
+            return cell is ['[', ..] ? JsonSerializer.Deserialize<string?[]>(cell)!.OfType<string>() : cell.Split(',', StringSplitOptions.RemoveEmptyEntries);
+        }
+        catch (JsonException)
+        {
+            return cell.Split(',');
+        }
+    }
+}

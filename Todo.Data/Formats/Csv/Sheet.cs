@@ -1,0 +1,61 @@
+using Todo.Data.Formats.Text;
+
+namespace Todo.Data.Formats.Csv;
+
+/// <summary>A sheet being read. It knows which columns its reader has taken, so that the rest can go into the notes.</summary>
+internal sealed class Sheet(Reading reading, Header header)
+{
+    private readonly bool[] _taken = new bool[header.Width];
+
+    public Reading Reading => reading;
+
+    public Header Header => header;
+
+    public static Format Read(Reading reading, Header header)
+    {
+        var sheet = new Sheet(reading, header);
+        return TodoistReader.Matches(header) ? TodoistReader.Read(sheet)
+            : TickTickReader.Matches(header) ? TickTickReader.Read(sheet)
+            : OurCsv.Matches(header) ? OurCsv.Read(sheet)
+            : new SpreadsheetReader(sheet).Read();
+    }
+
+    public IEnumerable<Row> Rows() => Csv.Rows.Below(header, reading.File).Where(row => !header.IsRepeatedBy(row));
+
+    /// <summary>The first column of these names that is not taken yet, or -1.</summary>
+    public int Take(params ReadOnlySpan<string> words)
+    {
+        foreach (var word in words)
+        {
+            if (header[word] is >= 0 and var column && !_taken[column])
+                return Take(column);
+        }
+
+        return -1;
+    }
+
+    public int Take(int column)
+    {
+        _taken[column] = true;
+        return column;
+    }
+
+    /// <summary>Takes columns that say nothing about a todo, such as how the other app showed it.</summary>
+    public void Ignore(params ReadOnlySpan<string> words)
+    {
+        foreach (var word in words)
+            Take(word);
+    }
+
+    /// <summary>Keeps the cells that no field has taken, unless they hold one of the values that the other app gives every todo.</summary>
+    public void KeepRest(Entry entry, Row row, HashSet<string>? defaults = null)
+    {
+        for (var column = 0; column < row.Cells.Length; column++)
+        {
+            if ((column < _taken.Length && _taken[column]) || row[column] is not { Length: > 0 } cell || defaults?.Contains(Tidy.Word(cell)) == true)
+                continue;
+            reading.Dates.Notice(cell);
+            entry.Keep(header.Name(column), cell);
+        }
+    }
+}

@@ -1,0 +1,94 @@
+using System.Text.RegularExpressions;
+using Todo.Data.Formats.Dates;
+using Todo.Data.Formats.Text;
+using Todo.State.Commands;
+using Todo.State.Rules;
+
+namespace Todo.Data.Formats.Csv;
+
+/// <summary>Reads a Todoist project: rows of tasks, each followed by its comments, under rows that start sections.</summary>
+internal sealed partial class TodoistReader(Sheet sheet)
+{
+    private readonly Reading _reading = sheet.Reading;
+    private readonly int _type = sheet.Take("type");
+    private readonly int _content = sheet.Take("content");
+    private readonly int _description = sheet.Take("description");
+    private readonly int _priority = sheet.Take("priority");
+    private readonly int _indent = sheet.Take("indent");
+    private readonly int _date = sheet.Take("date", "duedate");
+    private readonly int _zone = sheet.Take("timezone");
+    private readonly int _deadline = sheet.Take("deadline");
+    private readonly int _duration = sheet.Take("duration");
+    private readonly int _unit = sheet.Take("durationunit");
+
+    public static bool Matches(Header header) => header.Has("type", "content") && header["indent", "priority", "datelang"] >= 0;
+
+    public static Format Read(Sheet sheet)
+    {
+        sheet.Ignore("author", "datelang", "duedatelang", "deadlinelang", "iscollapsed", "meta");
+        new TodoistReader(sheet).ReadRows();
+        return Format.Todoist;
+    }
+
+    private void ReadRows()
+    {
+        var list = _reading.List(ProjectId().Replace(Path.GetFileNameWithoutExtension(_reading.Options.FileName.Replace('\\', '/')), ""), 1);
+        var indents = new Indents();
+        var (section, above) = ("", (Entry?)null);
+        foreach (var row in sheet.Rows())
+        {
+            switch (Tidy.Word(row[_type]))
+            {
+                case "task":
+                    indents.Add(_reading, above = Task(row, list), row[_indent]);
+                    above.Keep("Section", above.Parent is null ? section : null);
+                    break;
+                case "note" when above is not null:
+                    above.Note(row[_content]);
+                    break;
+                case "section":
+                    (section, above) = (row[_description].Length == 0 ? row[_content] : $"{row[_content]} ({row[_description]})", null);
+                    indents.Clear();
+                    break;
+                case "meta":
+                    break;
+                default:
+                    _reading.Skip(row.Line, SkipReason.NoTodo);
+                    _reading.Warn(row.Line, $"The {Wording.Quote(row[_type])} row {Wording.Quote(row[_content], 200)} belongs to no task, and was left out.");
+                    break;
+            }
+        }
+    }
+
+    private Entry Task(Row row, ImportedList? list)
+    {
+        // A leading "* " marks a task without a checkbox.
+        var content = row[_content] is ['*', ' ', .. var rest] ? rest : row[_content];
+        var entry = new Entry(row.Line, content) { List = list };
+        if (content.Contains('@') && Label().Replace(content, "").Trim() is { Length: > 0 } title)
+        {
+            entry.Title = title;
+            entry.Tags.AddRange(Label().Matches(content).Select(label => label.Groups["name"].Value));
+        }
+
+        entry.Note(row[_description]);
+        if (row[_priority].Length > 0)
+            Cells.ReadPriority(_reading, entry, "Priority", row[_priority]);
+
+        // A deadline stands in for a date that is missing.
+        var (label, date) = row[_date].Length > 0 ? ("Date", row[_date]) : ("Deadline", row[_deadline]);
+        if (date.Length > 0 && _reading.ZoneOf(entry, row[_zone]) is var zone)
+            _reading.Repeats.ReadDue(entry, label, date, zone, written => entry.Due = written.ToDue(zone));
+        entry.Keep("Deadline", row[_date].Length > 0 ? row[_deadline] : null);
+        entry.Keep("Duration", row[_duration] is "" or "None" ? null : $"{row[_duration]} {row[_unit]}");
+        sheet.KeepRest(entry, row);
+        return entry;
+    }
+
+    /// <summary>A backup's files are called "Work [2203306141].csv", and a browser calls a second download "Work (1).csv".</summary>
+    [GeneratedRegex(@"\s*(\[\w+\])?( \(\d\))?$")]
+    private static partial Regex ProjectId();
+
+    [GeneratedRegex(@"(^|\s)@(?<name>[^\s@]*[^\s@.,;:!?)])(?=[.,;:!?)]*(\s|$))")]
+    private static partial Regex Label();
+}

@@ -1,0 +1,86 @@
+using System.Globalization;
+using Todo.State.Dates;
+using Todo.State.Rules;
+
+namespace Todo.Data.Formats.Dates;
+
+/// <summary>
+/// Reads the dates of one file. Whether the day or the month comes first is decided once for all of them, so a date
+/// that could be either waits for the end of the file.
+/// </summary>
+internal sealed class FileDates(Reading reading)
+{
+    private readonly List<(int Line, string Text, WrittenDate DayFirst, WrittenDate MonthFirst, Action<WrittenDate> Use)> _waiting = [];
+    private bool _sawDayFirst;
+    private bool _sawMonthFirst;
+
+    public DateOnly Today { get; } = Zones.DateAt(reading.Options.Now, reading.Options.Zone);
+
+    /// <summary>False for what is no date.</summary>
+    public bool TryRead(int line, string text, Action<WrittenDate> use)
+    {
+        var (dayFirst, monthFirst) = Observe(text);
+        if (dayFirst is not null && monthFirst is not null && dayFirst != monthFirst)
+            _waiting.Add((line, text, dayFirst.Value, monthFirst.Value, use));
+        else if ((dayFirst ?? monthFirst) is { } date)
+            use(date);
+        return (dayFirst ?? monthFirst) is not null;
+    }
+
+    /// <summary>Blank is no date, and what cannot be read goes into the notes.</summary>
+    public void Read(Entry entry, string label, string? text, Action<WrittenDate> use)
+    {
+        if (!string.IsNullOrWhiteSpace(text) && !TryRead(entry.Line, text, use))
+            reading.Unreadable(entry, label, text);
+    }
+
+    public void ReadTimes(Entry entry, string? created, string? completed)
+    {
+        if (created is not (null or ""))
+            Read(entry, "Created", created, date => entry.CreatedAt = date.ToInstant(reading.Options.Zone));
+        if (completed is not (null or ""))
+            Read(entry, "Completed", completed, date => entry.CompletedAt = date.ToInstant(reading.Options.Zone));
+    }
+
+    /// <summary>Takes note of the order that a value shows, if it is a date.</summary>
+    public void Notice(string text)
+    {
+        if (WrittenDate.HasOrder(text))
+            Observe(text);
+    }
+
+    /// <exception cref="ImportException">Neither the file nor an answer gives the order.</exception>
+    public void Settle()
+    {
+        if (_waiting is not [var first, ..])
+            return;
+
+        var order = reading.Options.Answers.DateOrder ?? (_sawDayFirst == _sawMonthFirst ? null : _sawDayFirst ? DateOrder.DayFirst : DateOrder.MonthFirst);
+        if (order is null)
+        {
+            var (dayFirst, monthFirst) = (InWords(first.DayFirst), InWords(first.MonthFirst));
+            var cause = _sawDayFirst ? "the file has dates in both orders" : "no other date shows whether the day or the month comes first";
+            throw new ImportException($"The date {Wording.Quote(first.Text)} is ambiguous. It could be {dayFirst} or {monthFirst}, and {cause}.", first.Line)
+            {
+                Question = new(Topic.DateOrder,
+                [
+                    new($"Day first: {dayFirst}", "day-first", answers => answers with { DateOrder = DateOrder.DayFirst }),
+                    new($"Month first: {monthFirst}", "month-first", answers => answers with { DateOrder = DateOrder.MonthFirst }),
+                ]),
+            };
+        }
+
+        _waiting.ForEach(date => date.Use(order == DateOrder.DayFirst ? date.DayFirst : date.MonthFirst));
+    }
+
+    private static string InWords(WrittenDate date) => date.Date.ToString("d MMMM yyyy", CultureInfo.InvariantCulture);
+
+    private (WrittenDate? DayFirst, WrittenDate? MonthFirst) Observe(string text)
+    {
+        var dayFirst = WrittenDate.Parse(text, DateOrder.DayFirst, Today);
+        var monthFirst = WrittenDate.HasOrder(text) ? WrittenDate.Parse(text, DateOrder.MonthFirst) : dayFirst;
+        _sawDayFirst |= dayFirst is not null && monthFirst is null;
+        _sawMonthFirst |= dayFirst is null && monthFirst is not null;
+        return (dayFirst, monthFirst);
+    }
+}

@@ -1,0 +1,72 @@
+using Todo.State.QuickAdd;
+using Todo.State.Repeats;
+
+namespace Todo.Data.Formats.Dates;
+
+/// <summary>Reads the repeats of one file, and its dates in words. Files say the same few again and again, so each is read once.</summary>
+internal sealed class FileRepeats(Reading reading)
+{
+    private const string Label = "Repeat";
+
+    private readonly Dictionary<string, (string? Rule, string? Fault)> _rules = [];
+    private readonly Dictionary<(string Text, string Zone), When?> _phrases = [];
+
+    /// <summary>The rule for every so many days, weeks, months or years, by the unit's first letter.</summary>
+    public static string Every(long count, char unit) =>
+        "FREQ=" + unit switch { 'd' => "DAILY", 'w' => "WEEKLY", 'm' => "MONTHLY", _ => "YEARLY" } + (count == 1 ? "" : $";INTERVAL={count}");
+
+    public static string Weekdays => "FREQ=WEEKLY;BYDAY=MO,TU,WE,TH,FR";
+
+    /// <summary>Sets a rule. One that is null or not supported goes into the notes as it was written.</summary>
+    public void Set(Entry entry, string? rule, string written, RepeatFrom from = RepeatFrom.Due)
+    {
+        var (normal, fault) = rule is null ? default : _rules.TryGetValue(rule, out var known) ? known : _rules[rule] = Check(rule);
+        if (normal is null)
+            reading.Unreadable(entry, Label, written, fault);
+        else
+            (entry.Rule, entry.RuleAsWritten, entry.RepeatFrom) = (normal, written, from);
+    }
+
+    /// <summary>An RFC 5545 rule, or words such as "every 2 weeks".</summary>
+    public void Read(Entry entry, string text)
+    {
+        var when = text.Contains('=') ? null : Phrase(text, reading.Options.Zone) ?? Phrase("every " + text, reading.Options.Zone);
+        Set(entry, text.Contains('=') ? text : when?.Rule, text, when?.From ?? RepeatFrom.Due);
+    }
+
+    /// <summary>A date in figures, or a date or repeat in words. The figures go first, since only they know the file's order of day and month.</summary>
+    public void ReadDue(Entry entry, string label, string text, string zone, Action<WrittenDate> use)
+    {
+        if (text.Length == 0 || reading.Dates.TryRead(entry.Line, text, use))
+            return;
+        if (Phrase(text, zone) is { } when)
+            (entry.Due, entry.Rule, entry.RepeatFrom) = (when.Due, when.Rule, when.From);
+        else
+            reading.Unreadable(entry, label, text);
+    }
+
+    /// <summary>A repeating todo always has a due, and an import invents none.</summary>
+    public void DropIfUndated(Entry entry)
+    {
+        if (entry is not { Rule: not null, Due: null })
+            return;
+        entry.Keep(Label, entry.RuleAsWritten);
+        reading.Warn(entry.Line, "A repeat needs a due date, so this one is kept in the notes.");
+        entry.Rule = null;
+    }
+
+    private static (string?, string?) Check(string rule)
+    {
+        try
+        {
+            return (Recurrence.Normalize(rule), null);
+        }
+        catch (FormatException error)
+        {
+            return (null, error.Message);
+        }
+    }
+
+    private When? Phrase(string text, string zone) =>
+        _phrases.TryGetValue((text, zone), out var when) ? when : _phrases[(text, zone)] = DatePhrase.Parse(text, reading.Options.Now, zone);
+}

@@ -1,0 +1,93 @@
+using Todo.State.Commands;
+using Todo.State.Dates;
+using Todo.State.Repeats;
+using Todo.State.Rules;
+using Todo.State.Todos;
+
+namespace Todo.Data.Formats;
+
+/// <summary>A todo as a file gives it. A reader fills it in; it is checked and placed once the whole file is read.</summary>
+internal sealed class Entry(int line, string title)
+{
+    private string? _kept;
+
+    public int Line => line;
+
+    public string Title { get; set; } = title;
+
+    /// <summary>Its text is taken as it is, where another program's is tidied.</summary>
+    public bool Verbatim { get; init; }
+
+    public ImportedList? List { get; set; }
+
+    /// <summary>What other entries of the same file call it.</summary>
+    public string? Key { get; set; }
+
+    /// <summary>Whether they may also call it by its title, as people do in a spreadsheet.</summary>
+    public bool AnswersToTitle { get; init; }
+
+    /// <summary>The <see cref="Key"/> of its parent, which may come later or not at all.</summary>
+    public string? ParentKey { get; set; }
+
+    public Entry? Parent { get; set; }
+
+    /// <summary>An id that is unique across files. Without one, its file and its place there identify it.</summary>
+    public string? Uid { get; set; }
+
+    /// <summary>Its id in an export of ours.</summary>
+    public Guid? FormerId { get; set; }
+
+    /// <summary>Its order in an export of ours.</summary>
+    public double? Order { get; set; }
+
+    /// <summary>Another program's sort key. It counts only if every entry of the file has one.</summary>
+    public decimal? Rank { get; set; }
+
+    public bool Completed { get; set; }
+
+    public Due? Due { get; set; }
+
+    public string? Rule { get; set; }
+
+    /// <summary>The repeat in the file's own words.</summary>
+    public string? RuleAsWritten { get; set; }
+
+    public RepeatFrom RepeatFrom { get; set; }
+
+    public Due? RepeatStart { get; set; }
+
+    public int Round { get; set; }
+
+    public int? Priority { get; set; }
+
+    public List<string> Tags { get; } = [];
+
+    public string? Notes { get; set; }
+
+    public DateTimeOffset? CreatedAt { get; set; }
+
+    public DateTimeOffset? CompletedAt { get; set; }
+
+    /// <summary>The notes, and below them what has no field.</summary>
+    public string? AllNotes => _kept is null ? Notes : string.IsNullOrWhiteSpace(Notes) ? _kept : $"{Notes.TrimEnd()}\n\n{_kept}";
+
+    /// <summary>Keeps a value that has no field, as a line of the notes.</summary>
+    public void Keep(string label, string? value)
+    {
+        if (!string.IsNullOrWhiteSpace(value))
+            _kept = Joined(_kept, "\n", label.Length == 0 ? $"- {value.Trim()}" : $"- {label}: {value.Trim()}");
+    }
+
+    /// <summary>Adds a paragraph to the notes.</summary>
+    public void Note(string? text)
+    {
+        if (!string.IsNullOrWhiteSpace(text))
+            Notes = Joined(Notes, "\n\n", text.Trim());
+    }
+
+    // Stops at once where the notes are certain to be too long, since joining on and on would take quadratic time.
+    private string Joined(string? first, string separator, string second) =>
+        first is null ? second
+        : first.Length > 2 * Limits.Notes ? throw new ImportException($"Notes can have at most {Wording.Number(Limits.Notes)} characters.", line)
+        : first + separator + second;
+}

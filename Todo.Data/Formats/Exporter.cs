@@ -1,0 +1,33 @@
+using Todo.Data.Formats.Calendars;
+using Todo.Data.Formats.Checklists;
+using Todo.Data.Formats.Csv;
+using Todo.Data.Formats.Json;
+using Todo.Data.Formats.TodoTxt;
+using Todo.State.Snapshots;
+
+namespace Todo.Data.Formats;
+
+/// <summary>Writes all of a person's lists in one format, piece by piece, so that no export is ever whole in memory.</summary>
+internal sealed record Exporter(Format Format, string FileName, string MediaType, Func<Workspace, IEnumerable<string>> Pieces)
+{
+    public static IReadOnlyList<Exporter> All { get; } =
+    [
+        new(Format.Json, "todos.json", "application/json", OurJson.Write),
+        new(Format.Csv, "todos.csv", "text/csv", OurCsv.Write),
+        new(Format.Calendar, "todos.ics", "text/calendar", CalendarWriter.Write),
+        new(Format.TodoTxt, "todo.txt", "text/plain", TodoTxtWriter.Write),
+        new(Format.Markdown, "todos.md", "text/markdown", MarkdownWriter.Write),
+    ];
+
+    public static string Names => string.Join(", ", All.Select(exporter => exporter.Format.Name));
+
+    public static Exporter? Find(string? name) => All.FirstOrDefault(exporter => exporter.Format.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>Writes UTF-8, and leaves the stream open.</summary>
+    public async Task WriteAsync(Workspace workspace, Stream stream, CancellationToken cancellation = default)
+    {
+        await using var writer = new StreamWriter(stream, bufferSize: 32 * 1024, leaveOpen: true);
+        foreach (var piece in Pieces(workspace))
+            await writer.WriteAsync(piece.AsMemory(), cancellation);
+    }
+}

@@ -1,0 +1,21 @@
+namespace Todo.Data.Formats;
+
+/// <summary>A kind of file.</summary>
+/// <param name="Name">What the API and the command call it.</param>
+/// <param name="Title">What people call it.</param>
+internal sealed record Format(string Name, string Title)
+{
+    public static readonly Format Json = new("json", "Todo JSON");
+    public static readonly Format Csv = new("csv", "CSV");
+    public static readonly Format Calendar = new("ics", "iCalendar");
+    public static readonly Format TodoTxt = new("todotxt", "todo.txt");
+    public static readonly Format Markdown = new("markdown", "Markdown");
+    public static readonly Format Todoist = new("todoist", "Todoist");
+    public static readonly Format TickTick = new("ticktick", "TickTick");
+    public static readonly Format Outlook = new("outlook", "Outlook");
+    public static readonly Format Taskwarrior = new("taskwarrior", "Taskwarrior");
+    public static readonly Format GoogleTasks = new("google-tasks", "Google Tasks");
+
+    /// <summary>An archive of files in several formats.</summary>
+    public static readonly Format Zip = new("zip", "ZIP");
+}

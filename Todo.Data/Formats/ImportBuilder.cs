@@ -1,0 +1,87 @@
+using System.Buffers.Binary;
+using System.Runtime.InteropServices;
+using Todo.State.Commands;
+using Todo.State.Rules;
+using Todo.State.Todos;
+
+namespace Todo.Data.Formats;
+
+/// <summary>Gathers one import, from a file or from the files of an archive, and holds it to its limits as it grows.</summary>
+internal sealed class ImportBuilder(ImportOptions options)
+{
+    private const int PlacesShown = 5;
+
+    private readonly List<ImportedList> _lists = [];
+    private readonly Dictionary<string, ImportedList> _listsByName = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<Guid, ImportedList> _listsByFormerId = [];
+    private readonly Dictionary<Guid, int> _sizes = [];
+    private readonly HashSet<string> _identities = [];
+    private readonly OrderedDictionary<string, Skip> _skips = [];
+    private readonly List<string> _warnings = [];
+    private readonly byte[] _lastId = Guid.CreateVersion7().ToByteArray(bigEndian: true);
+    private int _count;
+    private int _warningCount;
+
+    public List<ImportedTodo> Todos { get; } = [];
+
+    /// <summary>Ids rise, so that the database appends to its index and todos of equal order keep the file's.</summary>
+    public Guid NewId()
+    {
+        var counter = _lastId.AsSpan(8);
+        BinaryPrimitives.WriteUInt64BigEndian(counter, BinaryPrimitives.ReadUInt64BigEndian(counter) + 1);
+        return new(_lastId, bigEndian: true);
+    }
+
+    public ImportedList List(string name, int line, Guid? formerId, bool isDefault)
+    {
+        if ((formerId is { } id ? _listsByFormerId.GetValueOrDefault(id) : _listsByName.GetValueOrDefault(name)) is { } known)
+            return known;
+        if (_lists.Count == ImportLimits.Lists && !options.Unbounded)
+            throw new ImportException($"A file can hold at most {Wording.Number(ImportLimits.Lists)} lists.", line);
+
+        var list = new ImportedList(NewId(), name, formerId, isDefault);
+        try
+        {
+            Values.Check(new() { Id = list.Id, Name = name });
+        }
+        catch (RefusedException refused)
+        {
+            throw new ImportException(refused.Message, line);
+        }
+
+        _lists.Add(list);
+        _listsByName.TryAdd(name, list);
+        if (formerId is not null)
+            _listsByFormerId[formerId.Value] = list;
+        return list;
+    }
+
+    /// <summary>False for an id that an earlier entry has.</summary>
+    public bool IsFirst(string identity) => _identities.Add(identity);
+
+    public void Count(Entry entry)
+    {
+        if (++CollectionsMarshal.GetValueRefOrAddDefault(_sizes, entry.List?.Id ?? default, out _) > Limits.TodosInList)
+            throw new ImportException($"A list can hold at most {Wording.Number(Limits.TodosInList)} todos.", entry.Line);
+        if (++_count > ImportLimits.Todos && !options.Unbounded)
+            throw new ImportException($"A file can hold at most {Wording.Number(ImportLimits.Todos)} todos.", entry.Line);
+    }
+
+    public void Skip(string reason, string place)
+    {
+        var (_, count, places) = _skips.GetValueOrDefault(reason) ?? new(reason, 0, []);
+        _skips[reason] = new(reason, count + 1, count < PlacesShown ? places.Add(place) : places);
+    }
+
+    public void Warn(string warning)
+    {
+        if (++_warningCount <= ImportLimits.Warnings)
+            _warnings.Add(warning);
+    }
+
+    public Import Build(Format format)
+    {
+        var more = _warningCount - _warnings.Count;
+        return new(format, new(_lists, Todos) { Zone = options.Zone }, [.. _skips.Values], more == 0 ? _warnings : [.. _warnings, $"And {Wording.Number(more)} more."]);
+    }
+}

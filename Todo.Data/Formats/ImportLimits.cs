@@ -1,0 +1,24 @@
+namespace Todo.Data.Formats;
+
+/// <summary>What keeps the memory and time of one import in bounds. A todo's own limits hold as well.</summary>
+internal static class ImportLimits
+{
+    public const int Megabytes = 50;
+
+    /// <summary>The size of an uploaded file, and of all that is read from a ZIP once unpacked.</summary>
+    public const int Bytes = Megabytes * 1024 * 1024;
+
+    public const int FilesInZip = 10_000;
+    public const int Todos = 1_000_000;
+    public const int Lists = 10_000;
+
+    /// <summary>The size of a line, a cell or a JSON value: room for the longest notes with every character escaped.</summary>
+    public const int ItemMegabytes = 2;
+
+    public const int ItemBytes = ItemMegabytes * 1024 * 1024;
+
+    /// <summary>Levels of JSON values, or of iCalendar components.</summary>
+    public const int Nesting = 32;
+
+    public const int Warnings = 100;
+}

@@ -1,0 +1,155 @@
+using System.Globalization;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using Todo.Data.Formats.Dates;
+using Todo.Data.Formats.Text;
+using Todo.State.Commands;
+using Todo.State.Dates;
+
+namespace Todo.Data.Formats.Json;
+
+/// <summary>Reads Tasks.json from Google Takeout: lists that hold their tasks, and in newer files the repeats that those are rounds of.</summary>
+internal sealed partial class GoogleTasksReader(Reading reading)
+{
+    private static readonly HashSet<string> Taken =
+    [
+        "kind", "id", "etag", "title", "notes", "status", "due", "completed", "created", "updated", "parent", "position", "hidden", "deleted",
+        "links", "selfLink", "webViewLink", "task_type", "starred", "scheduled_time", "task_recurrence_id",
+    ];
+
+    private static readonly string[] Units = ["daily", "weekly", "monthly", "yearly"];
+
+    public static bool Matches(string head) => Signature().IsMatch(head);
+
+    public static Format Read(Reading reading) => Elements.Read(reading, Format.GoogleTasks, json =>
+    {
+        var reader = new GoogleTasksReader(reading);
+
+        // The API's answer for one list has its tasks where Takeout has lists.
+        var hasLists = reading.File.Head.Contains("tasks#taskList", StringComparison.Ordinal);
+        while (json.NextRoot() is { } isArray)
+        {
+            if (isArray || !hasLists)
+            {
+                reader.ReadLists(json, isArray);
+                continue;
+            }
+
+            foreach (var name in json.Properties())
+            {
+                if (name == "items")
+                    reader.ReadLists(json, isArray: true);
+                else
+                    json.Value();
+            }
+        }
+    });
+
+    /// <summary>What the schedule leaves open, such as the day of the month, comes from the due that the repeat starts at.</summary>
+    private static string? RuleOf(JsonElement schedule, Due? due)
+    {
+        var interval = schedule.Get("interval");
+        if (Array.Find(Units, unit => interval.Text(unit) is not null) is not { } unit)
+            return null;
+
+        var rule = FileRepeats.Every(int.TryParse(interval.Text("interval_multiplier"), CultureInfo.InvariantCulture, out var count) && count > 0 ? count : 1, unit[0]);
+        var days = string.Join(',', Weekday().Matches(interval.Text(unit)!).Select(day => day.Groups[1].Value[..2].ToUpperInvariant()));
+        if (days.Length > 0 && unit is "weekly" or "monthly")
+            rule += $";BYDAY={(unit == "weekly" || due is null ? "" : due.Date.Day > 28 ? "-1" : $"{(due.Date.Day + 6) / 7}")}{days}";
+        return WrittenDate.Parse(schedule.Get("end_condition").Text("date_boundary") ?? "") is { } end
+            ? $"{rule};UNTIL={end.Date.ToString("yyyyMMdd", CultureInfo.InvariantCulture)}"
+            : rule;
+    }
+
+    private void ReadLists(JsonCursor json, bool isArray)
+    {
+        if (!isArray)
+            ReadList(json, entered: false);
+        for (var entered = isArray && json.EnterArray(); entered && json.EnterObject();)
+            ReadList(json, entered: true);
+    }
+
+    private void ReadList(JsonCursor json, bool entered)
+    {
+        var (tasks, repeats, list) = (new List<(int Line, JsonElement Task)>(), new Dictionary<string, JsonElement>(), (ImportedList?)null);
+        foreach (var name in json.Properties(entered))
+        {
+            if (name == "items")
+            {
+                foreach (var task in json.Elements())
+                    tasks.Add(task.ValueKind == JsonValueKind.Object ? (json.Line, task) : throw new ImportException("A task was expected here.", json.Line));
+            }
+            else if (name == "recurrences")
+            {
+                foreach (var repeat in json.Elements())
+                    repeats[repeat.Text("id") ?? ""] = repeat;
+            }
+            else if (json.Value().Text() is var text && name == "title")
+            {
+                list = reading.List(text, json.Line);
+            }
+        }
+
+        var rounds = new List<(Entry Entry, string Series)>();
+        foreach (var (line, task) in tasks)
+        {
+            var series = task.Text("task_recurrence_id") ?? "";
+            if (Read(task, line, list, repeats.GetValueOrDefault(series).Get("schedule")) is { Completed: false } entry && repeats.ContainsKey(series))
+                rounds.Add((entry, series));
+        }
+
+        // Google makes a task for each round. Only the last open one goes on repeating.
+        foreach (var series in rounds.GroupBy(round => round.Series, round => round.Entry).Where(series => !repeats[series.Key].Is("stopped")))
+        {
+            var (last, schedule) = (series.MaxBy(entry => entry.Due?.Date ?? default)!, repeats[series.Key].Get("schedule"));
+            reading.Repeats.Set(last, RuleOf(schedule, last.Due), schedule.Text() ?? series.Key);
+        }
+    }
+
+    private Entry? Read(JsonElement task, int line, ImportedList? list, JsonElement schedule)
+    {
+        if (task.Is("deleted"))
+        {
+            reading.Skip(line, SkipReason.Deleted);
+            return null;
+        }
+
+        var entry = new Entry(line, task.Text("title") ?? "")
+        {
+            List = list,
+            Key = task.Text("id"),
+            ParentKey = task.Text("parent"),
+            Rank = decimal.TryParse(task.Text("position"), CultureInfo.InvariantCulture, out var position) ? position : null,
+            Completed = Tidy.Word(task.Text("status") ?? "") == "completed",
+            Priority = task.Is("starred") ? 1 : null,
+            Notes = task.Text("notes"),
+        };
+        if (!reading.Add(entry))
+            return null;
+
+        ReadDue(entry, task, ZoneNames.Find(schedule.Text("time_zone") ?? "") ?? reading.Options.Zone);
+        reading.Dates.ReadTimes(entry, task.Text("created"), task.Text("completed"));
+        foreach (var link in task.Get("links").Each())
+            entry.Keep(link.Text("description") ?? link.Text("desc") ?? "Link", link.Text("link"));
+        task.KeepRest(entry, Taken);
+        return entry;
+    }
+
+    /// <summary><c>due</c> is a date written as midnight in UTC, so it is not converted. <c>scheduled_time</c> is an instant.</summary>
+    private void ReadDue(Entry entry, JsonElement task, string zone)
+    {
+        var scheduled = task.Get("scheduled_time").Each().OrderBy(time => time.Is("current")).LastOrDefault();
+        if (task.Text("due") is { Length: > 0 } due)
+            reading.Dates.Read(entry, "due", due, date => entry.Due = date.ToDueOrDay(Zones.Utc) is { Time: null } day ? day : Due.On(date.Date));
+        else
+            reading.Dates.Read(entry, "scheduled_time", scheduled.Text("start") ?? scheduled.Text(), date => entry.Due = date.Time == TimeOnly.MinValue ? Due.On(date.Date) : date.ToDueOrDay(zone));
+    }
+
+    [GeneratedRegex("""
+        "kind"\s*:\s*"tasks#task
+        """)]
+    private static partial Regex Signature();
+
+    [GeneratedRegex("\"((?:mon|tues|wednes|thurs|fri|satur|sun)day)\"", RegexOptions.IgnoreCase)]
+    private static partial Regex Weekday();
+}

@@ -1,0 +1,120 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using System.Text.RegularExpressions;
+using Todo.Data.Formats.Dates;
+using Todo.State.Commands;
+using Todo.State.Repeats;
+using Todo.State.Rules;
+using Todo.State.Snapshots;
+
+namespace Todo.Data.Formats.Json;
+
+/// <summary>Our JSON: a version, the lists, then the todos. Each is on a line of its own, so that two exports can be compared.</summary>
+internal static partial class OurJson
+{
+    /// <summary>Raised only when an older app would misread the file. A new property does not raise it.</summary>
+    public const int Version = 1;
+
+    public static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web)
+    {
+        // An export is only ever a download, never part of a page, so its text can stay readable.
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+        AllowTrailingCommas = true,
+        ReadCommentHandling = JsonCommentHandling.Skip,
+    };
+
+    public static bool Matches(string head) => Signature().IsMatch(head);
+
+    public static IEnumerable<string> Write(Workspace workspace) =>
+        Array($"{{\n  \"format\": \"todo\",\n  \"version\": {Version},\n  \"lists\": [", workspace.Lists.Select(list => ListFacts.Of(list, workspace)))
+            .Concat(Array("\n  ],\n  \"todos\": [", workspace.Lists.SelectMany(list => list.InOrder()).Select(TodoJson.Of)))
+            .Append("\n  ]\n}\n");
+
+    public static Format Read(Reading reading) => Elements.Read(reading, Format.Json, json =>
+    {
+        var lists = new Dictionary<Guid, ImportedList?>();
+        var early = new List<(int Line, TodoJson Todo)>();
+        while (json.NextRoot() is not null)
+        {
+            foreach (var name in json.Properties())
+            {
+                if (name == "lists")
+                {
+                    foreach (var list in Items<ListFacts>(json))
+                        lists[list.Id] = reading.List(list.Name, json.Line, list.Id, list.IsDefault);
+                }
+                else if (name == "todos")
+                {
+                    // A tool that sorts keys may have put the todos before the lists.
+                    foreach (var todo in Items<TodoJson>(json))
+                    {
+                        if (lists.Count == 0)
+                            early.Add((json.Line, todo));
+                        else
+                            Add(reading, json.Line, todo, lists);
+                    }
+                }
+                else if (json.Value().Text() is var value && name == "version" && value != $"{Version}" && value != $"{Version}.0")
+                {
+                    throw new ImportException($"This export has version {Wording.Shorten(value ?? "null", 20)}, and this app reads version {Version}. Import it with a newer app.", json.Line);
+                }
+            }
+        }
+
+        early.ForEach(each => Add(reading, each.Line, each.Todo, lists));
+    });
+
+    private static IEnumerable<string> Array<T>(string opening, IEnumerable<T> items) =>
+        items.Select((item, index) => (index == 0 ? "\n    " : ",\n    ") + JsonSerializer.Serialize(item, Options)).Prepend(opening);
+
+    private static IEnumerable<T> Items<T>(JsonCursor json) => json.Items().Select(item =>
+    {
+        try
+        {
+            return JsonSerializer.Deserialize<T>(item.Span, Options) ?? throw new JsonException();
+        }
+        catch (JsonException error)
+        {
+            var what = error.Path is ['$', '.', .. var name] ? $"The value of {Wording.Quote(name)}" : "This item";
+            throw new ImportException($"{what} is of the wrong kind.", json.Line + (int)(error.LineNumber ?? 0));
+        }
+    });
+
+    private static void Add(Reading reading, int line, TodoJson todo, Dictionary<Guid, ImportedList?> lists)
+    {
+        var entry = new Entry(line, todo.Title ?? "")
+        {
+            Verbatim = true,
+            FormerId = todo.Id,
+            Key = todo.Id?.ToString(),
+            ParentKey = todo.ParentId?.ToString(),
+            Uid = todo.Uid,
+            List = lists.GetValueOrDefault(todo.ListId ?? default),
+            Completed = todo.Completed,
+            Order = todo.Order,
+            Round = todo.Round,
+            Priority = todo.Priority,
+            Notes = todo.Notes,
+        };
+        entry.Tags.AddRange(todo.Tags?.OfType<string>() ?? []);
+
+        var zone = reading.ZoneOf(entry, todo.TimeZone ?? "");
+        reading.Dates.Read(entry, "due", todo.Due, date => entry.Due = date.ToDue(zone));
+        reading.Dates.ReadTimes(entry, todo.CreatedAt, todo.CompletedAt);
+        if (todo.Repeat is { } rule)
+        {
+            reading.Repeats.Set(entry, rule, rule, todo.RepeatFrom == TodoJson.NameOf(RepeatFrom.Completion) ? RepeatFrom.Completion : RepeatFrom.Due);
+            reading.Dates.Read(entry, "repeatStart", todo.RepeatStart, date => entry.RepeatStart = date.ToDue(ZoneNames.Find(todo.RepeatTimeZone ?? "") ?? zone));
+        }
+
+        reading.Add(entry);
+    }
+
+    // The second sign is for an export whose keys a tool has reordered, so that "format" lies far down.
+    [GeneratedRegex("""
+        "format"\s*:\s*"todo"|(?s:"todos"\s*:\s*\[.*?"listId"\s*:)
+        """, RegexOptions.NonBacktracking)]
+    private static partial Regex Signature();
+}

@@ -1,0 +1,111 @@
+using System.Globalization;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using Todo.Data.Formats.Dates;
+using Todo.Data.Formats.Text;
+
+namespace Todo.Data.Formats.Json;
+
+/// <summary>Reads what <c>task export</c> writes: an array, or one object a line.</summary>
+internal sealed partial class TaskwarriorReader(Reading reading)
+{
+    private static readonly HashSet<string> Taken =
+        ["id", "uuid", "description", "status", "project", "priority", "tags", "annotations", "depends", "due", "entry", "end", "modified", "urgency", "recur", "rtype", "parent", "mask", "imask"];
+
+    private readonly Dictionary<string, string> _titles = [];
+    private readonly List<(Entry Entry, string[] Uuids)> _dependent = [];
+    private readonly List<(Entry Entry, string Template, string Period)> _rounds = [];
+    private bool _recognised;
+
+    public static Format Read(Reading reading) => Elements.Read(reading, Format.Taskwarrior, json =>
+    {
+        var reader = new TaskwarriorReader(reading);
+        while (json.NextRoot() is { } isArray)
+        {
+            foreach (var task in isArray ? json.Elements() : [json.Value()])
+                reader.Read(task, json.Line);
+        }
+
+        reader.Finish();
+    });
+
+    /// <summary>Taskwarrior's durations: a name such as <c>biweekly</c>, a number and a unit, or ISO 8601.</summary>
+    private static string? RuleOf(string period)
+    {
+        if (Period().Match(period.ToLowerInvariant()) is not { Success: true } match)
+            return null;
+        var count = match.Groups["count"].Success ? long.Parse(match.Groups["count"].ValueSpan, CultureInfo.InvariantCulture) : 1;
+        return match.Groups["unit"].Value switch
+        {
+            "weekdays" => FileRepeats.Weekdays,
+            "d" or "day" or "days" or "daily" => FileRepeats.Every(count, 'd'),
+            "w" or "wk" or "wks" or "week" or "weeks" or "weekly" or "sennight" => FileRepeats.Every(count, 'w'),
+            "biweekly" or "fortnight" => FileRepeats.Every(2 * count, 'w'),
+            "m" or "mo" or "mos" or "mth" or "mths" or "mnths" or "month" or "months" or "monthly" => FileRepeats.Every(count, 'm'),
+            "bimonthly" => FileRepeats.Every(2 * count, 'm'),
+            "q" or "qtr" or "qtrs" or "qrtr" or "qrtrs" or "quarter" or "quarters" or "quarterly" => FileRepeats.Every(3 * count, 'm'),
+            "semiannual" => FileRepeats.Every(6 * count, 'm'),
+            "y" or "yr" or "yrs" or "year" or "years" or "yearly" or "annual" => FileRepeats.Every(count, 'y'),
+            "biannual" or "biyearly" => FileRepeats.Every(2 * count, 'y'),
+            "" when count % 86_400 == 0 => FileRepeats.Every(count / 86_400, 'd'),
+            _ => null,
+        };
+    }
+
+    // Old versions write a list as one string with commas.
+    private static string[] Names(JsonElement list) =>
+        [.. list.Each().SelectMany(item => (item.Text() ?? "").Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))];
+
+    private void Read(JsonElement task, int line)
+    {
+        _recognised |= task.Text("description") is not null && task.Text("title") is null && (task.Text("uuid") ?? task.Text("status") ?? task.Text("entry")) is not null;
+        if (!_recognised || task.ValueKind != JsonValueKind.Object)
+            throw ImportException.Foreign("this JSON is not an export of Todo, Taskwarrior or Google Tasks.", line);
+
+        var (status, uuid) = (Tidy.Word(task.Text("status") ?? ""), task.Text("uuid") is { Length: > 0 } id ? id.ToLowerInvariant() : null);
+        var entry = new Entry(line, task.Text("description") ?? "") { Uid = uuid, Completed = status == "completed" };
+        _titles[uuid ?? ""] = entry.Title;
+        if (status is "deleted" or "recurring")
+        {
+            reading.Skip(line, status == "deleted" ? SkipReason.Deleted : SkipReason.Template);
+            return;
+        }
+
+        entry.List = reading.List(task.Text("project"), line);
+        if (!reading.Add(entry))
+            return;
+
+        var priority = task.Text("priority");
+        entry.Priority = Tidy.Word(priority ?? "") switch { "h" => 1, "m" => 2, "l" => 3, _ => null };
+        entry.Keep("priority", entry.Priority is null ? priority : null);
+        entry.Tags.AddRange(Names(task.Get("tags")));
+        foreach (var annotation in task.Get("annotations").Each())
+            entry.Note(annotation.Text("description") ?? annotation.Text());
+        reading.Dates.Read(entry, "due", task.Text("due"), date => entry.Due = date.ToDueOrDay(reading.Options.Zone));
+        reading.Dates.ReadTimes(entry, task.Text("entry"), task.Text("end"));
+        if (Names(task.Get("depends")) is { Length: > 0 } depends)
+            _dependent.Add((entry, depends));
+        if (task.Text("recur") is { } period && !entry.Completed)
+            _rounds.Add((entry, task.Text("parent") ?? $"{reading.Count}", period));
+        task.KeepRest(entry, Taken);
+    }
+
+    private void Finish()
+    {
+        foreach (var (entry, uuids) in _dependent)
+        {
+            foreach (var uuid in uuids)
+                entry.Keep("Depends on", _titles.GetValueOrDefault(uuid.ToLowerInvariant(), uuid));
+        }
+
+        // Taskwarrior makes a task for each round, and several may be open. Only the last goes on repeating.
+        foreach (var series in _rounds.GroupBy(round => round.Template))
+        {
+            var (entry, _, period) = series.MaxBy(round => round.Entry.Due?.Date ?? default);
+            reading.Repeats.Set(entry, RuleOf(period), period);
+        }
+    }
+
+    [GeneratedRegex(@"^(p(?=[0-9]))?(?<count>[0-9]{1,9})?\s*(?<unit>[a-z]*)$")]
+    private static partial Regex Period();
+}

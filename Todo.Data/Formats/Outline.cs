@@ -1,0 +1,88 @@
+using Todo.Data.Formats.Text;
+using Todo.State.Commands;
+using Todo.State.Rules;
+using Todo.State.Todos;
+
+namespace Todo.Data.Formats;
+
+/// <summary>Makes a file's entries into checked todos, each followed by its subtasks.</summary>
+internal static class Outline
+{
+    public static void Place(List<Entry> entries, Reading reading, ImportBuilder import)
+    {
+        FindParents(entries, reading);
+        var ranked = entries.TrueForAll(entry => entry.Rank is not null) ? [.. entries.OrderBy(entry => entry.Rank)] : entries;
+        var subtasks = ranked.Where(entry => entry.Parent is not null).ToLookup(entry => entry.Parent!);
+        foreach (var entry in ranked.Where(entry => entry.Parent is null))
+            Add(entry, null, 0);
+
+        void Add(Entry entry, NewTodo? parent, int depth)
+        {
+            if (depth > Limits.Depth)
+                throw new ImportException(Structure.TooDeep().Message, entry.Line);
+            reading.Repeats.DropIfUndated(entry);
+            var todo = Checked(entry, import.NewId(), parent);
+            import.Todos.Add(new(todo, entry.FormerId));
+            foreach (var subtask in subtasks.Count == 0 ? [] : subtasks[entry])
+                Add(subtask, todo, depth + 1);
+        }
+    }
+
+    private static void FindParents(List<Entry> entries, Reading reading)
+    {
+        var children = entries.FindAll(entry => entry.ParentKey is not null);
+        if (children.Count == 0)
+            return;
+
+        var byKey = entries.Where(entry => entry.Key is not null).DistinctBy(entry => entry.Key).ToDictionary(entry => entry.Key!);
+        var byTitle = entries.Where(entry => entry.AnswersToTitle).DistinctBy(entry => entry.Title).ToDictionary(entry => entry.Title);
+        children.ForEach(child => child.Parent = byKey.GetValueOrDefault(child.ParentKey!) ?? byTitle.GetValueOrDefault(child.ParentKey!));
+
+        // Each entry is walked through once. A walk that meets its own trail has gone round a loop.
+        var walkers = new Dictionary<Entry, Entry>();
+        foreach (var child in children)
+        {
+            var above = child;
+            while (above is not null && walkers.TryAdd(above, child))
+                above = above.Parent;
+            if (above is not null && walkers[above] == child)
+            {
+                above.Parent = null;
+                reading.Warn(above.Line, $"{Wording.Quote(above.Title)} is a subtask of itself, so it goes to the top level.");
+            }
+        }
+    }
+
+    private static NewTodo Checked(Entry entry, Guid id, NewTodo? parent)
+    {
+        var todo = new NewTodo(id, entry.Verbatim ? entry.Title : Tidy.Line(entry.Title))
+        {
+            ListId = parent is null ? entry.List?.Id : parent.ListId,
+            ParentId = parent?.Id,
+            Completed = entry.Completed,
+            Order = entry.Order,
+            Due = entry.Due,
+            Rule = entry.Rule,
+            RepeatFrom = entry.RepeatFrom,
+            RepeatStart = entry.RepeatStart,
+            Round = entry.Round,
+            Priority = entry.Priority,
+            Tags = entry.Tags.Count == 0 ? TagSet.Empty : [.. entry.Verbatim ? entry.Tags : entry.Tags.ConvertAll(Tidy.Line)],
+            Notes = entry.AllNotes is { } notes ? entry.Verbatim ? notes : Tidy.Lines(notes) : null,
+            Uid = entry.Uid,
+            CreatedAt = entry.CreatedAt,
+            CompletedAt = entry.CompletedAt,
+        };
+
+        // The rules will check it again, but only here is the line known.
+        try
+        {
+            Values.Check(new() { Id = id, ListId = default, Title = todo.Title, Notes = todo.Notes, Tags = todo.Tags, Priority = todo.Priority, Order = todo.Order ?? 0, Round = todo.Round, Due = todo.Due }, null);
+            return todo;
+        }
+        catch (RefusedException refused)
+        {
+            throw new ImportException(refused.Message, entry.Line);
+        }
+    }
+}

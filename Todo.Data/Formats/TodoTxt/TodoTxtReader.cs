@@ -1,0 +1,121 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Todo.Data.Formats.Dates;
+using Todo.State.Repeats;
+
+namespace Todo.Data.Formats.TodoTxt;
+
+/// <summary>Reads todo.txt: a todo a line, as <c>x (A) done created words +project @context key:value</c>.</summary>
+internal static partial class TodoTxtReader
+{
+    public static Format Read(Reading reading)
+    {
+        foreach (var (number, line) in reading.File.Lines())
+        {
+            if (line.Trim() is not ("" or ['`', '`', '`', ..]) and var text)
+                reading.Add(Read(reading, number, text));
+        }
+
+        return Format.TodoTxt;
+    }
+
+    /// <summary>Whether a word of a line is something other than text.</summary>
+    public static bool IsSyntax(string word) => IsName(word) || IsKey(word);
+
+    // "+1" and "@5" are text, as they are where people write them.
+    private static bool IsName(string word) => word is ['+' or '@', _, ..] && word.Any(each => char.IsLetter(each) || each is '%' or > '\u007F');
+
+    private static bool IsKey(string word) => word.Contains(':') && Key().IsMatch(word);
+
+    private static Entry Read(Reading reading, int line, string text)
+    {
+        var words = text.Split([' ', '\t', '\u00A0'], StringSplitOptions.RemoveEmptyEntries);
+        var (title, escaped) = (new List<string>(), words[^1] == TodoTxtWriter.EscapeMark);
+        var entry = new Entry(line, "") { Verbatim = escaped };
+        var start = ReadStart(reading, entry, words);
+        foreach (var word in words.AsSpan(start..^(escaped ? 1 : 0)))
+        {
+            if (IsName(word) && Percent.DecodeName(word[1..], escaped) is var name)
+            {
+                if (word[0] == '+' && entry.List is null)
+                    entry.List = reading.List(name, line, verbatim: escaped);
+                else
+                    entry.Tags.Add(name);
+            }
+            else if (IsKey(word) && word.Split(':', 2) is [var key, var value])
+            {
+                ReadKey(reading, entry, key, value);
+            }
+            else
+            {
+                title.Add(escaped ? Percent.Decode(word) : word);
+            }
+        }
+
+        // A line of nothing but marks is still something to do.
+        entry.Title = string.Join(' ', title.Count > 0 ? title : words.Skip(start).Where(IsName));
+        return entry;
+    }
+
+    /// <summary>Reads the tick, priority and dates, which real files give in any order, and counts their words.</summary>
+    private static int ReadStart(Reading reading, Entry entry, string[] words)
+    {
+        entry.Completed = words is ["x", _, ..];
+        var (index, dates) = (entry.Completed ? 1 : 0, 0);
+        for (; index < words.Length; index++)
+        {
+            if (words[index] is ['(', >= 'A' and <= 'Z' and var letter, ')'] && entry.Priority is null && (entry.Completed || index == 0))
+            {
+                SetPriority(entry, letter);
+            }
+            else if (dates < (entry.Completed ? 2 : 1) && words[index] is [_, _, _, _, '-' or '/', _, _, _, _, _] && WrittenDate.Parse(words[index]) is { } date)
+            {
+                if (entry.Completed && dates == 0)
+                    entry.CompletedAt = date.ToInstant(reading.Options.Zone);
+                else
+                    entry.CreatedAt = date.ToInstant(reading.Options.Zone);
+                dates++;
+            }
+            else
+            {
+                break;
+            }
+        }
+
+        return index;
+    }
+
+    private static void ReadKey(Reading reading, Entry entry, string key, string value)
+    {
+        if (key == "due")
+            reading.Dates.Read(entry, "Due", value, date => entry.Due = date.ToDue(reading.Options.Zone));
+        else if (key == "pri" && value is [>= 'A' and <= 'Z' and var letter])
+            SetPriority(entry, letter);
+        else if (key == "rec")
+            reading.Repeats.Set(entry, RuleOf(value), value, value[0] == '+' ? RepeatFrom.Due : RepeatFrom.Completion);
+        else
+            entry.Keep(key, value);
+    }
+
+    private static void SetPriority(Entry entry, char letter)
+    {
+        entry.Priority = Math.Min(letter - 'A' + 1, 3);
+        entry.Keep("Priority", letter > 'C' ? $"{letter}" : null);
+    }
+
+    /// <summary>A number of days, weeks, months, years or business days.</summary>
+    private static string? RuleOf(string value)
+    {
+        if (Period().Match(value) is not { Success: true } match)
+            return null;
+        var count = match.Groups["count"].Success ? int.Parse(match.Groups["count"].ValueSpan, CultureInfo.InvariantCulture) : 1;
+        return match.Groups["unit"].Value is [var unit] ? unit != 'b' ? FileRepeats.Every(count, unit) : count == 1 ? FileRepeats.Weekdays : null : FileRepeats.Every(count, 'd');
+    }
+
+    /// <summary>Addresses, times and "Note:this" are text.</summary>
+    [GeneratedRegex(@"^(?!(mailto|tel|sms|urn|geo|doi|magnet|spotify):)[a-z][a-zA-Z0-9_-]*:[^:/\\()]")]
+    private static partial Regex Key();
+
+    [GeneratedRegex(@"^\+?(?=.)(?<count>[0-9]{1,6})?(?<unit>[dbwmy])?$")]
+    private static partial Regex Period();
+}

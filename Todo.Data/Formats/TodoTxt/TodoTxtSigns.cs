@@ -1,0 +1,29 @@
+using System.Text.RegularExpressions;
+
+namespace Todo.Data.Formats.TodoTxt;
+
+/// <summary>Any line is a valid todo.txt todo, so it takes a judgement to tell such a file from a letter, a log or a program.</summary>
+internal static partial class TodoTxtSigns
+{
+    private const int LinesJudged = 200;
+
+    /// <summary>Whether at least a third of the lines have a priority, a tick, a project, a context or a due.</summary>
+    public static bool AreMarked(string head) => Lines(head) is var lines && lines.Count > 0 && 3 * lines.Count(line => Mark().IsMatch(line.Text)) >= lines.Count;
+
+    /// <summary>Null for a plain list of things to do. Where over a quarter of the lines are sentences, code or noise, the first of them.</summary>
+    public static int? FirstLineOfProse(string head)
+    {
+        var lines = Lines(head);
+        var prose = lines.FindAll(line => !Mark().IsMatch(line.Text) && (line.Text.Length > 160 || !line.Text.Any(char.IsLetter) || Prose().IsMatch(line.Text)));
+        return 4 * prose.Count > lines.Count ? prose[0].Number : null;
+    }
+
+    private static List<(int Number, string Text)> Lines(string head) =>
+        [.. head.ReplaceLineEndings("\n").Split('\n').Select((line, index) => (Number: index + 1, Text: line.Trim())).Where(line => line.Text is not ("" or ['`', '`', '`', ..])).Take(LinesJudged)];
+
+    [GeneratedRegex(@"^(x |\([A-Z]\) |[0-9]{4}-[0-9]{2}-[0-9]{2} (?![0-9]{2}:[0-9]{2}:))|\s[+@]\p{L}|^[+@]\p{L}+ \p{L}[^{;]*$|(^|\s)(due|t|rec|pri):[^\s:]")]
+    private static partial Regex Mark();
+
+    [GeneratedRegex(@"[.;,:{}>。]$|\p{L}{3}[.!?] \p{Lu}|^(#+ |#!|//|/\*|<|\[[^\]]+\]$|[\w.-]+ ?= ?\S|[a-z_-]+: )|\w\(.*\)$|[0-9]{2}:[0-9]{2}:[0-9]{2}")]
+    private static partial Regex Prose();
+}

@@ -1,0 +1,72 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Todo.Data.Formats.Dates;
+using Todo.Data.Formats.Text;
+using Todo.State.Repeats;
+using Todo.State.Snapshots;
+using Todo.State.Todos;
+
+namespace Todo.Data.Formats.TodoTxt;
+
+/// <summary>Writes todo.txt. The list is the project, the default list has none, and tags are contexts.</summary>
+internal static partial class TodoTxtWriter
+{
+    /// <summary>Ends a line whose text is percent-encoded, so that a URL on any other line is left alone.</summary>
+    public const string EscapeMark = "esc:1";
+
+    public static IEnumerable<string> Write(Workspace workspace) =>
+        workspace.Lists.SelectMany(list => list.InOrder().Select(todo => Line(todo, list == workspace.DefaultList ? null : list.List.Name)));
+
+    private static string Line(TodoItem todo, string? list)
+    {
+        var words = todo.Title.Split(' ');
+        var names = todo.Tags.Select(tag => '@' + tag).Concat(list is null ? [] : ['+' + list]).OrderBy(name => name[0]).ToList();
+        var escaped = words.Index().Any(word => word.Item.Length == 0 || IsMisread(word.Item, word.Index) || word.Item.Any(IsBreak))
+            || names.Append(todo.Title).Any(text => Tidy.Line(text) != text)
+            || names.Exists(name => !TodoTxtReader.IsSyntax(name) || name.Contains("%20", StringComparison.Ordinal) || name.Any(each => each != ' ' && IsBreak(each)));
+        var letter = todo.Priority is { } priority ? $"{(char)('A' + priority - 1)}" : null;
+
+        // The dates are always written, so that a title cannot be taken for one.
+        string?[] parts =
+        [
+            todo.Completed ? $"x {Day(todo.CompletedAt!.Value)}" : letter is null ? null : $"({letter})",
+            Day(todo.CreatedAt),
+            escaped ? Escaped(todo.Title) : todo.Title,
+            .. names.Select(name => escaped ? EscapedName(name) : name.Replace(" ", "%20")),
+            todo.Due is { } due ? $"due:{due.Date:O}" : null,
+            todo.Repeat is { } repeat ? Recurrence(repeat) : null,
+            todo.Completed && letter is not null ? $"pri:{letter}" : null,
+            escaped ? EscapeMark : null,
+        ];
+        return string.Join(' ', parts.OfType<string>()) + "\n";
+    }
+
+    private static bool IsBreak(char character) => char.IsWhiteSpace(character) || char.IsControl(character);
+
+    private static bool IsMisread(string word, int index) => TodoTxtReader.IsSyntax(word) || (index == 0 && word is ['(', _, ')']);
+
+    // Only a single space between two words stays a space.
+    private static string Escaped(string title) => string.Join(' ', LoneSpace().Split(title).Select(Percent.EncodeWord).Select((word, index) =>
+        IsMisread(word, index) ? word[0] is '+' or '@' or '(' ? Percent.Encode(word[0]) + word[1..] : word.Replace(":", "%3A") : word));
+
+    // A name of digits alone would be read as text.
+    private static string EscapedName(string name) =>
+        Percent.EncodeWord(name) is var word && TodoTxtReader.IsSyntax(word) ? word : word[0] + Percent.Encode(word[1]) + word[2..];
+
+    private static string Day(DateTimeOffset time) => time.UtcDateTime.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+
+    /// <summary>Only a plain interval, or every weekday, can be written.</summary>
+    private static string? Recurrence(Repeat repeat)
+    {
+        var strict = repeat.From == RepeatFrom.Due ? "+" : "";
+        return repeat.Rule == FileRepeats.Weekdays ? $"rec:{strict}1b"
+            : Interval().Match(repeat.Rule) is { Success: true } match ? $"rec:{strict}{(match.Groups[2].Success ? match.Groups[2].Value : "1")}{match.Groups[1].Value.ToLowerInvariant()}"
+            : null;
+    }
+
+    [GeneratedRegex("(?<=[^ ]) (?=[^ ])")]
+    private static partial Regex LoneSpace();
+
+    [GeneratedRegex("^FREQ=([DWMY])[A-Z]+(?:;INTERVAL=([0-9]+))?$")]
+    private static partial Regex Interval();
+}

@@ -1,0 +1,141 @@
+using Todo.State.Commands;
+using Todo.State.Lists;
+using Todo.State.Snapshots;
+using Todo.State.Todos;
+
+namespace Todo.State.Rules;
+
+/// <summary>Fits a file's todos and lists into those that a person has.</summary>
+internal static class Importing
+{
+    private const string Inbox = "Inbox";
+
+    public static void Import(this Draft draft, ImportTodos import)
+    {
+        var (live, lists) = (new LiveTodos(draft.Workspace), new Destinations(draft.Workspace, import.Lists));
+        var named = new HashSet<Guid?>();
+        var homes = new Dictionary<Guid, Home>(import.Todos.Count);
+        var claimed = new HashSet<Guid>();
+        var adding = new List<NewTodo>(import.Todos.Count);
+        var joining = new List<Guid>();
+        foreach (var (todo, formerId) in import.Todos)
+        {
+            named.Add(todo.ListId);
+            if (live.Find(formerId, todo.Uid) is { } twin)
+            {
+                if (draft.Workspace.RoleIn(twin.ListId) >= Role.Editor)
+                    homes[todo.Id] = new(twin.Id, twin.ListId, draft.Ancestors(twin).Count(), Existed: true);
+                continue;
+            }
+
+            // A parent that was here already may have been moved since: to another list, or too deep to take a subtask.
+            Home? parent = todo.ParentId is { } parentId && homes.TryGetValue(parentId, out var home) && home.Depth < Limits.Depth ? home : null;
+            var listId = parent?.ListId ?? lists.Use(draft, todo.ListId, claimed);
+            var id = formerId is { } former && draft.IsUnused(former) && claimed.Add(former) ? former : todo.Id;
+            homes[todo.Id] = new(id, listId, parent?.Depth + 1 ?? 0, Existed: false);
+            if (parent is { Existed: true })
+                joining.Add(id);
+            adding.Add(todo with
+            {
+                Id = id,
+                ListId = listId,
+                ParentId = parent?.Id,
+                Order = todo.Order is not null && (parent is not null || lists.KeepsOrder(todo.ListId)) ? todo.Order : null,
+                Uid = todo.Uid ?? (id == formerId ? null : formerId?.ToString()),
+            });
+        }
+
+        foreach (var empty in import.Lists.Where(list => !named.Contains(list.Id) && draft.Workspace.FindList(list.FormerId ?? default) is null))
+            lists.Use(draft, empty.Id, claimed);
+        lists.AddMissing(draft);
+        draft.Add(adding);
+        foreach (var id in joining)
+            draft.ReopenAncestors(draft.Find(id)!);
+    }
+
+    /// <summary>Where one of the file's todos stands after the import.</summary>
+    private readonly record struct Home(Guid Id, Guid ListId, int Depth, bool Existed);
+
+    /// <summary>A todo that had to take a new id has its former one as its uid, so either may name the other.</summary>
+    private sealed class LiveTodos
+    {
+        private readonly Dictionary<Guid, TodoItem> _byId = [];
+        private readonly Dictionary<string, TodoItem> _byUid = [];
+
+        public LiveTodos(Workspace workspace)
+        {
+            foreach (var todo in workspace.Lists.SelectMany(list => list.Stored.Values).Where(todo => todo.IsLive))
+            {
+                _byId[todo.Id] = todo;
+                if (Guid.TryParse(todo.Uid, out var formerId))
+                    _byId.TryAdd(formerId, todo);
+                else if (todo.Uid is { } uid)
+                    _byUid.TryAdd(uid, todo);
+            }
+        }
+
+        public TodoItem? Find(Guid? id, string? uid) =>
+            _byId.GetValueOrDefault(id ?? default)
+            ?? (uid is null ? null : Guid.TryParse(uid, out var formerId) ? _byId.GetValueOrDefault(formerId) : _byUid.GetValueOrDefault(uid));
+    }
+
+    /// <summary>
+    /// Matches each of the file's lists to one that the person may edit: by id, as the default list, or by name. The rest
+    /// are added, but only once something needs them.
+    /// </summary>
+    private sealed class Destinations
+    {
+        private readonly IReadOnlyList<ImportedList> _lists;
+        private readonly Dictionary<Guid, ImportedList> _byId;
+        private readonly Dictionary<Guid, ListSnapshot> _matches = [];
+        private readonly Dictionary<Guid, Guid> _added = [];
+
+        public Destinations(Workspace workspace, IReadOnlyList<ImportedList> lists)
+        {
+            (_lists, _byId) = (lists, lists.ToDictionary(list => list.Id));
+            var editable = workspace.Lists.Where(list => Access.RoleOf(workspace.User, list.List) >= Role.Editor).ToList();
+            var (byId, byName) = (editable.ToDictionary(list => list.Id), editable.ToLookup(list => list.List.Name, StringComparer.OrdinalIgnoreCase));
+            foreach (var list in lists)
+            {
+                if ((byId.GetValueOrDefault(list.FormerId ?? default) ?? (list.IsDefault ? workspace.DefaultList : null)) is { } match)
+                    _matches[list.Id] = match;
+            }
+
+            // Each is matched once, so that an export's two lists of one name stay two.
+            var taken = _matches.Values.ToHashSet();
+            foreach (var list in lists.Where(list => !_matches.ContainsKey(list.Id)))
+            {
+                var isInbox = list.FormerId is null && list.Name.Equals(Inbox, StringComparison.OrdinalIgnoreCase);
+                if ((byName[list.Name].FirstOrDefault(taken.Add) ?? (isInbox ? workspace.DefaultList : null)) is { } match)
+                    _matches[list.Id] = match;
+            }
+        }
+
+        /// <summary>The id of the list that takes the todos of one of the file's.</summary>
+        public Guid Use(Draft draft, Guid? listId, HashSet<Guid> claimed)
+        {
+            if (listId is not { } id)
+                return draft.Workspace.DefaultList.Id;
+            if (_matches.TryGetValue(id, out var match))
+                return match.Id;
+            if (!_added.TryGetValue(id, out var added))
+                _added[id] = added = _byId[id].FormerId is { } former && draft.IsUnused(former) && claimed.Add(former) ? former : id;
+            return added;
+        }
+
+        /// <summary>An order means something only in the list that it came from. Among another list's todos, new ones go last.</summary>
+        public bool KeepsOrder(Guid? listId) =>
+            listId is { } id && (!_matches.TryGetValue(id, out var match) || match.Progress.Total == 0 || match.Id == _byId[id].FormerId);
+
+        public void AddMissing(Draft draft)
+        {
+            foreach (var list in _lists)
+            {
+                if (_added.TryGetValue(list.Id, out var id))
+                    draft.AddList(id, list.Name);
+                else if (list.IsDefault && _matches[list.Id] is { List: { IsDefault: true, Name: Inbox }, Stored.IsEmpty: true } untouched && untouched == draft.Workspace.DefaultList)
+                    draft.Put(untouched.List with { Name = list.Name });
+            }
+        }
+    }
+}
