@@ -1,8 +1,109 @@
+using System.ComponentModel;
+using Microsoft.AspNetCore.Http.HttpResults;
+using Microsoft.Extensions.Primitives;
+using Todo.Data.Formats;
+using Todo.State.Dates;
+using Todo.State.Hub;
+using Todo.Web.Accounts;
+using Todo.Web.Api;
+
 namespace Todo.Web.Transfer;
+
+/// <summary>What an import did.</summary>
+/// <param name="Format">What the file turned out to be.</param>
+/// <param name="Imported">How many todos were added.</param>
+/// <param name="Skipped">How many items were left out, those that were here already included.</param>
+/// <param name="Warnings">What could not be carried over as it was.</param>
+/// <param name="SkippedBecause">The skipped items by reason.</param>
+internal sealed record ImportJson(string Format, int Imported, int Skipped, IReadOnlyList<string> Warnings, IReadOnlyList<string> SkippedBecause);
+
+/// <summary>An upload. The options may also be given in the query.</summary>
+/// <param name="File">The file, of at most 50 MB.</param>
+/// <param name="DateOrder">How to read 03/04/2031: day-first or month-first.</param>
+/// <param name="TitleColumn">The name of the column that holds the titles, or its number from 1.</param>
+/// <param name="PlainLines">Whether to read each line as a todo, whatever the text looks like.</param>
+/// <param name="TimeZone">The IANA zone of times that name none. Without it, the server's.</param>
+internal sealed record ImportForm(IFormFile File, string? DateOrder = null, string? TitleColumn = null, bool PlainLines = false, string? TimeZone = null);
 
 internal static class TransferApi
 {
     public static void MapTransfer(this RouteGroupBuilder api)
     {
+        var transfer = api.MapGroup("").WithTags("Import and export");
+        transfer.MapPost("/import", ImportAsync).WithSummary("Import a file, all or nothing").Accepts<ImportForm>("multipart/form-data");
+        transfer.MapGet("/export", ExportAsync).WithSummary("Export every list")
+            .Produces<string>(StatusCodes.Status200OK, Exporter.All[0].MediaType, [.. Exporter.All.Skip(1).Select(exporter => exporter.MediaType)]);
+    }
+
+    private static async Task<Results<Ok<ImportJson>, ProblemHttpResult>> ImportAsync(HttpContext context, TodoHub hub, TimeProvider clock)
+    {
+        if (await ReadFormAsync(context) is not { } form || form.Files["file"] is not { } file)
+            return Invalid("Send the file as a field of a whole multipart/form-data body, with a file name.", "file");
+
+        string? Option(string name) => StringValues.Concat(form[name], context.Request.Query[name]).FirstOrDefault(value => !string.IsNullOrEmpty(value));
+        var (zone, dateOrder) = (Option("timeZone") ?? Zones.Of(clock), Option(OptionNames.Of(Topic.DateOrder)));
+        if (!Zones.Exists(zone))
+            return Invalid("It must be an IANA time zone, such as Europe/Oslo.", "timeZone");
+        if (dateOrder is not null && OptionNames.ReadDateOrder(dateOrder) is null)
+            return Invalid($"It must be {string.Join(" or ", OptionNames.DateOrders.Keys)}.", OptionNames.Of(Topic.DateOrder));
+        if (!bool.TryParse(Option(OptionNames.Of(Topic.PlainLines)) ?? "false", out var plainLines))
+            return Invalid("It must be true or false.", OptionNames.Of(Topic.PlainLines));
+
+        Import import;
+        try
+        {
+            await using var stream = file.OpenReadStream();
+            import = Importer.Read(stream, new(file.FileName, zone, clock.GetUtcNow())
+            {
+                Answers = new(OptionNames.ReadDateOrder(dateOrder), Option(OptionNames.Of(Topic.TitleColumn)), plainLines),
+                Cancellation = context.RequestAborted,
+            });
+        }
+        catch (ImportException error)
+        {
+            return Refused(error);
+        }
+
+        var outcome = await hub.SendAsync(context.User.UserId(), import.Command);
+        if (outcome.Refusal is { } refusal)
+            return (refusal with { Field = null }).ToProblem();
+        var report = import.Report(outcome);
+        return TypedResults.Ok(new ImportJson(report.Format.Name, report.Imported, report.Skipped, report.Warnings, [.. report.Skips.Select(skip => skip.ToString())]));
+    }
+
+    private static async Task<IResult> ExportAsync([Description("json (the default), csv, ics, todotxt or markdown")] string? format, HttpContext context, TodoHub hub)
+    {
+        if (Exporter.Find(format ?? Format.Json.Name) is not { } exporter)
+            return Invalid($"It must be one of {Exporter.Names}.", "format");
+        var workspace = await hub.ReadAsync(context.User.UserId());
+        return TypedResults.Stream(body => exporter.WriteAsync(workspace, body, context.RequestAborted), $"{exporter.MediaType}; charset=utf-8", exporter.FileName);
+    }
+
+    /// <summary>Null for a body that is no form, or that ends in the middle of one.</summary>
+    private static async Task<IFormCollection?> ReadFormAsync(HttpContext context)
+    {
+        try
+        {
+            return context.Request.HasFormContentType ? await context.Request.ReadFormAsync(context.RequestAborted) : null;
+        }
+        catch (Exception error) when (error is InvalidDataException or (IOException and not BadHttpRequestException))
+        {
+            return null;
+        }
+    }
+
+    private static ProblemHttpResult Invalid(string detail, string field) => Problems.Of(StatusCodes.Status400BadRequest, detail, field);
+
+    private static ProblemHttpResult Refused(ImportException error)
+    {
+        var extensions = new Dictionary<string, object?>();
+        if (error.Line is { } line)
+            extensions["line"] = line;
+        if (error.Question is not { } question)
+            return TypedResults.Problem(error.Message, statusCode: StatusCodes.Status400BadRequest, extensions: extensions);
+
+        (extensions["field"], extensions["choices"]) = (OptionNames.Of(question.Topic), question.Choices.Select(choice => choice.Value));
+        var detail = $"{error.Message} Send it again with {OptionNames.Of(question.Topic)} set to {OptionNames.Values(question)}.";
+        return TypedResults.Problem(detail, statusCode: StatusCodes.Status400BadRequest, extensions: extensions);
     }
 }

@@ -1,0 +1,17 @@
+using System.CommandLine;
+using Todo.State.Lists;
+using Todo.Web.Accounts;
+using Todo.Web.Hosting;
+
+namespace Todo.Web.Transfer;
+
+/// <summary>Whose todos a command works on.</summary>
+internal sealed class UserOption : Option<string>
+{
+    public UserOption()
+        : base("--user") => (Description, HelpName) = ("Whose todos [default: the first account's]", "NAME");
+
+    public async Task<Guid> FindAsync(ParseResult parsed, IServiceProvider services) => parsed.GetValue(this) is { } name
+        ? (await services.GetRequiredService<People>().FindAsync(name))?.Id ?? throw new UsageException($"Nobody has the user name {name}.")
+        : Access.FirstUser;
+}
