@@ -21,4 +21,6 @@ internal static class ImportLimits
     public const int Nesting = 32;
 
     public const int Warnings = 100;
+
+    public static string TooLarge => $"An uploaded file can be at most {Megabytes} MB. On the server, “todo import FILE” takes a larger one.";
 }

@@ -39,6 +39,8 @@ internal static class TransferApi
     {
         if (await ReadFormAsync(context) is not { } form || form.Files["file"] is not { } file)
             return Invalid("Send the file as a field of a whole multipart/form-data body, with a file name.", "file");
+        if (file.Length > ImportLimits.Bytes)
+            return Problems.Of(StatusCodes.Status413PayloadTooLarge, ImportLimits.TooLarge);
 
         string? Option(string name) => StringValues.Concat(form[name], context.Request.Query[name]).FirstOrDefault(value => !string.IsNullOrEmpty(value));
         var (zone, dateOrder) = (Option("timeZone") ?? Zones.Of(clock), Option(OptionNames.Of(Topic.DateOrder)));
