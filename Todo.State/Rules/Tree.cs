@@ -61,10 +61,9 @@ internal static class Tree
 
         Guid ListOf(NewTodo todo, int depth)
         {
-            if (todo.ListId is not null || todo.ParentId is not { } parentId)
+            // A chain of parents that is too long, or is a cycle, is refused when the structure is checked.
+            if (todo.ListId is not null || todo.ParentId is not { } parentId || depth > Limits.Depth)
                 return todo.ListId ?? draft.Workspace.DefaultList.Id;
-            if (depth > Limits.Depth)
-                throw todo.Id == parentId ? Structure.Cycle() : Structure.TooDeep();
             byId ??= todos.DistinctBy(each => each.Id).ToDictionary(each => each.Id);
             return draft.Find(parentId) is null && byId.TryGetValue(parentId, out var later) ? ListOf(later, depth + 1) : draft.RequireParent(parentId).ListId;
         }

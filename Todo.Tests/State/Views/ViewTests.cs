@@ -1,0 +1,158 @@
+using System.Globalization;
+using Todo.Data.Testing;
+using Todo.State.Commands;
+using Todo.State.Dates;
+using Todo.State.Store;
+using Todo.State.Views;
+using Todo.Tests.State.Store;
+using static Todo.Tests.State.Stores;
+
+namespace Todo.Tests.State.Views;
+
+public sealed class ViewTests
+{
+    private static readonly CultureInfo British = CultureInfo.GetCultureInfo("en-GB");
+
+    [Fact]
+    public async Task A_date_is_today_until_the_users_midnight_and_then_overdue()
+    {
+        var clock = ClockAt("2030-08-09 03:00");
+        await using var app = await TestStore.StartAsync(clock);
+        app.Store.Clock.Set("America/Bogota", British, clock.GetUtcNow());
+        await app.DoAsync(new AddTodos(New("Pay") with { Due = On("2030-08-08") }, New("Fly") with { Due = On("2030-08-09") }));
+        app.Show(new(ViewKind.Today));
+        Assert.Equal("[Today · 8 Aug], Pay", app.Page());
+
+        clock.Advance(TimeSpan.FromHours(2));
+        Assert.Equal("[Overdue], Pay, [Today · 9 Aug], Fly", app.Page());
+        Assert.Equal(2, app.Store.Overview.DueToday);
+    }
+
+    [Fact]
+    public async Task Upcoming_goes_by_the_users_days_with_timed_todos_first()
+    {
+        var clock = ClockAt("2031-03-01 12:00");
+        await using var app = await TestStore.StartAsync(clock);
+        app.Store.Clock.Set("Europe/Oslo", British, clock.GetUtcNow());
+        var work = await app.AddListAsync("Work");
+        await app.DoAsync(new AddTodos(
+            New("Plain") with { Due = On("2031-03-02") },
+            New("Urgent") with { Due = On("2031-03-02"), Priority = 1, ListId = work },
+            New("Call") with { Due = Due.At(new(2031, 3, 1), new(20, 0), "America/New_York") },
+            New("Far") with { Due = On("2032-01-05") }));
+
+        app.Show(new(ViewKind.Upcoming));
+
+        Assert.Equal("[Tomorrow · 2 Mar], Call, Urgent, Plain, [Monday · 5 Jan 2032], Far", app.Page());
+        Assert.Equal(("02:00", "Work"), (app.Store.Lines[app.IdOf("Call")]!.Due?.Text, app.Store.Lines[app.IdOf("Urgent")]!.Context));
+    }
+
+    [Fact]
+    public async Task Sorting_keeps_subtasks_under_their_parent()
+    {
+        await using var app = await TestStore.StartAsync("None");
+        var low = New("Low") with { Priority = 3, Due = On("2031-01-01") };
+        await app.DoAsync(new AddTodos(low, New("High") with { Priority = 1, Due = On("2031-02-01") }, New("Sub") with { ParentId = low.Id, Priority = 1 }));
+
+        app.Show(View.Home with { Sort = Sort.Priority });
+        Assert.Equal("High, Low, .Sub, None", app.Page());
+        app.Show(View.Home with { Sort = Sort.Due });
+        Assert.Equal("Low, .Sub, High, None", app.Page());
+    }
+
+    [Fact]
+    public async Task Collapsing_hides_all_below_a_todo()
+    {
+        await using var app = await TestStore.StartAsync("A", "B");
+        await app.AddSubtasksAsync("A", "A1", "A2");
+        await app.AddSubtasksAsync("A1", "A1a");
+        await app.AddSubtasksAsync("B", "B1");
+
+        app.Store.Dispatch(new CollapsedChanged([app.IdOf("A1"), app.IdOf("B")]));
+        Assert.Equal("A, .A1, .A2, B", app.Page());
+        app.Store.Dispatch(new CollapsedChanged([app.IdOf("A1"), app.IdOf("A")]));
+        Assert.Equal("A, B, .B1", app.Page());
+    }
+
+    [Fact]
+    public async Task A_long_list_has_only_the_viewport_and_the_pinned_line_in_the_page()
+    {
+        await using var app = await TestStore.StartAsync([.. Enumerable.Range(0, 1000).Select(number => $"T{number}")]);
+
+        app.Store.Dispatch(new Scrolled(new(500, 2, app.IdOf("T7"))));
+        Assert.Equal("T7, T500, T501", app.Page());
+        Assert.Equal([7, 492, 0, 498], [.. app.Store.Shown.Window.Slots.Select(slot => slot.Gap), app.Store.Shown.Window.GapAfter]);
+
+        app.Store.Dispatch(new Scrolled(new(5000, 2, null)));
+        Assert.Equal("T998, T999", app.Page());
+    }
+
+    [Fact]
+    public async Task Completed_goes_by_day_and_the_chart_by_week()
+    {
+        var clock = ClockAt("2031-03-02 12:00");
+        await using var app = await TestStore.StartAsync(clock, "A", "B", "C");
+        app.Store.Clock.Set("UTC", British, clock.GetUtcNow());
+        await app.TickAsync("A");
+        clock.Advance(TimeSpan.FromDays(1));
+        await app.TickAsync("B");
+        clock.Advance(TimeSpan.FromMinutes(1));
+        await app.TickAsync("C");
+
+        app.Show(new(ViewKind.Completed));
+
+        Assert.Equal("[Today · 3 Mar], C x, B x, [Yesterday · 2 Mar], A x", app.Page());
+        Assert.Equal([new("17 Feb", 0), new("24 Feb", 1), new("3 Mar", 2)], app.Store.Overview.Weeks.TakeLast(3));
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public async Task What_is_kept_up_by_changes_equals_what_is_worked_out_afresh(int seed)
+    {
+        await using var app = await TestStore.StartAsync(ClockAt("2031-03-01"));
+        var commands = new RandomCommands(seed, new(2031, 3, 1));
+        var inbox = View.Home with { ListId = app.Store.DefaultListId };
+        View[] views =
+        [
+            inbox, inbox with { Filter = Filter.Active, Sort = Sort.Due }, inbox with { Filter = Filter.Completed, Sort = Sort.Priority },
+            new(ViewKind.Today), new(ViewKind.Upcoming), new(ViewKind.Tag, Text: "HOME"), new(ViewKind.Completed), new(ViewKind.Trash), new(ViewKind.Timed),
+        ];
+        var history = new List<Todo.State.Snapshots.Workspace>();
+
+        for (var step = 0; step < 300; step++)
+        {
+            await app.Store.SendAsync(commands.Next(app.Store.State.Workspace));
+            history.Add(app.Store.State.Workspace);
+
+            // One view a step, so that each index has to catch up over several changes, and now and then for a tab that lags.
+            var (workspace, query) = (step % 5 == 0 ? commands.Any(history) : history[^1], RowQuery.For(commands.Any(views), app.Store.State.Calendar));
+            using var subscription = await app.Hub.SubscribeAsync(workspace.User);
+            var (patched, built) = (subscription.Indexes.RowsOf(query, workspace), RowIndex.Build(query, workspace));
+            Assert.Equal(built.Set.ToList(), patched.Set.ToList());
+            Assert.Equal(built.Todos, patched.Todos);
+
+            var todos = app.Store.State.Todos.ToList();
+            Assert.Equal(todos.Select(todo => todo.Id), app.Store.VisibleIds);
+            Assert.Equal(new(todos.Count(todo => todo.Completed), todos.Count), app.Store.Progress);
+            Assert.All(todos, parent => Assert.Equal(
+                new(todos.Count(todo => todo.ParentId == parent.Id && todo.Completed), todos.Count(todo => todo.ParentId == parent.Id)), app.Store.Lines[parent.Id]!.Subtasks));
+            Assert.Equal(todos.SelectMany(todo => todo.Tags).Distinct().Order(), history[^1].DefaultList.Tags.Keys.Order());
+        }
+    }
+
+    [Fact]
+    public async Task A_reader_that_has_fallen_behind_the_journal_starts_afresh()
+    {
+        await using var app = await TestStore.StartAsync([.. Enumerable.Range(0, 900).Select(number => $"T{number}")]);
+        var (start, active) = (app.Store.State.Workspace, View.Home with { ListId = app.Store.DefaultListId, Filter = Filter.Active });
+        Assert.Equal(900, app.Store.Shown.RowsOf(active).Todos);
+
+        for (var round = 0; round < 7; round++)
+            await app.DoAsync(new SetAllCompleted(app.Store.DefaultListId, round % 2 == 0));
+
+        Assert.Null(app.Store.State.Workspace.ChangedSince(start));
+        Assert.Equal(0, app.Store.Shown.RowsOf(active).Todos);
+    }
+}
