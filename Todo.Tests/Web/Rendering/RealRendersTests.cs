@@ -1,0 +1,127 @@
+using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.RenderTree;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging.Abstractions;
+using Todo.Data.Testing;
+using Todo.State.Store;
+using Todo.State.Views;
+using Todo.Tests.State;
+using Todo.Tests.State.Store;
+using Todo.Web.Diagnostics;
+using Todo.Web.Page;
+
+// These tests read the renderer's own batches, as a witness that owes nothing to our counting.
+#pragma warning disable BL0006
+
+namespace Todo.Tests.Web.Rendering;
+
+public sealed class RealRendersTests
+{
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    [InlineData(4)]
+    public async Task Whatever_is_done_in_any_view_no_render_is_wasted_and_the_console_counts_what_the_renderer_did(int seed)
+    {
+        await using var app = await TestStore.StartAsync(Stores.ClockAt("2031-03-01"));
+        await using var services = new ServiceCollection().AddSingleton(app.Store).AddObservers().BuildServiceProvider();
+        var log = services.GetRequiredService<RenderLog>();
+        await using var renderer = await WitnessRenderer.StartAsync(services, log);
+        var commands = new RandomCommands(seed, new(2031, 3, 1));
+
+        for (var step = 0; step < 400; step++)
+        {
+            var (batches, action) = (renderer.Batches, step % 6 == 5 ? Move(commands, app.Store.State) : commands.Next(app.Store.State.Workspace));
+            await renderer.Dispatcher.InvokeAsync(async () =>
+            {
+                if (action is Todo.State.Commands.Command command)
+                    await app.Store.SendAsync(command);
+                else
+                    app.Store.Dispatch(action);
+            });
+
+            var wasted = renderer.EmptyDiffs.Concat(log.Components.Where(component => component.Value.Wasted > 0).Select(component => component.Key)).ToList();
+            Assert.True(wasted.Count == 0, $"{string.Join(", ", wasted)} rendered for nothing after {action.GetType().Name} in {app.Store.State.View}.");
+            Assert.InRange(renderer.Batches - batches, 0, 1);
+        }
+
+        Assert.Equal(renderer.Renders.CountBy(name => name).OrderBy(count => count.Key, StringComparer.Ordinal), log.Components.Select(component => KeyValuePair.Create(component.Key, component.Value.Renders)));
+    }
+
+    [Fact]
+    public async Task With_fine_grained_rendering_off_every_line_really_renders_and_the_waste_is_counted()
+    {
+        await using var app = await TestStore.StartAsync("A", "B", "C", "D", "E");
+        await app.TickAsync("A");
+        await using var services = new ServiceCollection().AddSingleton(app.Store).AddObservers().BuildServiceProvider();
+        var log = services.GetRequiredService<RenderLog>();
+        await using var renderer = await WitnessRenderer.StartAsync(services, log);
+
+        await renderer.Dispatcher.InvokeAsync(() =>
+        {
+            log.SetFineGrained(false);
+            log.Reset();
+            renderer.Renders.Clear();
+            return app.TickAsync("B");
+        });
+
+        Assert.Equal(5, renderer.Renders.Count(name => name == "TodoLine"));
+        Assert.Equal((5, 4), (log.Components["TodoLine"].Renders, log.Components["TodoLine"].Wasted));
+        Assert.Equal(renderer.EmptyDiffs.Count, log.Components.Values.Sum(cost => cost.Wasted));
+    }
+
+    private static object Move(RandomCommands random, TodoState state)
+    {
+        var ids = state.Workspace.Lists.SelectMany(list => list.InOrder()).Select(todo => todo.Id).DefaultIfEmpty().ToList();
+        var list = new View(ViewKind.List, random.Any(state.Workspace.Lists).Id, "", random.Any(Enum.GetValues<Filter>()), random.Any(Enum.GetValues<Sort>()));
+        var view = random.Any([View.Home, list, list, new(ViewKind.Today), new(ViewKind.Upcoming), new(ViewKind.Tag, Text: "home"),
+            new(ViewKind.Completed), new(ViewKind.Trash), new(ViewKind.Search, Text: "1")]);
+        return random.Any<object>([new Navigated(view), new Navigated(view, random.Any(ids)), new Navigated(state.View, random.Any(ids)),
+            new CollapsedChanged([random.Any(ids), random.Any(ids)]), new SelectionChanged([random.Any(ids)])]);
+    }
+
+    private sealed class WitnessRenderer(IServiceProvider services) : Renderer(services, NullLoggerFactory.Instance)
+    {
+        private readonly HashSet<int> _seen = [];
+
+        public override Dispatcher Dispatcher { get; } = Dispatcher.CreateDefault();
+
+        public int Batches { get; private set; }
+
+        public List<string> Renders { get; } = [];
+
+        /// <summary>The renders, other than a component's first, that changed nothing in the page.</summary>
+        public List<string> EmptyDiffs { get; } = [];
+
+        public static async Task<WitnessRenderer> StartAsync(IServiceProvider services, RenderLog log)
+        {
+            var renderer = new WitnessRenderer(services);
+            log.SetOpen(true);
+            await renderer.Dispatcher.InvokeAsync(() => renderer.RenderRootComponentAsync(renderer.AssignRootComponentId(new Shell())));
+            return renderer;
+        }
+
+        protected override void HandleException(Exception exception) => EmptyDiffs.Add(exception.ToString());
+
+        protected override Task UpdateDisplayAsync(in RenderBatch renderBatch)
+        {
+            Batches++;
+            foreach (var diff in renderBatch.UpdatedComponents.Array.Take(renderBatch.UpdatedComponents.Count))
+            {
+                if (GetComponentState(diff.ComponentId).Component.GetType().Name is not (not nameof(Shell) and var name))
+                    continue;
+                Renders.Add(name);
+                if (!_seen.Add(diff.ComponentId) && diff.Edits.Count == 0)
+                    EmptyDiffs.Add(name);
+            }
+
+            return Task.CompletedTask;
+        }
+    }
+
+    private sealed class Shell : ComponentBase
+    {
+        protected override void BuildRenderTree(Microsoft.AspNetCore.Components.Rendering.RenderTreeBuilder builder) => RenderedPage.Islands(builder);
+    }
+}
