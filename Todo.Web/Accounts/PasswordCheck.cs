@@ -6,7 +6,7 @@ namespace Todo.Web.Accounts;
 /// <summary>The one way to prove a password. Neither its answer nor its time tells whether a name exists.</summary>
 internal sealed class PasswordCheck(UserManager<Account> users, People people, GuessLimit limit)
 {
-    public const string Wrong = "The user name or password is wrong, or the account is locked. Five wrong passwords lock it for five minutes.";
+    public const string Wrong = "The user name or password is wrong, or the account is disabled or locked. Five wrong passwords lock it for five minutes.";
 
     /// <summary>Null unless the password is right, and the account is neither locked nor disabled.</summary>
     public Task<Account?> CheckAsync(HttpContext context, string name, string password) => limit.RunAsync(context, name.Trim(), async () =>

@@ -16,7 +16,7 @@ internal sealed class TabSession(IServiceProvider services, Doors doors) : IDisp
     public CancellationToken Ended => _ended.Token;
 
     /// <summary>Gives the id of the tab's user.</summary>
-    /// <exception cref="OperationCanceledException">The tab's access has ended since it connected.</exception>
+    /// <exception cref="TaskCanceledException">The tab's access has ended since it connected.</exception>
     public async Task<Guid> StartAsync()
     {
         var user = (await services.GetRequiredService<AuthenticationStateProvider>().GetAuthenticationStateAsync()).User;
@@ -28,8 +28,7 @@ internal sealed class TabSession(IServiceProvider services, Doors doors) : IDisp
 
         // A connection can be opened, and kept, long before a tab is started on it.
         await doors.CheckAsync([_visit]);
-        _visit.Ended.ThrowIfCancellationRequested();
-        return user.UserId();
+        return _visit.Ended.IsCancellationRequested ? throw new TaskCanceledException("The tab's access has ended.") : user.UserId();
     }
 
     public void Dispose() => _visit?.Dispose();

@@ -21,6 +21,10 @@ internal static class RouteRules
         new("GET /health", [200, 200, 200, 200, 200]),
         new("GET /openapi/{documentName}.json", [200, 200, 200, 200, 200]) { Path = "openapi/v1.json" },
 
+        new(Page, [SignIn, 200, 200, 200, 200]) { Method = "GET", Path = "lists/{list}?todo={todo}" },
+        new(LiveConnection, [401, 200, 200, 200, 200]) { Method = "POST", Path = "_blazor/negotiate?negotiateVersion=1" },
+        new("GET /_framework/opaque-redirect", [SignIn, 400, 400, 400, 400]),
+
         new("GET /api/todos", [401, 404, 200, 200, 200]) { Path = "api/todos?list={list}", Shows = true },
         new("GET /api/todos", [401, 200, 200, 200, 200]) { Path = "api/todos?list=all", Shows = true },
         new("POST /api/todos", [401, 404, 403, 201, 201]) { Body = """{ "title": "New", "listId": "{list}" }""" },
@@ -39,6 +43,10 @@ internal static class RouteRules
         new("GET /api/lists/{id:guid}/members", [401, 404, 200, 200, 200]) { Path = "api/lists/{list}/members" },
         new("PUT /api/lists/{id:guid}/members/{userName}", [401, 404, 403, 403, 200]) { Path = "api/lists/{list}/members/viewer", Body = Json },
         new("DELETE /api/lists/{id:guid}/members/{userName}", [401, 404, 403, 403, 204]) { Path = "api/lists/{list}/members/other" },
+
+        new("GET /api/export", [401, 200, 200, 200, 200]) { Path = "api/export?format=json", Shows = true },
+        new("GET /api/export", [401, 200, 200, 200, 200]) { Path = "api/export?format=ics", Shows = true },
+        new("POST /api/import", [401, 200, 200, 200, 200]) { File = "BEGIN:VCALENDAR\nBEGIN:VTODO\nUID:{todo}\nSUMMARY:New\nEND:VTODO\nEND:VCALENDAR\n" },
 
         new("POST /api/tokens", [200, 200, 200, 200, 200]) { Body = Login },
         new("GET /api/tokens", [401, 200, 200, 200, 200]),

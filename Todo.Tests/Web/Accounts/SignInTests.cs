@@ -1,3 +1,5 @@
+using Microsoft.AspNetCore.Components.Authorization;
+using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Time.Testing;
 using Todo.Tests.Web.Api;
 using Todo.Web.Accounts;
@@ -16,6 +18,18 @@ public sealed class SignInTests : ApiTest
         await Client.GetAsync("api/todos").ProblemAsync(401);
         Assert.Equal(["From before"], await ada.TitlesAsync());
         Assert.Empty(await ben.TitlesAsync("?list=all"));
+    }
+
+    [Fact]
+    public async Task A_tab_that_connected_before_the_first_account_cannot_start_after_it()
+    {
+        await using var circuit = App.Services.CreateAsyncScope();
+        var state = (IHostEnvironmentAuthenticationStateProvider)circuit.ServiceProvider.GetRequiredService<AuthenticationStateProvider>();
+        state.SetAuthenticationState(Task.FromResult(new AuthenticationState(new())));
+
+        await App.AddUserAsync("ada");
+
+        await Assert.ThrowsAsync<TaskCanceledException>(circuit.ServiceProvider.GetRequiredService<TabSession>().StartAsync);
     }
 
     [Theory]
