@@ -1,5 +1,6 @@
 using System.Net.Sockets;
 using Todo.Web.Accounts;
+using Todo.Web.Operations;
 
 namespace Todo.Web.Hosting;
 
@@ -34,7 +35,7 @@ internal static class Server
             Environment.NewLine,
             [
                 .. app.Urls.Select(url => $"Todo {HostSetup.Version} is listening on {url}{settings.PathBase}"),
-                $"  Data:   {(string.IsNullOrWhiteSpace(app.Configuration.GetConnectionString("Postgres")) ? settings.DataDirectory : "PostgreSQL")}",
+                $"  Data:   {(app.Services.GetRequiredService<StorageSettings>().Postgres is null ? settings.DataDirectory : "PostgreSQL")}",
                 $"  Access: {access}",
                 "Press Ctrl+C to stop.",
             ]);

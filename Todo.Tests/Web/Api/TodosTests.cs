@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Todo.State.Lists;
 
 namespace Todo.Tests.Web.Api;
 
@@ -51,11 +52,11 @@ public sealed class TodosTests() : ApiTest("Todo:Api:AllowedOrigins:0=https://cl
     {
         var titles = Enumerable.Range(0, 10_000).Select(number => $"Todo {number}").ToArray();
         await Client.TitlesAsync();
-        var before = (await App.Hub.ReadAsync(Todo.State.Lists.Access.FirstUser)).Version;
+        var before = (await App.Hub.ReadAsync(Access.FirstUser)).Version;
 
         Assert.Equal(titles, (await Client.AddAsync(titles.Select(title => new { title }))).Each("title"));
 
-        Assert.Equal(before + 1, (await App.Hub.ReadAsync(Todo.State.Lists.Access.FirstUser)).Version);
+        Assert.Equal(before + 1, (await App.Hub.ReadAsync(Access.FirstUser)).Version);
         List<string> paged = [];
         for (var next = "api/todos?list=all&limit=2500"; next is not null;)
         {

@@ -1,6 +1,8 @@
 using System.Collections.Concurrent;
 using Microsoft.Data.Sqlite;
+using Todo.State.Commands;
 using Todo.State.Hub;
+using Todo.State.Lists;
 using Todo.Tests.Web.Api;
 
 namespace Todo.Tests.Web.Hosting;
@@ -70,7 +72,10 @@ public sealed class DurabilityTests : ApiTest
         List<Task<HttpResponseMessage>> flood;
         await using (await LockAsync())
         {
-            flood = [.. Enumerable.Range(0, CommandQueue.Capacity + 50).Select(n => Client.CallAsync("POST", "api/todos", new { title = $"{n}" }))];
+            // Most of the queue is filled directly: on a busy machine, so many requests could outlast the writer's wait for the lock.
+            for (var i = 0; i < CommandQueue.Capacity - 10; i++)
+                _ = App.Hub.SendAsync(Access.FirstUser, new AddTodos());
+            flood = [.. Enumerable.Range(0, 40).Select(n => Client.CallAsync("POST", "api/todos", new { title = $"{n}" }))];
             await Task.WhenAny(flood);
         }
 
