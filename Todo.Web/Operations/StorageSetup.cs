@@ -21,6 +21,8 @@ internal static class StorageSetup
         services.AddSingleton<ITodoRepository, TodoRepository>();
         services.AddSingleton<TodoHub>();
         services.AddHostedService<Upkeep>();
+        if (storage.Postgres is not null)
+            services.AddHostedService<FirstKey>();
     }
 
     private static async Task<TodoDatabase> OpenAsync(TodoSettings settings, StorageSettings storage) =>

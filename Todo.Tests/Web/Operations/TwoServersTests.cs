@@ -1,13 +1,16 @@
 using System.Collections.Concurrent;
 using System.Net;
 using System.Net.Sockets;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.DependencyInjection;
+using Todo.Data.Storage;
 using Todo.Tests.Data.Postgres;
 using Todo.Tests.State.Hub;
 using Todo.Tests.Web.Accounts;
 
 namespace Todo.Tests.Web.Operations;
 
-/// <summary>Two real server processes, which start at the same moment on a new PostgreSQL database.</summary>
+/// <summary>Real servers, which start at the same moment on a new PostgreSQL database.</summary>
 [Collection(nameof(PostgresCluster))]
 public sealed class TwoServersTests(PostgresCluster cluster) : IAsyncLifetime, IDisposable
 {
@@ -107,6 +110,18 @@ public sealed class TwoServersTests(PostgresCluster cluster) : IAsyncLifetime, I
             Assert.NotNull(line);
         Assert.Equal(["Buy milk"], (await browser.GetAsync($"{two}api/todos").JsonAsync()).Each("title"));
         Assert.Empty(Directory.GetFileSystemEntries(_data.Path));
+    }
+
+    [PostgresFact]
+    public async Task Servers_that_start_together_share_one_key_for_their_forms()
+    {
+        var apps = await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => Task.Run(() => TodoApplication.StartAsync(_setting))));
+        await using var db = apps[0].Services.GetRequiredService<TodoDatabase>().CreateDbContext();
+        var keys = await db.DataProtectionKeys.CountAsync();
+        foreach (var app in apps)
+            await app.DisposeAsync();
+
+        Assert.Equal(1, keys);
     }
 
     private async Task<TodoProcess> StartAsync()
