@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.IO.Compression;
 using Todo.State.Rules;
 
@@ -51,6 +52,15 @@ internal static class Archive
         return [.. zip.Entries.Where(entry => entry.Name is [not '.', ..])];
     }
 
+    /// <summary>The ZIP reader does not check a file's CRC-32, and offers no way to compute one. The gzip writer ends with it.</summary>
+    private static uint Checksum(byte[] bytes)
+    {
+        using var packed = new MemoryStream();
+        using (var gzip = new GZipStream(packed, CompressionLevel.Fastest, leaveOpen: true))
+            gzip.Write(bytes);
+        return bytes.Length == 0 ? 0 : BinaryPrimitives.ReadUInt32LittleEndian(packed.GetBuffer().AsSpan((int)packed.Length - 8));
+    }
+
     private static Format? Read(ZipArchiveEntry file, ImportOptions options, ImportBuilder import)
     {
         try
@@ -64,6 +74,8 @@ internal static class Archive
             var bytes = new byte[file.Length];
             using (var packed = file.Open())
                 packed.ReadExactly(bytes);
+            if (Checksum(bytes) != file.Crc32)
+                throw new InvalidDataException();
             return Importer.Read(new Reading(new(new MemoryStream(bytes)), options, import, Wording.Shorten(file.Name, 60)));
         }
         catch (ImportException error) when (error.IsForeign)

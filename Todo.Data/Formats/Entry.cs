@@ -1,15 +1,15 @@
+using System.Text;
 using Todo.State.Commands;
 using Todo.State.Dates;
 using Todo.State.Repeats;
-using Todo.State.Rules;
-using Todo.State.Todos;
 
 namespace Todo.Data.Formats;
 
 /// <summary>A todo as a file gives it. A reader fills it in; it is checked and placed once the whole file is read.</summary>
 internal sealed class Entry(int line, string title)
 {
-    private string? _kept;
+    private StringBuilder? _paragraphs;
+    private StringBuilder? _kept;
 
     public int Line => line;
 
@@ -68,26 +68,24 @@ internal sealed class Entry(int line, string title)
 
     public DateTimeOffset? CompletedAt { get; set; }
 
-    /// <summary>The notes, and below them what has no field.</summary>
-    public string? AllNotes => _kept is null ? Notes : string.IsNullOrWhiteSpace(Notes) ? _kept : $"{Notes.TrimEnd()}\n\n{_kept}";
+    /// <summary>The notes, the paragraphs added to them, and last what has no field.</summary>
+    public string? AllNotes => _paragraphs is null && _kept is null
+        ? Notes
+        : string.Join("\n\n", new[] { Notes, _paragraphs?.ToString(), _kept?.ToString() }.Where(part => !string.IsNullOrWhiteSpace(part)).Select(part => part!.TrimEnd()));
+
+    public int KeptLength => _kept?.Length ?? 0;
 
     /// <summary>Keeps a value that has no field, as a line of the notes.</summary>
     public void Keep(string label, string? value)
     {
         if (!string.IsNullOrWhiteSpace(value))
-            _kept = Joined(_kept, "\n", label.Length == 0 ? $"- {value.Trim()}" : $"- {label}: {value.Trim()}");
+            (_kept ??= new()).Append("- ").Append(label).Append(label.Length == 0 ? "" : ": ").Append(value.AsSpan().Trim()).Append('\n');
     }
 
     /// <summary>Adds a paragraph to the notes.</summary>
     public void Note(string? text)
     {
         if (!string.IsNullOrWhiteSpace(text))
-            Notes = Joined(Notes, "\n\n", text.Trim());
+            (_paragraphs ??= new()).Append(text.AsSpan().Trim()).Append("\n\n");
     }
-
-    // Stops at once where the notes are certain to be too long, since joining on and on would take quadratic time.
-    private string Joined(string? first, string separator, string second) =>
-        first is null ? second
-        : first.Length > 2 * Limits.Notes ? throw new ImportException($"Notes can have at most {Wording.Number(Limits.Notes)} characters.", line)
-        : first + separator + second;
 }

@@ -8,15 +8,15 @@ using Todo.State.Snapshots;
 namespace Todo.Data.Formats;
 
 /// <summary>Writes all of a person's lists in one format, piece by piece, so that no export is ever whole in memory.</summary>
-internal sealed record Exporter(Format Format, string FileName, string MediaType, Func<Workspace, IEnumerable<string>> Pieces)
+internal sealed record Exporter(Format Format, string FileName, string MediaType, string Purpose, Func<Workspace, IEnumerable<string>> Pieces)
 {
     public static IReadOnlyList<Exporter> All { get; } =
     [
-        new(Format.Json, "todos.json", "application/json", OurJson.Write),
-        new(Format.Csv, "todos.csv", "text/csv", OurCsv.Write),
-        new(Format.Calendar, "todos.ics", "text/calendar", CalendarWriter.Write),
-        new(Format.TodoTxt, "todo.txt", "text/plain", TodoTxtWriter.Write),
-        new(Format.Markdown, "todos.md", "text/markdown", MarkdownWriter.Write),
+        new(Format.Json, "todos.json", "application/json", "Every list and todo, whole, to bring into another Todo", OurJson.Write),
+        new(Format.Csv, "todos.csv", "text/csv", "For Excel and other spreadsheets", OurCsv.Write),
+        new(Format.Calendar, "todos.ics", "text/calendar", "For calendar and reminder apps", CalendarWriter.Write),
+        new(Format.TodoTxt, "todo.txt", "text/plain", "A line for each todo, without notes or nesting", TodoTxtWriter.Write),
+        new(Format.Markdown, "todos.md", "text/markdown", "Checklists, for Obsidian or any editor", MarkdownWriter.Write),
     ];
 
     public static string Names => string.Join(", ", All.Select(exporter => exporter.Format.Name));

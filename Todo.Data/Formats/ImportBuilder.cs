@@ -20,6 +20,8 @@ internal sealed class ImportBuilder(ImportOptions options)
     private readonly List<string> _warnings = [];
     private readonly byte[] _lastId = Guid.CreateVersion7().ToByteArray(bigEndian: true);
     private int _count;
+    private long _kept;
+    private Entry? _previous;
     private int _warningCount;
 
     public List<ImportedTodo> Todos { get; } = [];
@@ -65,6 +67,11 @@ internal sealed class ImportBuilder(ImportOptions options)
             throw new ImportException($"A list can hold at most {Wording.Number(Limits.TodosInList)} todos.", entry.Line);
         if (++_count > ImportLimits.Todos && !options.Unbounded)
             throw new ImportException($"A file can hold at most {Wording.Number(ImportLimits.Todos)} todos.", entry.Line);
+
+        // A reader may go on filling an entry until it adds the next.
+        (_kept, _previous) = (_kept + (_previous?.KeptLength ?? 0), entry);
+        if (_kept > ImportLimits.Kept && !options.Unbounded)
+            throw new ImportException($"A file can put at most {Wording.Number(ImportLimits.Kept)} characters that have no field into the notes.", entry.Line);
     }
 
     public void Skip(string reason, string place)

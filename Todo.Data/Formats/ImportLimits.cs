@@ -20,6 +20,12 @@ internal static class ImportLimits
     /// <summary>Levels of JSON values, or of iCalendar components.</summary>
     public const int Nesting = 32;
 
+    /// <summary>The properties of one iCalendar component.</summary>
+    public const int Parts = 20_000;
+
+    /// <summary>The characters kept in all notes for want of a field. A long heading is repeated on every row, so a small file could pass it.</summary>
+    public const int Kept = 100_000_000;
+
     public const int Warnings = 100;
 
     public static string TooLarge => $"An uploaded file can be at most {Megabytes} MB. On the server, “todo import FILE” takes a larger one.";

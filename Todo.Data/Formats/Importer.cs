@@ -56,9 +56,9 @@ internal static partial class Importer
             };
     }
 
-    [GeneratedRegex("""\A\s*(\{\s*(["}/]|\z)|\[\s*([{\["]|\]\s*\z|\z|[\d\s.,-]+\]\s*\z))""")]
+    [GeneratedRegex("""\A\s*(\{\s*(["}/]|\z)|\[(?>\s*)([{\["]|\]\s*\z|\z|[\d\s.,-]+\]\s*\z))""")]
     private static partial Regex JsonStart();
 
-    [GeneratedRegex(@"\A\s*(<[?!a-z][^<>]*>\s*(<|\z|.*</)|\{\\rtf|BEGIN:VCARD)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"\A\s*(<[?!a-z][^<>]*>(?>\s*)(<|\z|.*</)|\{\\rtf|BEGIN:VCARD)", RegexOptions.IgnoreCase)]
     private static partial Regex OtherStart();
 }

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Ical.Net;
 using Todo.Data.Formats.Text;
 using Todo.State.Dates;
 using Todo.State.Repeats;
@@ -51,8 +50,6 @@ internal sealed partial class CalendarReader(Reading reading)
         && (status == "completed" || (status is not ("needsaction" or "inprocess") && (todo["COMPLETED"] is { Length: > 0 } || todo["PERCENT-COMPLETE"] == "100")));
 
     private static bool IsCancelled(Component todo) => Tidy.Word(todo["STATUS"] ?? "") is "cancelled" or "canceled";
-
-    private static string Joined(ICalendarProperty property) => string.Join(',', property.Values);
 
     /// <summary>A todo waits if it needs what may come later in the file: its series, or the definition of its zone.</summary>
     private void Meet(Component todo)
@@ -115,14 +112,16 @@ internal sealed partial class CalendarReader(Reading reading)
 
     private static void ReadRest(Component todo, Entry entry)
     {
-        foreach (var (name, property) in todo.Properties)
+        var description = todo.Find("DESCRIPTION");
+        foreach (var property in todo.Properties)
         {
+            var name = property.Name;
             if (name == "CATEGORIES")
-                entry.Tags.AddRange(property.Values.OfType<string>());
+                entry.Tags.AddRange(property.Values);
             else if (name == "RELATED-TO" && Tidy.Word(property.Parameters.Get("RELTYPE") ?? "") is "" or "parent")
-                entry.ParentKey = Joined(property).Trim();
-            else if (name == "DESCRIPTION" ? property != todo.Find(name) : !Taken.Contains(name) && name != "RELATED-TO" && !name.StartsWith("X-", StringComparison.Ordinal))
-                entry.Keep(CultureInfo.InvariantCulture.TextInfo.ToTitleCase(name.ToLowerInvariant()), name == "ATTACH" && property.Parameters.ContainsKey("ENCODING") ? "a file, which was not imported" : Joined(property));
+                entry.ParentKey = property.Value.Trim();
+            else if (name == "DESCRIPTION" ? !ReferenceEquals(property, description) : !Taken.Contains(name) && name != "RELATED-TO" && !name.StartsWith("X-", StringComparison.Ordinal))
+                entry.Keep(CultureInfo.InvariantCulture.TextInfo.ToTitleCase(name.ToLowerInvariant()), name == "ATTACH" && property.Parameters.ContainsKey("ENCODING") ? "a file, which was not imported" : property.Value);
         }
 
         entry.Keep("Percent complete", entry.Completed || todo["PERCENT-COMPLETE"] == "0" ? null : todo["PERCENT-COMPLETE"]);

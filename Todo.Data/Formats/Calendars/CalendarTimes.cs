@@ -1,5 +1,4 @@
 using System.Globalization;
-using Ical.Net;
 using Ical.Net.DataTypes;
 using Todo.Data.Formats.Dates;
 using Todo.State.Dates;
@@ -38,11 +37,11 @@ internal sealed class CalendarTimes(Reading reading)
         _defined[name] = ZoneNames.Find(zone["X-LIC-LOCATION"] ?? "") ?? ZoneNames.WithOffsets(offsets.ToHashSet(), reading.Options) ?? name;
     }
 
-    public bool KnowsZoneOf(ICalendarProperty? property) => property?.Parameters.Get("TZID") is not { } name || _defined.ContainsKey(name) || ZoneNames.Find(name) is not null;
+    public bool KnowsZoneOf(Property? property) => property?.Parameters.Get("TZID") is not { } name || _defined.ContainsKey(name) || ZoneNames.Find(name) is not null;
 
-    public Due? Read(ICalendarProperty? property, Entry entry, string label)
+    public Due? Read(Property? property, Entry entry, string label)
     {
-        if (property?.Value is not string { Length: > 0 } text)
+        if (property?.Value is not { Length: > 0 } text)
             return null;
         if (WrittenDate.HasOrder(text) || WrittenDate.Parse(text) is not { } date)
         {

@@ -1,24 +1,12 @@
 using System.Buffers;
-using System.Runtime.Serialization;
-using System.Text;
-using Ical.Net;
-using Ical.Net.Serialization;
 using Todo.Data.Formats.Text;
+using Todo.State.Rules;
 
 namespace Todo.Data.Formats.Calendars;
 
-/// <summary>
-/// One component of a calendar, such as a VTODO, with its own properties. Ical.Net reads their parameters and escapes,
-/// but is handed each as an X- property, which is plain text to it. Left to read values itself, it drops a date that it
-/// cannot read, gives up on a whole calendar for one unknown zone, invents a missing UID, and names no line.
-/// </summary>
+/// <summary>One component of a calendar, such as a VTODO, and the line on which it begins.</summary>
 internal sealed class Component(string name, int line, Component? parent)
 {
-    private const string AsText = "X-";
-
-    private readonly List<(int Line, string Text)> _lines = [];
-    private List<ICalendarProperty>? _properties;
-
     public string Name => name;
 
     public int Line => line;
@@ -27,18 +15,16 @@ internal sealed class Component(string name, int line, Component? parent)
 
     public List<Component> Children { get; } = [];
 
-    public IEnumerable<(string Name, ICalendarProperty Property)> Properties => Parsed.Select(property => (NameOf(property).ToString(), property));
+    public List<Property> Properties { get; } = [];
 
     private int Depth { get; } = (parent?.Depth ?? 0) + 1;
 
-    private List<ICalendarProperty> Parsed => _properties ??= Parse();
-
-    public string? this[string property] => Find(property)?.Value as string;
+    public string? this[string property] => Find(property)?.Value;
 
     /// <summary>Each component of a calendar as it ends, with those inside it, and then the calendar itself without them.</summary>
     public static IEnumerable<Component> Read(TextFile file)
     {
-        var (open, last) = ((Component?)null, 1);
+        var (properties, open, last) = (new PropertyReader(), (Component?)null, 1);
         foreach (var (number, text) in Unfolded(file))
         {
             last = number;
@@ -60,35 +46,32 @@ internal sealed class Component(string name, int line, Component? parent)
                     open.Parent.Children.Add(open);
                 open = open.Parent;
             }
-            else if (open is not null && !IsIgnored(text))
+            else
             {
-                open._lines.Add((number, text));
-                open._properties = null;
+                open?.Properties.Add(properties.Read(text));
             }
+
+            if (open?.Properties.Count + open?.Children.Count > ImportLimits.Parts)
+                throw new ImportException($"A {open!.Name} can have at most {Wording.Number(ImportLimits.Parts)} properties.", number);
         }
 
         if (open is not null)
             throw ImportException.CutShort($"END:{open.Name} is missing", last);
     }
 
-    public ICalendarProperty? Find(string property)
+    public Property? Find(string property)
     {
-        foreach (var each in Parsed)
+        foreach (var each in Properties)
         {
-            if (NameOf(each).SequenceEqual(property))
+            if (each.Name == property)
                 return each;
         }
 
         return null;
     }
 
-    private static ReadOnlySpan<char> NameOf(ICalendarProperty property) => property.Name.AsSpan(property.Name == "CATEGORIES" ? 0 : AsText.Length);
-
     private static string? After(string keyword, string text) =>
-        text.StartsWith(keyword, StringComparison.OrdinalIgnoreCase) ? State.Rules.Wording.Shorten(text[keyword.Length..].Trim().ToUpperInvariant(), 40) : null;
-
-    // Every todo has these, and they say nothing about it.
-    private static bool IsIgnored(string text) => text.AsSpan(0, Math.Max(text.AsSpan().IndexOfAny(':', ';'), 0)) is "DTSTAMP" or "LAST-MODIFIED" or "SEQUENCE";
+        text.StartsWith(keyword, StringComparison.OrdinalIgnoreCase) ? Wording.Shorten(text[keyword.Length..].Trim().ToUpperInvariant(), 40) : null;
 
     /// <summary>Unfolds bytes rather than text, since a fold may split a character.</summary>
     private static IEnumerable<(int Number, string Text)> Unfolded(TextFile file)
@@ -118,28 +101,4 @@ internal sealed class Component(string name, int line, Component? parent)
                 yield return (number, text);
         }
     }
-
-    private static List<ICalendarProperty>? TryParse(IEnumerable<(int Line, string Text)> lines)
-    {
-        var text = new StringBuilder("BEGIN:X\n");
-        foreach (var (_, each) in lines)
-        {
-            // Only the library's own name for it makes it split a list at its commas.
-            var isList = each.StartsWith("CATEGORIES", StringComparison.OrdinalIgnoreCase) && each.AsSpan("CATEGORIES".Length) is [':' or ';', ..];
-            text.Append(isList ? "" : AsText).Append(each).Append('\n');
-        }
-
-        try
-        {
-            return [.. SimpleDeserializer.Default.Deserialize(new StringReader(text.Append("END:X\n").ToString())).First().Properties];
-        }
-        catch (Exception error) when (error is SerializationException or FormatException or ArgumentException or System.Text.RegularExpressions.RegexMatchTimeoutException)
-        {
-            return null;
-        }
-    }
-
-    /// <summary>A line that is no property, such as a note's line that was never folded, becomes a comment.</summary>
-    private List<ICalendarProperty> Parse() =>
-        TryParse(_lines) ?? [.. _lines.SelectMany(each => TryParse([each]) ?? [new CalendarProperty(AsText + "COMMENT", each.Text)])];
 }

@@ -17,7 +17,7 @@ internal sealed partial class MarkdownReader
 
     private readonly Reading _reading;
     private readonly string _text;
-    private readonly List<HeadingBlock> _headings = [];
+    private readonly List<(int Level, int Line, string Name)> _headings = [];
     private readonly int _listLevel;
     private readonly bool _isOurs;
     private (ImportedList? List, string Section)? _place;
@@ -52,11 +52,11 @@ internal sealed partial class MarkdownReader
             // The library builds the whole document before a todo can be counted.
             if (line.Length > 0 && ++lines > ImportLimits.Todos && !reading.Options.Unbounded)
                 throw new ImportException($"A Markdown file can have at most {Wording.Number(ImportLimits.Todos)} lines.", number);
-            if (DeepStart().IsMatch(line))
+            if (!outdenter.InFence && DeepStart().IsMatch(line))
                 throw new ImportException($"Lists and quotes can be nested at most {ImportLimits.Nesting} levels deep.", number);
 
             // Text copied from a web page has no-break spaces, even after a heading's or an item's mark.
-            text.Append(IsOurs(reading.File) ? line : outdenter.Fix(line.Replace('\u00A0', ' '))).Append('\n');
+            text.Append(outdenter.Fix(IsOurs(reading.File) ? line : line.Replace('\u00A0', ' '))).Append('\n');
         }
 
         return text.ToString();
@@ -88,7 +88,8 @@ internal sealed partial class MarkdownReader
             {
                 case HeadingBlock heading when owner is null && container is MarkdownDocument:
                     _headings.RemoveAll(above => above.Level >= heading.Level);
-                    _headings.Add(heading);
+                    var name = TaskLine.Unescape(HeadingMarks().Replace(Source(heading), "").Trim());
+                    _headings.Add((heading.Level, heading.Line + 1, _isOurs ? name : Wording.Shorten(name, Limits.Name - 1)));
                     _place = null;
                     if (_isOurs)
                         Place();
@@ -103,7 +104,7 @@ internal sealed partial class MarkdownReader
                 case ContainerBlock inner:
                     Walk(inner, owner);
                     break;
-                case FencedCodeBlock { Info: NotesFence } notes when owner is { Notes: null }:
+                case FencedCodeBlock { Info: NotesFence } notes when _isOurs && owner is { Notes: null }:
                     owner.Notes = notes.Lines.ToString();
                     break;
                 case FencedCodeBlock code:
@@ -148,9 +149,8 @@ internal sealed partial class MarkdownReader
     {
         if (_place is null)
         {
-            var names = _headings.ToLookup(heading => heading.Level <= _listLevel, heading => TaskLine.Unescape(HeadingMarks().Replace(Source(heading), "").Trim()));
-            var name = names[true].LastOrDefault() ?? "";
-            _place = (_reading.List(_isOurs ? name : Wording.Shorten(name, Limits.Name - 1), _headings.LastOrDefault()?.Line + 1 ?? 1, verbatim: _isOurs), string.Join(" / ", names[false]));
+            var names = _headings.ToLookup(heading => heading.Level <= _listLevel, heading => heading.Name);
+            _place = (_reading.List(names[true].LastOrDefault(), _headings.LastOrDefault().Line, verbatim: _isOurs), string.Join(" / ", names[false]));
         }
 
         return _place.Value;
@@ -169,7 +169,7 @@ internal sealed partial class MarkdownReader
     [GeneratedRegex(@"\A\[(?<state>[^\]0-9]?)\]([^\S\n]+|(?=\n)|\z)(?<text>.*)", RegexOptions.Singleline)]
     private static partial Regex Checkbox();
 
-    [GeneratedRegex(@"^(?>\s*(>|[-*+]\s|[0-9]{1,9}[.)]\s)){33}(?![\s*-]*$)")]
+    [GeneratedRegex(@"^(?>\s*(>|[-*+]\s|[0-9]{1,9}[.)]\s)){33}")]
     private static partial Regex DeepStart();
 
     [GeneratedRegex(@"\A#+|\s#+\s*\z|\n[=-]+\s*\z")]

@@ -14,6 +14,8 @@ internal sealed partial class Outdenter
     private readonly Stack<(int Written, int Moved, int Text)> _above = [];
     private string? _fence;
 
+    public bool InFence => _fence is not null;
+
     public string Fix(string line)
     {
         var text = line.AsSpan().TrimStart(" \t");

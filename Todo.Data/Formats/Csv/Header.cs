@@ -1,11 +1,12 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using Todo.Data.Formats.Text;
 using Todo.State.Rules;
 
 namespace Todo.Data.Formats.Csv;
 
 /// <summary>The row that names a sheet's columns, which may stand below a title or an export's details.</summary>
-internal sealed class Header
+internal sealed partial class Header
 {
     private const int RowsSearched = 30;
     private const int ChoicesShown = 40;
@@ -14,11 +15,15 @@ internal sealed class Header
     private readonly string[] _words;
     private readonly int _known;
 
-    private Header(Row row, char separator)
+    private Header(List<Row> rows, int index, char separator)
     {
-        (_row, Separator, _words) = (row, separator, Array.ConvertAll(row.Cells, Tidy.Word));
-        Named = Array.FindLastIndex(row.Cells, cell => cell.Length > 0) + 1;
+        (_row, Separator, _words) = (rows[index], separator, Array.ConvertAll(rows[index].Cells, Tidy.Word));
+        Named = Array.FindLastIndex(_row.Cells, cell => cell.Length > 0) + 1;
         _known = _words.Distinct().Count(word => IsTitle(word) || FieldNames.AllOthers.Contains(word));
+
+        var below = rows[(index + 1)..];
+        IsCertain = (_known >= 2 || (_row.Filled >= 2 && _words.Any(IsTitle)))
+            && (below.Count == 0 ? _known >= 4 : 3 * below.Count(row => row.Cells.Length > 1) >= 2 * below.Count);
     }
 
     public char Separator { get; }
@@ -30,8 +35,8 @@ internal sealed class Header
     /// <summary>The width without the unnamed columns at the end.</summary>
     public int Named { get; }
 
-    /// <summary>No other kind of file has such a line by chance.</summary>
-    public bool IsCertain => _known >= 2 || (_row.Filled >= 2 && _words.Any(IsTitle));
+    /// <summary>It names columns, and the rows below it have cells: no other kind of file is like that by chance.</summary>
+    public bool IsCertain { get; }
 
     /// <summary>The row that names the most known columns; failing that, the first of what is plainly a table. Null for other text.</summary>
     public static Header? Find(string head, string? titleColumn)
@@ -41,11 +46,13 @@ internal sealed class Header
         var named =
             from sheet in sheets
             from each in sheet.Rows.Index()
-            let header = new Header(each.Item, sheet.Separator)
+            where !TodoStart().IsMatch(each.Item[0])
+            let header = new Header(sheet.Rows, each.Index, sheet.Separator)
             let hasTitle = header._words.Any(word => IsTitle(word) || word == answer)
 
-            // A lone "Task" heads a sheet only at the top, or below a title and an empty line.
-            where header._known >= 2 || (hasTitle && (each.Index == 0 || (each.Index == 1 && sheet.Rows[0].Line + 1 < header.Line) || Heads(sheet.Rows, each.Index)))
+            // Few words head a sheet only at the top, below a title and an empty line, or above rows of their own width.
+            let isAtTop = each.Index == 0 || (each.Index == 1 && sheet.Rows[0].Line + 1 < header.Line)
+            where header._known >= 2 ? header.IsCertain || isAtTop : hasTitle && (isAtTop || Heads(sheet.Rows, each.Index))
             orderby header._known + (hasTitle ? 1 : 0) descending, Math.Min(each.Item.Filled, 2) descending, header.Line
             select header;
         var tables =
@@ -53,7 +60,7 @@ internal sealed class Header
             let first = sheet.Rows.FindIndex(0, Math.Min(sheet.Rows.Count, 4), row => row.Filled > 1)
             where first >= 0 && Heads(sheet.Rows, first) && !IsProse(head, sheet.Separator)
             orderby sheet.Rows[first].Cells.Length descending
-            select new Header(sheet.Rows[first], sheet.Separator);
+            select new Header(sheet.Rows, first, sheet.Separator);
         return named.Concat(tables).FirstOrDefault();
     }
 
@@ -124,4 +131,8 @@ internal sealed class Header
         var value = isPlain ? Name(column) : (column + 1).ToString(CultureInfo.InvariantCulture);
         return new(Wording.Shorten(Name(column), 40), value, answers => answers with { TitleColumn = value });
     }
+
+    /// <summary>"- [ ] Add title, due, notes" is a todo, however many columns it names.</summary>
+    [GeneratedRegex(@"^([-*+>#]+|[0-9]+[.)]|x|\([A-Z]\)|[0-9]{4}-[0-9]{2}-[0-9]{2}) ")]
+    private static partial Regex TodoStart();
 }

@@ -3,6 +3,7 @@ using System.Text.Json;
 using System.Text.RegularExpressions;
 using Todo.Data.Formats.Dates;
 using Todo.Data.Formats.Text;
+using Todo.State.Rules;
 
 namespace Todo.Data.Formats.Json;
 
@@ -64,7 +65,8 @@ internal sealed partial class TaskwarriorReader(Reading reading)
 
         var (status, uuid) = (Tidy.Word(task.Text("status") ?? ""), task.Text("uuid") is { Length: > 0 } id ? id.ToLowerInvariant() : null);
         var entry = new Entry(line, task.Text("description") ?? "") { Uid = uuid, Completed = status == "completed" };
-        _titles[uuid ?? ""] = entry.Title;
+        if (Guid.TryParse(uuid, out _))
+            _titles[uuid] = Wording.Shorten(entry.Title, 200);
         if (status is "deleted" or "recurring")
         {
             reading.Skip(line, status == "deleted" ? SkipReason.Deleted : SkipReason.Template);

@@ -13,7 +13,7 @@ internal static partial class TodoTxtReader
         foreach (var (number, line) in reading.File.Lines())
         {
             if (line.Trim() is not ("" or ['`', '`', '`', ..]) and var text)
-                reading.Add(Read(reading, number, text));
+                reading.Add(Read(reading, number, char.IsLetterOrDigit(text[0]) ? text : Bullet().Replace(text, "${done}")));
         }
 
         return Format.TodoTxt;
@@ -111,6 +111,10 @@ internal static partial class TodoTxtReader
         var count = match.Groups["count"].Success ? int.Parse(match.Groups["count"].ValueSpan, CultureInfo.InvariantCulture) : 1;
         return match.Groups["unit"].Value is [var unit] ? unit != 'b' ? FileRepeats.Every(count, unit) : count == 1 ? FileRepeats.Weekdays : null : FileRepeats.Every(count, 'd');
     }
+
+    /// <summary>A plain list's bullet or box. Of a ticked box, the "x " is left.</summary>
+    [GeneratedRegex(@"^(?:[-*•☐]\s+|\[ ?\]\s+|\[(?=x\] )(?<done>x)\])")]
+    private static partial Regex Bullet();
 
     /// <summary>Addresses, times and "Note:this" are text.</summary>
     [GeneratedRegex(@"^(?!(mailto|tel|sms|urn|geo|doi|magnet|spotify):)[a-z][a-zA-Z0-9_-]*:[^:/\\()]")]

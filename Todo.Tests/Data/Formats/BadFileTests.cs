@@ -49,6 +49,32 @@ public sealed class BadFileTests
     [InlineData("BEGIN:VCALENDAR\nBEGIN:VTODO\nSUMMARY:A\nEND:VTODO\n", "Line 4: The file is cut short: END:VCALENDAR is missing.")]
     public void A_file_that_is_no_list_or_is_damaged_is_refused_with_its_cause(string text, string cause) => Assert.Contains(cause, Refusal(text).Message);
 
+    [Theory]
+    [InlineData("- [ ] Add title, due, notes\n- [ ] Ship, then rest\n", "markdown")]
+    [InlineData("# App\nIt needs a name, description, priority, tags\n\n- [ ] Plan\n- [ ] Ship\n", "markdown")]
+    [InlineData("(A) Add title, due, notes\n(B) Ship, then rest\n", "todotxt")]
+    [InlineData("Plan\nSort the list, notes, tags\nShip\n", "todotxt")]
+    [InlineData("Date: 2031\nFolder Name,List Name,Title,Tags,Due Date\n", "ticktick")]
+    public void A_line_that_names_columns_is_a_header_only_above_a_table(string text, string format) => Assert.Equal(format, Read(text).Format.Name);
+
+    [Fact]
+    public void A_long_reading_reports_its_progress_and_can_be_called_off()
+    {
+        var (shares, cancellation) = (new List<double>(), new CancellationTokenSource());
+        var file = new MemoryStream(Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat("(A) Water the plants\n", 20_000))));
+
+        Assert.Throws<OperationCanceledException>(() => Importer.Read(file, Options with { Cancellation = cancellation.Token, Progress = Note }));
+        Assert.Equal(shares.Order(), shares);
+        Assert.InRange(shares[^1], 0.5, 0.9);
+
+        void Note(double share)
+        {
+            shares.Add(share);
+            if (share > 0.5)
+                cancellation.Cancel();
+        }
+    }
+
     [Fact]
     public void Prose_can_still_be_imported_line_by_line()
     {
@@ -68,6 +94,7 @@ public sealed class BadFileTests
         Assert.Equal("Line 10: Subtasks can go at most 8 levels deep.", Refusal(string.Concat(Enumerable.Range(0, 10).Select(depth => new string('\t', depth) + "- [ ] A\n"))).Message);
         Assert.Equal("Line 200001: A list can hold at most 200,000 todos.", Refusal(string.Concat(Enumerable.Repeat("x A\n", 200_001))).Message);
         Assert.Equal("Line 10001: A file can hold at most 10,000 lists.", Refusal(string.Concat(Enumerable.Range(0, 10_001).Select(n => $"A +p{n}\n"))).Message);
+        Assert.Contains("at most 100,000,000 characters that have no field", Refusal($"Title,{new('a', 60_000)}\n" + string.Concat(Enumerable.Repeat("A,b\n", 100_000))).Message);
         Assert.Equal("Line 2: A line can have at most 2 MB.", Refusal($"(A) A\n{new('a', 3_000_000)}").Message);
         Assert.Equal("Line 1: JSON can be nested at most 32 levels deep.", Refusal(new string('[', 100_000)).Message);
         Assert.Equal("Line 1: Lists and quotes can be nested at most 32 levels deep.", Refusal(new string('>', 100_000) + "- [ ] A").Message);
@@ -79,6 +106,9 @@ public sealed class BadFileTests
     {
         Assert.Equal("A ZIP can hold at most 50 MB once unpacked.", Refusal(Zip(("a.csv", new('a', ImportLimits.Bytes + 1)))).Message);
         Assert.Contains("The ZIP is cut short", Refusal(Zip(("a.csv", Samples.Todoist))[..^30]).Message);
+        var understated = Zip(("a.txt", "(A) Pay\n(B) Rest\n"));
+        understated[understated.AsSpan().IndexOf("PK\u0001\u0002"u8) + 24] = 8;
+        Assert.Contains("cut short or damaged", Refusal(understated).Message);
         Assert.StartsWith("In “b.csv”: Line 2: The file is cut short", Refusal(Zip(("a.csv", Samples.Todoist), ("b.csv", "Title,Notes\nA,\"b"))).Message);
         Assert.Contains("Save the sheet as CSV", Refusal(Zip(("[Content_Types].xml", "<Types/>"))).Message);
     }

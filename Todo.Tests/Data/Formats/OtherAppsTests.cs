@@ -123,6 +123,9 @@ public sealed class OtherAppsTests
         Assert.Equal(["Buy milk, eggs", "Call Kim tomorrow p1 #home", "Buy milk, eggs"], Read("Buy milk, eggs\nCall Kim tomorrow p1 #home\nBuy milk, eggs").Lines());
 
     [Fact]
+    public void A_plain_list_may_have_bullets_or_boxes() => Assert.Equal(["Milk", "Eggs", "Tea", "x Jam"], Read("- Milk\n• Eggs\n[ ] Tea\n[x] Jam").Lines());
+
+    [Fact]
     public void Markdown_nests_by_indentation_takes_lists_from_headings_and_leaves_code_alone()
     {
         var import = Read(Samples.Markdown);

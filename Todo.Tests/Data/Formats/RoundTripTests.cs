@@ -43,6 +43,16 @@ public sealed class RoundTripTests
     }
 
     [Fact]
+    public async Task A_due_in_any_zone_comes_back_from_a_calendar()
+    {
+        await using var app = await TestStore.StartAsync();
+        var dues = NodaTime.DateTimeZoneProviders.Tzdb.Ids.Select((zone, index) => Due.At(new(index % 8 == 0 ? 1999 : 2031, 3, 9), new(9, 0), zone)).ToList();
+        await app.DoAsync(new AddTodos([.. dues.Select(due => new NewTodo(Guid.NewGuid(), "A") { Due = due })]));
+
+        Assert.Equal(dues, Files.Read(await app.ExportAsync("ics")).Command.Todos.Select(each => each.Todo.Due));
+    }
+
+    [Fact]
     public async Task JSON_also_brings_back_empty_lists_their_order_equal_names_and_the_default_lists_name()
     {
         await using var from = await TestStore.StartAsync("Sweep");
