@@ -1,0 +1,114 @@
+using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Forms;
+using Microsoft.JSInterop;
+using Todo.Data.Formats;
+using Todo.State.Reactive;
+using Todo.State.Rules;
+using Todo.State.Store;
+
+namespace Todo.Web.Transfer;
+
+/// <summary>
+/// Takes one tab's file from upload, through any questions and the preview, to the commit. It runs on the tab's context,
+/// except for the reading, which may be long. A new file or <see cref="Reset"/> abandons what is under way.
+/// </summary>
+internal sealed class ImportFlow(TodoStore store, Dispatcher dispatcher) : IDisposable
+{
+    private readonly Observable<ImportStep?> _step = store.Graph.Observable<ImportStep?>(null, "import step");
+    private CancellationTokenSource _current = new();
+
+    /// <summary>Null until a file is chosen.</summary>
+    public ImportStep? Step => _step.Value;
+
+    public async Task UploadAsync(InputFileChangeEventArgs chosen)
+    {
+        Reset();
+        if (chosen.FileCount != 1 || chosen.File.Size > ImportLimits.Bytes)
+        {
+            _step.Value = chosen.FileCount == 1 ? new Refused(chosen.File.Name, ImportLimits.TooLarge) : new("", "Choose one file at a time, or a ZIP of them.");
+            return;
+        }
+
+        var (file, cancellation) = (chosen.File, _current.Token);
+        var bytes = new byte[file.Size];
+        try
+        {
+            await using var stream = file.OpenReadStream(ImportLimits.Bytes, cancellation);
+            for (var length = 0; length < bytes.Length;)
+            {
+                Show(new Working(file.Name, "Uploading", (int)(100L * length / bytes.Length)), cancellation);
+                length += await stream.ReadAtLeastAsync(bytes.AsMemory(length), 1, cancellationToken: cancellation);
+            }
+        }
+        catch (Exception error) when (error is IOException or JSException or JSDisconnectedException or TimeoutException or OperationCanceledException or InvalidOperationException)
+        {
+            Show(new Refused(file.Name, "The file could not be uploaded. Choose it again."), cancellation);
+            return;
+        }
+
+        await ReadAsync(new(file.Name, bytes, new()));
+    }
+
+    public Task AnswerAsync(Upload upload, Choice choice) => _step.Value is Asking ? ReadAsync(upload with { Answers = choice.Apply(upload.Answers) }) : Task.CompletedTask;
+
+    public async Task ImportAsync()
+    {
+        if (_step.Value is not Previewing preview)
+            return;
+
+        var cancellation = _current.Token;
+        Show(new Working(preview.FileName, $"Saving {Wording.Count(preview.Report.Imported, "todo")}", Percent: null), cancellation);
+        var outcome = await store.SendAsync(preview.Import.Command);
+        if (outcome is { Refusal: null, Changes.IsEmpty: false })
+            store.Dispatch(new NoticeChanged(new($"Imported {Wording.Count(preview.Import.Report(outcome).Imported, "todo")}", new Undo(store.State.History.Done[^1]))));
+        Show(outcome.Refusal is { } refusal ? new Refused(preview.FileName, refusal.Message) : new Finished(), cancellation);
+    }
+
+    public void Reset()
+    {
+        Dispose();
+        _current = new();
+        _step.Value = null;
+    }
+
+    public void Dispose()
+    {
+        _current.Cancel();
+        _current.Dispose();
+    }
+
+    private async Task ReadAsync(Upload upload)
+    {
+        var (workspace, cancellation) = (store.State.Workspace, _current.Token);
+        var options = new ImportOptions(upload.Name, store.Clock.Zone, store.Clock.Now)
+        {
+            Answers = upload.Answers,
+            Cancellation = cancellation,
+            Progress = share => _ = dispatcher.InvokeAsync(() => Show(new Working(upload.Name, "Reading", (int)(100 * share)), cancellation)),
+        };
+        Show(new Working(upload.Name, "Reading", 0), cancellation);
+        Show(await Task.Run<ImportStep?>(() =>
+        {
+            try
+            {
+                var import = Importer.Read(new MemoryStream(upload.Bytes), options);
+                var outcome = import.Rehearse(workspace, options);
+                return outcome.Refusal is { } refusal ? new Refused(upload.Name, refusal.Message) : Previewing.Of(upload.Name, import, outcome, workspace);
+            }
+            catch (ImportException error)
+            {
+                return error.Question is { } question ? new Asking(upload, error.Message, question) : new Refused(upload.Name, error.Message);
+            }
+            catch (OperationCanceledException)
+            {
+                return null;
+            }
+        }), cancellation);
+    }
+
+    private void Show(ImportStep? step, CancellationToken cancellation)
+    {
+        if (!cancellation.IsCancellationRequested)
+            _step.Value = step;
+    }
+}
