@@ -8,6 +8,7 @@ namespace Todo.Data.Formats;
 /// <summary>A todo as a file gives it. A reader fills it in; it is checked and placed once the whole file is read.</summary>
 internal sealed class Entry(int line, string title)
 {
+    private List<string>? _tags;
     private StringBuilder? _paragraphs;
     private StringBuilder? _kept;
 
@@ -60,7 +61,7 @@ internal sealed class Entry(int line, string title)
 
     public int? Priority { get; set; }
 
-    public List<string> Tags { get; } = [];
+    public IReadOnlyList<string> Tags => _tags ?? (IReadOnlyList<string>)[];
 
     public string? Notes { get; set; }
 
@@ -74,6 +75,12 @@ internal sealed class Entry(int line, string title)
         : string.Join("\n\n", new[] { Notes, _paragraphs?.ToString(), _kept?.ToString() }.Where(part => !string.IsNullOrWhiteSpace(part)).Select(part => part!.TrimEnd()));
 
     public int KeptLength => _kept?.Length ?? 0;
+
+    public void Tag(params IEnumerable<string> names)
+    {
+        foreach (var name in names)
+            (_tags ??= []).Add(name);
+    }
 
     /// <summary>Keeps a value that has no field, as a line of the notes.</summary>
     public void Keep(string label, string? value)

@@ -67,7 +67,7 @@ internal static class Outline
             RepeatStart = entry.RepeatStart,
             Round = entry.Round,
             Priority = entry.Priority,
-            Tags = entry.Tags.Count == 0 ? TagSet.Empty : [.. entry.Verbatim ? entry.Tags : entry.Tags.ConvertAll(Tidy.Line)],
+            Tags = entry.Tags.Count == 0 ? TagSet.Empty : [.. entry.Verbatim ? entry.Tags : entry.Tags.Select(Tidy.Line)],
             Notes = entry.AllNotes is { } notes ? entry.Verbatim ? notes : Tidy.Lines(notes) : null,
             Uid = entry.Uid,
             CreatedAt = entry.CreatedAt,

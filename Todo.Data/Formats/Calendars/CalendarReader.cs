@@ -117,7 +117,7 @@ internal sealed partial class CalendarReader(Reading reading)
         {
             var name = property.Name;
             if (name == "CATEGORIES")
-                entry.Tags.AddRange(property.Values);
+                entry.Tag(property.Values);
             else if (name == "RELATED-TO" && Tidy.Word(property.Parameters.Get("RELTYPE") ?? "") is "" or "parent")
                 entry.ParentKey = property.Value.Trim();
             else if (name == "DESCRIPTION" ? !ReferenceEquals(property, description) : !Taken.Contains(name) && name != "RELATED-TO" && !name.StartsWith("X-", StringComparison.Ordinal))

@@ -37,7 +37,7 @@ internal static partial class TaskLine
         {
             var (sign, value) = (part.Groups["sign"], part.Groups["value"].Value.Trim());
             if (part.Groups["tag"].Success)
-                entry.Tags.Add(Unescape(part.Groups["tag"].Value));
+                entry.Tag(Unescape(part.Groups["tag"].Value));
             else if (part.Groups["priority"].Success)
                 entry.Priority = part.Groups["priority"].Value switch { "🔺" or "⏫" => 1, "🔼" => 2, _ => 3 };
             else if (sign.Success || part.Groups["field"].Success)

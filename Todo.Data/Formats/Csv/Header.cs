@@ -14,6 +14,7 @@ internal sealed partial class Header
     private readonly Row _row;
     private readonly string[] _words;
     private readonly int _known;
+    private string[]? _labels;
 
     private Header(List<Row> rows, int index, char separator)
     {
@@ -81,7 +82,8 @@ internal sealed partial class Header
 
     public bool Has(params string[] words) => words.All(_words.Contains);
 
-    public string Name(int column) => _row[column];
+    /// <summary>A column's name for the notes, the same in whatever letter case the file has it. Empty where there is none.</summary>
+    public string Label(int column) => (_labels ??= Array.ConvertAll(_row.Cells, InSentenceCase)).ElementAtOrDefault(column) ?? "";
 
     /// <summary>Whether a row is the header again, as where two exports were joined.</summary>
     public bool IsRepeatedBy(Row row) => Width > 1 && row.Cells.AsSpan().SequenceEqual(_row.Cells);
@@ -109,6 +111,8 @@ internal sealed partial class Header
         };
     }
 
+    private static string InSentenceCase(string name) => name.Trim() is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest.ToLowerInvariant() : "";
+
     private static bool IsTitle(string word) => Array.Exists(FieldNames.TitleRanks, names => names.Contains(word));
 
     // In "Milk, eggs" the comma is punctuation: a program writes no space after it.
@@ -117,6 +121,8 @@ internal sealed partial class Header
     /// <summary>Whether a row has several cells, and those below it have as many. The last may be cut where the head ends.</summary>
     private static bool Heads(List<Row> rows, int index) =>
         rows[index].Filled > 1 && index + 1 < rows.Count && rows.Skip(index + 1).Take(Math.Max(rows.Count - index - 2, 1)).All(row => row.Cells.Length == rows[index].Cells.Length);
+
+    private string Name(int column) => _row[column];
 
     private ImportException Ask(string cause, bool foreign = false) => new($"{cause} Say which column holds the titles.", Line)
     {

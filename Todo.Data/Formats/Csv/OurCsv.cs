@@ -97,7 +97,7 @@ internal static class OurCsv
             Round = (int)Math.Clamp(Cells.Number(Cell("round")) ?? 0, 0, int.MaxValue),
             Notes = Unguard(raw("notes")),
         };
-        entry.Tags.AddRange(ReadTags(Unguard(raw("tags"))));
+        entry.Tag(ReadTags(Unguard(raw("tags"))));
         if (Cell("priority") is { Length: > 0 } priority)
             Cells.ReadPriority(reading, entry, "priority", priority);
 

@@ -6,6 +6,7 @@ namespace Todo.Data.Formats.Csv;
 internal sealed class Sheet(Reading reading, Header header)
 {
     private readonly bool[] _taken = new bool[header.Width];
+    private int[]? _rest;
 
     public Reading Reading => reading;
 
@@ -50,12 +51,15 @@ internal sealed class Sheet(Reading reading, Header header)
     /// <summary>Keeps the cells that no field has taken, unless they hold one of the values that the other app gives every todo.</summary>
     public void KeepRest(Entry entry, Row row, HashSet<string>? defaults = null)
     {
-        for (var column = 0; column < row.Cells.Length; column++)
+        foreach (var column in row.Cells.Length == header.Width ? _rest ??= Rest(header.Width) : Rest(row.Cells.Length))
         {
-            if ((column < _taken.Length && _taken[column]) || row[column] is not { Length: > 0 } cell || defaults?.Contains(Tidy.Word(cell)) == true)
+            if (row[column] is not { Length: > 0 } cell || defaults?.Contains(Tidy.Word(cell)) == true)
                 continue;
             reading.Dates.Notice(cell);
-            entry.Keep(header.Name(column), cell);
+            entry.Keep(header.Label(column), cell);
         }
     }
+
+    // By name, so that the notes are the same whatever the order of the columns.
+    private int[] Rest(int width) => [.. Enumerable.Range(0, width).Where(column => column >= _taken.Length || !_taken[column]).OrderBy(header.Label, StringComparer.Ordinal)];
 }

@@ -59,7 +59,7 @@ internal sealed class SpreadsheetReader
 
     private string Cell(Row row, Field field) => row[_columns[(int)field]];
 
-    private string Label(Field field) => _sheet.Header.Name(_columns[(int)field]);
+    private string Label(Field field) => _sheet.Header.Label(_columns[(int)field]);
 
     private void Read(Row row, Indents indents)
     {
@@ -83,7 +83,7 @@ internal sealed class SpreadsheetReader
         entry.List = _reading.List(Cell(row, Field.List), row.Line);
         entry.Note(Cell(row, Field.Notes));
         if (Cells.OrEmpty(Cell(row, Field.Tags)) is { Length: > 0 } tags)
-            entry.Tags.AddRange(Cells.Tags(tags));
+            entry.Tag(Cells.Tags(tags));
 
         entry.Key = Cell(row, Field.Id) is { Length: > 0 } id ? id : null;
         entry.ParentKey = Cell(row, Field.Parent) is { Length: > 0 } parent ? parent : null;

@@ -70,7 +70,7 @@ internal sealed class TickTickReader(Sheet sheet)
 
         if (status is not (0 or 1 or 2) && row[_status].Length > 0)
             _reading.Unreadable(entry, "Status", row[_status]);
-        entry.Tags.AddRange(Cells.Tags(row[_tags]));
+        entry.Tag(Cells.Tags(row[_tags]));
         ReadContent(entry, row);
         ReadDates(entry, row);
         sheet.KeepRest(entry, row);

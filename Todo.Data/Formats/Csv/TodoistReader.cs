@@ -68,7 +68,7 @@ internal sealed partial class TodoistReader(Sheet sheet)
         if (content.Contains('@') && Label().Replace(content, "").Trim() is { Length: > 0 } title)
         {
             entry.Title = title;
-            entry.Tags.AddRange(Label().Matches(content).Select(label => label.Groups["name"].Value));
+            entry.Tag(Label().Matches(content).Select(label => label.Groups["name"].Value));
         }
 
         entry.Note(row[_description]);

@@ -57,7 +57,7 @@ internal static class Elements
             read(json);
             return format;
         }
-        catch (InvalidOperationException error) when (error.Source == "System.Text.Json")
+        catch (InvalidOperationException error) when (error.Source?.StartsWith("System.Text.Json", StringComparison.Ordinal) == true)
         {
             throw new ImportException("The JSON is not valid: a name holds half of a surrogate pair.", json.Line);
         }

@@ -98,7 +98,7 @@ internal static partial class OurJson
             Priority = todo.Priority,
             Notes = todo.Notes,
         };
-        entry.Tags.AddRange(todo.Tags?.OfType<string>() ?? []);
+        entry.Tag(todo.Tags?.OfType<string>() ?? []);
 
         var zone = reading.ZoneOf(entry, todo.TimeZone ?? "");
         reading.Dates.Read(entry, "due", todo.Due, date => entry.Due = date.ToDue(zone));

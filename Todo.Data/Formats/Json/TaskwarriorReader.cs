@@ -80,7 +80,7 @@ internal sealed partial class TaskwarriorReader(Reading reading)
         var priority = task.Text("priority");
         entry.Priority = Tidy.Word(priority ?? "") switch { "h" => 1, "m" => 2, "l" => 3, _ => null };
         entry.Keep("priority", entry.Priority is null ? priority : null);
-        entry.Tags.AddRange(Names(task.Get("tags")));
+        entry.Tag(Names(task.Get("tags")));
         foreach (var annotation in task.Get("annotations").Each())
             entry.Note(annotation.Text("description") ?? annotation.Text());
         reading.Dates.Read(entry, "due", task.Text("due"), date => entry.Due = date.ToDueOrDay(reading.Options.Zone));

@@ -40,7 +40,7 @@ internal static partial class TodoTxtReader
                 if (word[0] == '+' && entry.List is null)
                     entry.List = reading.List(name, line, verbatim: escaped);
                 else
-                    entry.Tags.Add(name);
+                    entry.Tag(name);
             }
             else if (IsKey(word) && word.Split(':', 2) is [var key, var value])
             {

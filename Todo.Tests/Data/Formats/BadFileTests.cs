@@ -43,6 +43,7 @@ public sealed class BadFileTests
     [InlineData("{\"format\": \"todo\", \"todos\": [\n{\"title\": \"A\", \"completed\": 3}]}", "Line 2: The value of “completed” is of the wrong kind.")]
     [InlineData("[{\"description\": \"A\", \"status\": \"pending\"},\n{\"description\" \"B\"}]", "Line 2: The JSON is not valid.")]
     [InlineData("[{\"description\": \"A\", \"status\": \"pending\"},\n{\"descr", "Line 2: The file is cut short")]
+    [InlineData("{\"description\": \"A\", \"status\": \"pending\", \"\\ud800\": 1}", "Line 1: The JSON is not valid: a name holds half")]
     [InlineData("Title,Notes\nA,one\nB,\"two\nand", "Line 3: The file is cut short")]
     [InlineData("Title,Notes\nA,\"one\nB,\"two\"\n", "Line 2: The file is cut short")]
     [InlineData("Title,Due,Notes\nA,,\nB,2031-0", "Line 3: The file is cut short")]

@@ -13,7 +13,7 @@ public sealed class OtherAppsTests
         Assert.Equal(
         [
             "Trip/Book the café due 2031-09-15T10:00:00-04:00 !1 #calls #before_trip {Ask for a window\n\nClosed on Mondays, they say\n\n- Duration: 90 minute}",
-            "Trip/Book the café>Write to kim@example.com due 2032-01-04 {- RESPONSIBLE: Ada (8)}",
+            "Trip/Book the café>Write to kim@example.com due 2032-01-04 {- Responsible: Ada (8)}",
             "Trip/Chores due 2031-07-19 {- Section: At home}",
             "Trip/Chores>Water the fern due 2031-03-01 FREQ=DAILY;INTERVAL=2 !2",
             "Trip/Chores>Oil the door !3 {- Date: irgendwann}",
@@ -55,7 +55,7 @@ public sealed class OtherAppsTests
     [Fact]
     public void Outlook_keeps_its_defaults_out_of_the_notes_and_one_date_settles_the_order_of_all() => Assert.Equal(
     [
-        "See the dentist due 2031-03-04 !1 #Health #Zoë {About the crown\n\n- Status: In Progress\n- % Complete: 0.500}",
+        "See the dentist due 2031-03-04 !1 #Health #Zoë {About the crown\n\n- Status: In Progress\n- % complete: 0.500}",
         "x Send the forms due 2031-03-25",
         "Wait !3",
     ], Read(Samples.Outlook).Lines());

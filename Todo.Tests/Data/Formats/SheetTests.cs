@@ -28,6 +28,10 @@ public sealed class SheetTests
     [MemberData(nameof(SavedSheets))]
     public void A_sheet_as_people_save_it_reads_like_a_clean_one(string text) => Assert.Equal(Expected, Read(text).Lines());
 
+    [Fact]
+    public void The_order_and_letter_case_of_other_columns_do_not_show_in_the_notes() =>
+        Assert.Equal(Read("Title,Room,Who\nA,Hall,Kim\n").Lines(), Read("WHO,room,Title\nKim,Hall,A\n").Lines());
+
     [Theory]
     [InlineData("2031/3/19", "2031-03-19")]
     [InlineData("19.03.2031", "2031-03-19")]

@@ -1,5 +1,6 @@
 using Todo.State.Lists;
 using Todo.Tests.Data.Formats;
+using Todo.Tests.Web.Accounts;
 
 namespace Todo.Tests.Web.Transfer;
 
@@ -36,6 +37,24 @@ public sealed class TransferCommandTests
         Assert.StartsWith("Would import 1 todo", rehearsed.Output);
         Assert.Equal("(A) 2031-01-02 Call Zoë\n", printed.Output);
         Assert.Equal(["Inbox/Call Zoë !1"], Files.Read(await File.ReadAllBytesAsync(path)).Lines());
+    }
+
+    [Fact]
+    public async Task An_export_past_the_upload_limit_is_refused_by_the_API_and_taken_by_the_command_for_the_user_it_names()
+    {
+        await using var app = await TodoApplication.StartAsync();
+        using var folder = new TempFolder();
+        var path = Path.Combine(folder.Path, "todos.json");
+        var todos = Enumerable.Repeat($$"""{"title":"A","notes":"{{new('n', 100_000)}}"}""", 530);
+        await File.WriteAllTextAsync(path, $$"""{"format":"todo","version":1,"todos":[{{string.Join(',', todos)}}]}""");
+        await using var file = File.OpenRead(path);
+
+        var refused = await app.Client.PostAsync("api/import", new MultipartFormDataContent { { new StreamContent(file), "file", "todos.json" } });
+        var (_, kim) = (await app.AddUserAsync("ada"), await app.AddUserAsync("kim"));
+        await TodoProcess.RunAsync(app.DataDirectory, "import", path, "--user", "Kim");
+
+        Assert.Contains("at most 50 MB", await refused.Content.ReadAsStringAsync());
+        Assert.Equal((0, 530), ((await app.Hub.ReadAsync(Access.FirstUser)).Todos().Length, (await app.Hub.ReadAsync(kim)).Todos().Length));
     }
 
     [Theory]
