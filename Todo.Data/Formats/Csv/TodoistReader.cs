@@ -9,6 +9,9 @@ namespace Todo.Data.Formats.Csv;
 /// <summary>Reads a Todoist project: rows of tasks, each followed by its comments, under rows that start sections.</summary>
 internal sealed partial class TodoistReader(Sheet sheet)
 {
+    /// <summary>"after 3 days" is Todoist's other way to write "every! 3 days".</summary>
+    private const string After = "after ";
+
     private readonly Reading _reading = sheet.Reading;
     private readonly int _type = sheet.Take("type");
     private readonly int _content = sheet.Take("content");
@@ -77,6 +80,8 @@ internal sealed partial class TodoistReader(Sheet sheet)
 
         // A deadline stands in for a date that is missing.
         var (label, date) = row[_date].Length > 0 ? ("Date", row[_date]) : ("Deadline", row[_deadline]);
+        if (date.StartsWith(After, StringComparison.OrdinalIgnoreCase))
+            date = "every! " + date[After.Length..];
         if (date.Length > 0 && _reading.ZoneOf(entry, row[_zone]) is var zone)
             _reading.Repeats.ReadDue(entry, label, date, zone, written => entry.Due = written.ToDue(zone));
         entry.Keep("Deadline", row[_date].Length > 0 ? row[_deadline] : null);

@@ -16,7 +16,8 @@ internal readonly partial record struct WrittenDate(DateOnly Date, TimeOnly? Tim
 {
     private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant;
 
-    private const string Weekday = @"(\p{L}{2,12}\.?,?\s+)?";
+    // The first letters of the weekdays in the languages of MonthNames. Any other word may change the meaning, as "every" does.
+    private const string Weekday = @"((mo|tu|we|th|fri|fre|fr\b|s[aáuo]|d[io]|m[aei]|lu|j[eu][ue]|v[eir]|gio|wo|z[ao]|se[gx]|ter|qu[ai])[\p{L}-]{0,12}\.?,?\s+)?";
 
     private const string Clock = """
         ((T|,?\s+(at\s+|um\s+|@\s*)?)

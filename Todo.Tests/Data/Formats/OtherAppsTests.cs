@@ -22,6 +22,15 @@ public sealed class OtherAppsTests
         Assert.Empty(import.Skips);
     }
 
+    [Theory]
+    [InlineData("every 4 Jan", "due 2032-01-04 FREQ=YEARLY")]
+    [InlineData("after 3 days", "due 2031-03-01 FREQ=DAILY;INTERVAL=3 after completion")]
+    [InlineData("Sun 4 Jan 2032 @ 18:00", "due 2032-01-04T18:00:00+01:00")]
+    [InlineData("5 mei", "due 2031-05-05")]
+    [InlineData("jeden 4 Jan", "{- Date: jeden 4 Jan}")]
+    public void A_Todoist_repeat_is_never_read_as_a_plain_date(string date, string expected) =>
+        Assert.StartsWith($"Trip/A {expected}", Read($"TYPE,CONTENT,INDENT,DATE\ntask,A,1,{date}\n").Lines()[0]);
+
     [Fact]
     public void A_Todoist_backup_is_a_list_for_each_file_even_where_two_are_equal()
     {
