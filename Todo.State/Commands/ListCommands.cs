@@ -12,7 +12,7 @@ public sealed record AddList(Guid Id, string Name) : Command
 
     internal override void Decide(Draft draft)
     {
-        if (draft.IsNew(Id))
+        if (draft.IsNew(Id, draft.FindList(Id)))
             draft.AddList(Id, Name);
     }
 }

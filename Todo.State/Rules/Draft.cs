@@ -63,10 +63,12 @@ internal sealed class Draft(Workspace workspace, Moment moment, DateTimeOffset? 
     /// <summary>Whether the database holds a todo or list with one of the command's new ids.</summary>
     public bool IsTaken(Guid id) => moment.UsedIds.GetValueOrDefault(id) == IdUse.Stored;
 
-    /// <summary>False for an id that the sender has added before, even if it has been removed since.</summary>
-    public bool IsNew(Guid id) =>
+    /// <summary>False for an id that was added before, even if it has been removed since.</summary>
+    /// <param name="id">The id of something to add.</param>
+    /// <param name="found">What the sender has of that kind with that id. An id that anything else has is refused.</param>
+    public bool IsNew(Guid id, object? found) =>
         id == Guid.Empty ? throw RefusedException.Invalid("An id cannot be all zeros.", "id")
-        : IsTaken(id) && Find(id) is null && FindList(id) is null ? throw new RefusedException(new(RefusalKind.Conflict, "That id is in use. Make a new one.", "id"))
+        : IsTaken(id) && found is null ? throw new RefusedException(new(RefusalKind.Conflict, "That id is in use. Make a new one.", "id"))
         : IsUnused(id);
 
     /// <summary>A todo's live subtasks, one level down.</summary>

@@ -34,7 +34,22 @@ internal static class Tree
     {
         Dictionary<Guid, NewTodo>? byId = null;
         List<TodoItem> added = new(todos.Count);
-        foreach (var todo in todos.Where(todo => draft.IsNew(todo.Id)))
+        foreach (var todo in todos)
+        {
+            try
+            {
+                if (draft.IsNew(todo.Id, draft.Find(todo.Id)))
+                    AddOne(todo);
+            }
+            catch (RefusedException refused) when (todos.Count > 1 && !string.IsNullOrWhiteSpace(todo.Title))
+            {
+                throw new RefusedException(refused.Refusal with { Message = $"{Wording.Quote(todo.Title)}: {refused.Message}" });
+            }
+        }
+
+        return added;
+
+        void AddOne(NewTodo todo)
         {
             var listId = draft.RequireList(ListOf(todo, 0), Role.Editor).Id;
             var item = new TodoItem
@@ -56,8 +71,6 @@ internal static class Tree
             added.Add(draft.Scheduled(item, todo.Due, todo.Rule, todo.RepeatStart, todo.RepeatFrom));
             draft.Put(added[^1]);
         }
-
-        return added;
 
         Guid ListOf(NewTodo todo, int depth)
         {

@@ -16,6 +16,8 @@ internal static class Values
             CheckName(todo.Title, Limits.Title, "A title", "title");
         if (todo.Notes is { } notes && !ReferenceEquals(notes, current?.Notes))
             CheckText(notes, Limits.Notes, "Notes", "notes");
+        if (todo.Uid is { } uid && current is null)
+            CheckText(uid, Limits.Notes, "An imported todo's id", "id");
         if (todo.Tags.Count > Limits.Tags)
             throw RefusedException.Invalid($"A todo can have at most {Limits.Tags} tags.", "tags");
         for (var i = 0; i < todo.Tags.Count; i++)

@@ -25,6 +25,7 @@ public sealed class ValueTests
             (New("A") with { ListId = Guid.NewGuid() }, "listId", "does not exist"),
             (New("A") with { ParentId = Guid.NewGuid() }, "parentId", "does not exist"),
             (new(Guid.Empty, "A"), "id", "zeros"),
+            (new(app.Store.DefaultListId, "Clash"), "id", "“Clash”: That id is in use"),
         ];
 
         foreach (var (todo, field, cause) in cases)
