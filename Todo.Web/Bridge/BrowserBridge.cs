@@ -45,6 +45,10 @@ internal sealed class BrowserBridge(TodoStore store, IStore fluxor, TabSession s
         {
             await js.InvokeVoidAsync("todoPage.failed", error.Message);
         }
+        catch (TaskCanceledException) when (session.Ended.IsCancellationRequested)
+        {
+            await EndAsync();
+        }
         catch (Exception error) when (error is JSDisconnectedException or TaskCanceledException)
         {
             // The tab went away while it was starting.

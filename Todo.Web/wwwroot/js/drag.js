@@ -69,7 +69,8 @@ function track(dragged, start, dropFor) {
     drop?.element.removeAttribute('data-drop');
     if (dropped && drop) send(drop.act);
 
-    // The click that ends a drag is no click.
+    // A mouse ends a drag with a click, which is not meant as one.
+    if (start.pointerType !== 'mouse') return;
     addEventListener('click', event => { event.preventDefault(); event.stopPropagation(); }, { capture: true, signal: AbortSignal.timeout(0) });
   }
 

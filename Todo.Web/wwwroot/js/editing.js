@@ -1,5 +1,5 @@
 // Editing a title in its line. It starts and ends in the browser, so no key waits for the server or is lost to a render.
-import { afterRender, find, idOf, isComposing, lineOf, lineSelector, need, on, refresh, say, tooLong } from './dom.js';
+import { afterRender, find, isComposing, lineOf, lineSelector, need, on, refresh, say, tooLong } from './dom.js';
 import { isUp } from './link.js';
 import { send } from './outbox.js';
 import { drafts } from './storage.js';
@@ -8,7 +8,7 @@ import { drafts } from './storage.js';
 let edit = drafts.get('edit') ?? undefined;
 /** The box that the edit is in. A render may replace it. @type {HTMLInputElement | undefined} */
 let box;
-let timesRefocused = 0;
+let leaving = 0;
 
 /** @param {HTMLElement} line */
 export function startEdit(line) {
@@ -50,10 +50,7 @@ afterRender(() => {
   if (!line.classList.contains('editing')) line.classList.add('editing');
   const isNew = input !== box;
   if (isNew) [box, input.value] = [input, edit.text];
-  if (isNew || document.activeElement === document.body) {
-    timesRefocused++;
-    input.focus({ preventScroll: !isNew });
-  }
+  if (isNew || document.activeElement === document.body) input.focus({ preventScroll: !isNew });
 });
 
 on('dblclick', `${lineSelector} label`, label => startEdit(/** @type {HTMLElement} */ (label.closest('li'))));
@@ -70,11 +67,12 @@ on('keydown', '.edit', (_, event) => {
   finish(event.key === 'Enter');
 });
 
-// A render that moves the line also blurs the box. The hook above then gives the focus back, and that is no reason to save.
+// A render that moves the line blurs the box too. Then the focus is back within the same task, and that is no reason to save.
 on('blur', '.edit', input => {
-  const [ofEdit, before] = [edit, timesRefocused];
-  setTimeout(() => edit === ofEdit && before === timesRefocused && idOf(input) === edit?.id && finish(true));
+  clearTimeout(leaving);
+  leaving = setTimeout(() => input === box && finish(true));
 });
+on('focusin', '.edit', () => clearTimeout(leaving));
 
 // A click elsewhere saves first, so that what the click does comes after the edit.
 on('pointerdown', 'body', (_, event) => event.target !== box && finish(true));
