@@ -45,6 +45,9 @@ public abstract class BrowserTest(Chromium chromium) : IAsyncLifetime
 
     internal TodoApplication App { get; private set; } = null!;
 
+    /// <summary>Blazor's own script throws when a page cannot get its first connection.</summary>
+    internal bool BlazorMayFail { get; set; }
+
     public async Task InitializeAsync() => App = await TodoApplication.StartAsync();
 
     public async Task DisposeAsync()
@@ -52,7 +55,7 @@ public abstract class BrowserTest(Chromium chromium) : IAsyncLifetime
         foreach (var device in _devices)
             await device.DisposeAsync();
         await App.DisposeAsync();
-        Assert.Empty(_errors);
+        Assert.DoesNotContain(_errors, error => !BlazorMayFail || !error.Contains("_framework/blazor.web", StringComparison.Ordinal));
     }
 
     /// <summary>Swaps the app for an empty one with other settings.</summary>

@@ -44,7 +44,7 @@ internal static class TodoPage
         await Expect(page.Locator(".details-panel .title")).ToHaveValueAsync(title);
     }
 
-    public static async Task PressAsync(this IPage page, params IEnumerable<string> keys)
+    public static async Task KeysAsync(this IPage page, params IEnumerable<string> keys)
     {
         foreach (var key in keys)
             await page.Keyboard.PressAsync(key);

@@ -21,12 +21,12 @@ public sealed class TransferTests(Chromium chromium) : BrowserTest(chromium)
         await Expect(page.Button("Import")).ToBeFocusedAsync();
         Assert.Empty(await StoredAsync());
 
-        await page.PressAsync("Enter");
+        await page.KeysAsync("Enter");
         await Expect(Dialog(page)).ToBeHiddenAsync();
         await Expect(page.Notice()).ToContainTextAsync("Imported 2 todos");
         await page.ShowsAsync("<b>Pay</b>");
 
-        await page.PressAsync("Control+z");
+        await page.KeysAsync("Control+z");
         await Expect(page.Link("Trip")).ToHaveCountAsync(0);
         Assert.Empty(await StoredAsync());
     }
@@ -111,7 +111,7 @@ public sealed class TransferTests(Chromium chromium) : BrowserTest(chromium)
             await CheckAsync(page, Dialog(page).Locator(".choices"));
             await DropAsync(page, "%PDF");
             await CheckAsync(page, Dialog(page).Locator(".danger"));
-            await page.PressAsync("Escape");
+            await page.KeysAsync("Escape");
             await page.Locator("[data-transfer]").DispatchEventAsync("click");
             await CheckAsync(page, Dialog(page).Locator(".exports"));
         }

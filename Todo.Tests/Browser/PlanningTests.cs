@@ -1,0 +1,191 @@
+using Microsoft.Playwright;
+using static Microsoft.Playwright.Assertions;
+
+namespace Todo.Tests.Browser;
+
+public sealed class PlanningTests(Chromium chromium) : BrowserTest(chromium)
+{
+    [FactNeeding("chromium")]
+    public async Task Quick_add_shows_chips_in_the_browsers_zone_and_a_click_turns_one_back_into_text()
+    {
+        var page = await OpenOnAsync("2030-08-09T03:00:00Z", new(Desktop) { TimezoneId = "America/Bogota", Locale = "de-DE" });
+        await page.Entry().FillAsync("Call the vet tomorrow 5pm !2 #pets");
+        await Expect(page.Locator(".chip")).ToHaveTextAsync(["Tomorrow 17:00", "Priority 2", "pets"]);
+        await page.Entry().PressAsync("Enter");
+
+        await page.Entry().FillAsync("Watch the parade March 3");
+        await page.Locator(".chip", new() { HasText = "3. März 2031" }).ClickAsync();
+        await Expect(page.Locator(".chip")).ToHaveCountAsync(0);
+        await page.Entry().PressAsync("Enter");
+
+        await page.ShowsAsync("Call the vet", "Watch the parade March 3");
+        var vet = await StoredAsync("Call the vet");
+        Assert.Equal(("2030-08-09T17:00:00-05:00", "America/Bogota", 2, "pets"), ((string?)vet["due"], (string?)vet["timeZone"], (int?)vet["priority"], (string?)vet["tags"]![0]));
+    }
+
+    [FactNeeding("chromium")]
+    public async Task Today_has_the_overdue_and_one_click_moves_them_and_what_is_added_in_a_view_belongs_to_it()
+    {
+        await SeedAsync(new { title = "Late", due = "2030-08-01" }, new { title = "Now", due = "2030-08-08", tags = new[] { "a/b & c" } });
+        var page = await OpenOnAsync("2030-08-09T03:00:00Z", new(Desktop) { TimezoneId = "America/Bogota" });
+        await page.Link("Today").ClickAsync();
+        await Expect(page.Locator(".section-heading h2")).ToHaveTextAsync(["Overdue", "Today · 8 Aug"]);
+
+        await page.Button("Move to today").ClickAsync();
+        await page.AddAsync("Here");
+        await Expect(page.Locator(".section-heading h2")).ToHaveTextAsync(["Today · 8 Aug"]);
+        await Expect(page.Link("Today").Locator(".count")).ToHaveTextAsync("3");
+
+        await page.Link("a/b & c").ClickAsync();
+        await page.AddAsync("Tagged");
+        await page.ShowsAsync("Now", "Tagged");
+
+        await page.Link("Upcoming").ClickAsync();
+        await page.AddAsync("Soon");
+        await page.ShowsAsync("Soon");
+    }
+
+    [FactNeeding("chromium")]
+    public async Task A_list_is_made_renamed_filled_deleted_and_brought_back_from_the_trash()
+    {
+        await SeedAsync("Report");
+        var page = await OpenAsync();
+        await page.GetByLabel("New list").FillAsync("Wrok");
+        await page.KeysAsync("Enter");
+        await Expect(page.Locator("h1")).ToHaveTextAsync("Wrok");
+        await page.AddAsync("Slides");
+
+        await page.GetByLabel("List options").ClickAsync();
+        await page.Locator(".menu input").FillAsync("Work");
+        await page.KeysAsync("Enter");
+        await page.Link("Inbox").ClickAsync();
+        await page.Line("Report").DragToAsync(page.Link("Work"));
+        await Expect(page.Link("Work").Locator(".count")).ToHaveTextAsync("2");
+
+        await page.Link("Work").ClickAsync();
+        await page.ShowsAsync("Slides", "Report");
+        await page.GetByLabel("List options").ClickAsync();
+        await page.Button("Delete list").ClickAsync();
+        await Expect(page.Locator("h1")).ToHaveTextAsync("Inbox");
+
+        await page.Link("Trash").ClickAsync();
+        await page.Button("Restore Work").ClickAsync();
+        await Expect(page.Link("Work").Locator(".count")).ToHaveTextAsync("2");
+    }
+
+    [FactNeeding("chromium")]
+    public async Task The_details_set_every_field()
+    {
+        await SeedAsync("Bins");
+        var page = await OpenAsync(device: new(Desktop) { TimezoneId = "Europe/Oslo" });
+        await page.OpenDetailsAsync("Bins");
+        var (panel, words) = (page.Locator(".details-panel"), page.Locator(".repeat-editor .hint"));
+
+        await panel.GetByLabel("Notes").FillAsync("**Paper** <i>too</i>");
+        await panel.GetByLabel("Due", new() { Exact = true }).FillAsync("2031-03-07");
+        await panel.GetByLabel("Due time").FillAsync("07:30");
+        await page.Button("High").ClickAsync();
+        await panel.GetByLabel("Tags").FillAsync("home, #weekly");
+        await page.KeysAsync("Enter");
+        await page.Button("Remove #weekly").ClickAsync();
+        await panel.GetByLabel("Repeat", new() { Exact = true }).SelectOptionAsync("Weekly");
+        await page.Button("Monday").ClickAsync();
+        await Expect(words).ToHaveTextAsync("Every Mon, Fri");
+        await panel.GetByLabel("Repeat", new() { Exact = true }).SelectOptionAsync("Monthly");
+        await panel.GetByLabel("Day of the month").SelectOptionAsync("on the last Friday");
+        await panel.GetByLabel("End of the repeat").SelectOptionAsync("this many times");
+        await Expect(words).ToHaveTextAsync("Every month on the last Friday, 10 times");
+        await panel.GetByLabel("Title").FillAsync("Take the bins out");
+        await page.KeysAsync("Enter");
+        await page.ShowsAsync("Take the bins out");
+
+        await Expect(panel.Locator(".markdown")).ToHaveTextAsync("Paper <i>too</i>");
+        var todo = await StoredAsync("Take the bins out");
+        Assert.Equal(("2031-03-28T07:30:00+01:00", 1, "[\"home\"]"), ((string?)todo["due"], (int?)todo["priority"], todo["tags"]!.ToJsonString()));
+    }
+
+    [FactNeeding("chromium")]
+    public async Task Ticking_a_repeating_todo_leaves_it_open_on_its_next_date()
+    {
+        var page = await OpenAsync();
+        await page.AddAsync("Run every day");
+        await page.TickAsync("Run");
+
+        await Expect(page.Notice()).ToContainTextAsync("Next: Tomorrow");
+        await Expect(page.Locator(".toggle").First).Not.ToBeCheckedAsync();
+        await page.Link("Completed").ClickAsync();
+        await Expect(page.Locator(".week-chart li > :first-child").Last).ToHaveTextAsync("1");
+    }
+
+    [FactNeeding("chromium")]
+    public async Task Subtasks_are_added_in_the_details_and_stay_collapsed_across_a_reload()
+    {
+        await SeedAsync("Trip");
+        var page = await OpenAsync();
+        await page.OpenDetailsAsync("Trip");
+        await page.GetByPlaceholder("Add a subtask").PressSequentiallyAsync("Fly\nStay\n");
+        await page.TickAsync("Fly");
+
+        await page.Button("Subtasks, 1/2").ClickAsync();
+        await page.ShowsAsync("Trip");
+        await page.ReloadAsync();
+        await page.ShowsAsync("Trip");
+        await page.Button("Subtasks, 1/2").ClickAsync();
+        await page.ShowsAsync("Trip", "Fly", "Stay");
+    }
+
+    [FactNeeding("chromium")]
+    public async Task Search_answers_as_you_type_and_clearing_it_goes_back()
+    {
+        await SeedAsync("École", "Milk", new { title = "Done", completed = true });
+        var page = await OpenAsync("active");
+        var search = page.Locator("input[type=search]");
+
+        await search.PressSequentiallyAsync("col");
+        await page.ShowsAsync("École");
+        await page.ReloadAsync();
+        await page.ShowsAsync("École");
+        await Expect(search).ToHaveValueAsync("col");
+
+        await page.GoBackAsync();
+        await search.FillAsync("done");
+        await page.ShowsAsync("Done");
+        await search.FillAsync("");
+        await page.ShowsAsync("École", "Milk");
+    }
+
+    [FactNeeding("chromium")]
+    public async Task With_permission_a_timed_todo_gives_one_notification_when_it_falls_due()
+    {
+        await SeedAsync(new { title = "Call", due = "2030-08-09T03:05:00Z" }, new { title = "Later", due = "2030-08-09T09:00:00Z" });
+        var page = await NewPageAsync();
+        await page.Clock.InstallAsync(new() { Time = "2030-08-09T03:00:00Z" });
+        await page.AddInitScriptAsync("""
+            window.told = [];
+            window.Notification = class {
+              static permission = 'default';
+              static async requestPermission() { return Notification.permission = 'granted'; }
+              constructor(title) { told.push(title); }
+            };
+            """);
+        await page.GotoAsync(App.Url.ToString());
+        await page.Button("Turn on reminders").ClickAsync();
+        await page.AddAsync("A round trip later");
+        await page.ShowsAsync("Call", "Later", "A round trip later");
+        Assert.Empty(await page.EvaluateAsync<string[]>("told"));
+
+        await page.Clock.FastForwardAsync("06:00");
+
+        await page.WaitForFunctionAsync("() => told.length > 0");
+        Assert.Equal(["Call"], await page.EvaluateAsync<string[]>("told"));
+    }
+
+    private async Task<IPage> OpenOnAsync(string time, BrowserNewContextOptions device)
+    {
+        var page = await NewPageAsync(device);
+        await page.Clock.SetSystemTimeAsync(time);
+        await page.GotoAsync(App.Url.ToString());
+        await page.ReadyAsync();
+        return page;
+    }
+}
