@@ -18,7 +18,7 @@ internal sealed class Nginx : IAsyncDisposable
             Url = new($"http://{free.LocalEndpoint}{app.Url.AbsolutePath}");
         }
 
-        var location = File.ReadAllText(Manual()).Split("```nginx")[1].Split("```")[0].Replace("127.0.0.1:5080", app.Url.Authority, StringComparison.Ordinal);
+        var location = File.ReadAllText(Path.Combine(Repository.Root, "docs", "reverse-proxy.md")).Split("```nginx")[1].Split("```")[0].Replace("127.0.0.1:5080", app.Url.Authority, StringComparison.Ordinal);
         var temporary = string.Concat("client_body proxy fastcgi uwsgi scgi".Split(' ').Select(kind => $"{kind}_temp_path {kind}; "));
         File.WriteAllText(Path.Combine(_folder.Path, "nginx.conf"), $$"""
             daemon off; master_process off; pid nginx.pid;
@@ -51,13 +51,5 @@ internal sealed class Nginx : IAsyncDisposable
         await _process.WaitForExitAsync();
         _process.Dispose();
         _folder.Dispose();
-    }
-
-    private static string Manual()
-    {
-        var folder = new DirectoryInfo(AppContext.BaseDirectory);
-        while (!File.Exists(Path.Combine(folder.FullName, "Todo.sln")))
-            folder = folder.Parent!;
-        return Path.Combine(folder.FullName, "docs", "reverse-proxy.md");
     }
 }
