@@ -1,0 +1,107 @@
+using System.Diagnostics;
+using System.Reflection;
+using Microsoft.Playwright;
+
+namespace Todo.Benchmarks;
+
+/// <summary>What the user waits for, in Chromium. It needs Chromium and npm on PATH.</summary>
+internal static class BrowserBenchmark
+{
+    /// <summary>From a click on a checkbox until the frame that shows the new count has been drawn. The pause takes it out of step with the frames.</summary>
+    private const string Tick = """
+        async counter => {
+          await new Promise(resolve => setTimeout(resolve, 40 + Math.random() * 17));
+          const text = () => document.querySelector(counter).textContent;
+          const [before, started] = [text(), performance.now()];
+          await new Promise(resolve => {
+            const observer = new MutationObserver(() => text() !== before && resolve(observer.disconnect()));
+            observer.observe(document.querySelector(counter), { subtree: true, childList: true, characterData: true });
+            document.querySelectorAll('.toggle')[5].click();
+          });
+          await new Promise(resolve => requestAnimationFrame(() => setTimeout(resolve)));
+          return performance.now() - started;
+        }
+        """;
+
+    private const string Ready = """
+        new MutationObserver((_, observer) => {
+          if (!document.querySelector('[data-ready] .todo-list li')) return;
+          observer.disconnect();
+          requestAnimationFrame(() => setTimeout(() => { window.readyAt = performance.now(); }));
+        }).observe(document, { subtree: true, attributeFilter: ['data-ready'] });
+        """;
+
+    public static async Task RunAsync()
+    {
+        var bundle = await BuildReactAsync();
+        using var playwright = await Playwright.CreateAsync();
+        await using var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = FindChromium() });
+
+        await using (var server = await Server.StartAsync(10_000))
+        {
+            var (ours, tutorial, windowed) = (await OpenAsync(browser, server, ""), await ReactAsync(browser, bundle, false), await ReactAsync(browser, bundle, true));
+            var times = await Measure.InTurnsAsync(90, Ticks(ours, ".todo-count"), Ticks(tutorial, ".todo-count"), Ticks(windowed, ".todo-count"));
+            Report.Ratio("Click to next frame, 10,000 todos", times[0], "React + MobX", times[1], 0.5);
+            Report.Ratio("Click to next frame, 10,000 todos", times[0], "windowed React + MobX", times[2]);
+            await Task.WhenAll(ours.CloseAsync(), tutorial.CloseAsync(), windowed.CloseAsync());
+        }
+
+        foreach (var (url, name, counter) in new[] { ("", "", ".todo-count"), ("today", " in Today", ".view-link[href=today]") })
+        {
+            await using var small = await Server.StartAsync(url == "" ? 100 : 160, dueToday: url != "");
+            await using var large = await Server.StartAsync(100_000, dueToday: url != "");
+            var (few, many) = (await OpenAsync(browser, small, url), await OpenAsync(browser, large, url));
+
+            // In Today a ticked todo leaves, so the short list starts long enough to end near 100.
+            var ticks = await Measure.InTurnsAsync(60, Ticks(many, counter), Ticks(few, counter));
+            Report.Ratio($"Click to next frame{name}, 100,000 todos", ticks[0], "100", ticks[1], 1.25);
+            var loads = await Measure.InTurnsAsync(15, () => LoadAsync(many), () => LoadAsync(few));
+            Report.Ratio($"A page load{name}, 100,000 todos", loads[0], "100", loads[1], 1.5);
+            await Task.WhenAll(few.CloseAsync(), many.CloseAsync());
+        }
+    }
+
+    private static Func<Task<double>> Ticks(IPage page, string counter) => () => page.EvaluateAsync<double>(Tick, counter);
+
+    private static async Task<IPage> OpenAsync(IBrowser browser, Server server, string url)
+    {
+        var page = await browser.NewPageAsync(new() { TimezoneId = "UTC" });
+        await page.AddInitScriptAsync(Ready);
+        await page.GotoAsync(server.Url + url);
+        await page.Locator("[data-ready]").WaitForAsync();
+        return page;
+    }
+
+    private static async Task<double> LoadAsync(IPage page)
+    {
+        await page.ReloadAsync();
+        return await (await page.WaitForFunctionAsync("() => window.readyAt")).JsonValueAsync<double>();
+    }
+
+    private static async Task<IPage> ReactAsync(IBrowser browser, string bundle, bool windowed)
+    {
+        var page = await browser.NewPageAsync();
+        await page.SetContentAsync("<div id=root></div>");
+        await page.AddScriptTagAsync(new() { Path = bundle });
+        await page.EvaluateAsync("([titles, windowed]) => showTodos(titles, windowed)", new object[] { Sample.Titles(10_000).ToArray(), windowed });
+        await page.Locator(".toggle").First.WaitForAsync();
+        return page;
+    }
+
+    private static async Task<string> BuildReactAsync()
+    {
+        var folder = typeof(BrowserBenchmark).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(data => data.Key == "ReactFolder").Value!;
+        foreach (var arguments in new[] { "ci --silent", "run --silent build" })
+        {
+            using var npm = Process.Start(new ProcessStartInfo(OperatingSystem.IsWindows() ? "npm.cmd" : "npm", arguments) { WorkingDirectory = folder })!;
+            await npm.WaitForExitAsync();
+            Measure.Require(npm.ExitCode == 0, $"'npm {arguments}' to succeed");
+        }
+
+        return Path.Combine(folder, "bin", "todos.js");
+    }
+
+    private static string FindChromium() => Environment.GetEnvironmentVariable("TODO_TEST_CHROMIUM")
+        ?? Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator).Select(folder => Path.Combine(folder, "chromium")).FirstOrDefault(File.Exists)
+        ?? throw new FileNotFoundException("Needs chromium: put it on PATH, or set TODO_TEST_CHROMIUM to its path.");
+}

@@ -1,0 +1,55 @@
+namespace Todo.Benchmarks;
+
+/// <summary>One change through a circuit: the rules, the commit, the shared indexes and the renders.</summary>
+internal static class ServerBenchmark
+{
+    public static async Task RunAsync()
+    {
+        await using var small = await Server.StartAsync(100, dueToday: true);
+        await using var large = await Server.StartAsync(100_000, dueToday: true);
+        foreach (var (url, name) in new[] { ("active", "under Active"), ("today", "in Today") })
+        {
+            await using var few = await Tab.OpenAsync(small, url);
+            await using var many = await Tab.OpenAsync(large, url);
+            var times = await Measure.InTurnsAsync(900, [.. Changes(few, small.Ids[10]), .. Changes(many, large.Ids[10])]);
+            foreach (var (index, change) in ((string[])["An add", "A delete", "A rename", "A tick"]).Index())
+                Report.Ratio($"{change} {name} on the server, 100,000 todos", times[4 + index], "100", times[index], 2);
+        }
+
+        await large.RestartAsync();
+        await small.RestartAsync();
+        var (first, firstOfFew) = (await FirstLoadAsync(large), await FirstLoadAsync(small));
+        Report.Ratio("The first tab after a restart, 100,000 todos", first, "100", firstOfFew);
+
+        await using var tab = await Tab.OpenAsync(large);
+        var completed = false;
+        var markAll = await Measure.InTurnsAsync(3, () => Measure.TimeAsync(() => tab.SendAsync("markAll", new { completed = completed ^= true })));
+        Report.Figure("Mark all, 100,000 todos", Report.Time(markAll[0]));
+    }
+
+    /// <summary>A round of these leaves the view as it was.</summary>
+    private static Func<Task<double>>[] Changes(Tab tab, Guid id)
+    {
+        var added = Guid.Empty;
+        return
+        [
+            () => Measure.TimeAsync(() => tab.SendAsync("add", new { todos = new[] { new { id = added = Guid.CreateVersion7(), text = "One more" } } })),
+            () => Measure.TimeAsync(() => tab.SendAsync("delete", new { id = added })),
+            () => Measure.TimeAsync(() => tab.SendAsync("title", new { id, text = $"Renamed {added}" })),
+            async () =>
+            {
+                var time = await Measure.TimeAsync(() => tab.SendAsync("tick", new { id, completed = true }));
+                await tab.SendAsync("tick", new { id, completed = false });
+                return time;
+            },
+        ];
+    }
+
+    private static async Task<double> FirstLoadAsync(Server server)
+    {
+        Tab? tab = null;
+        var time = await Measure.TimeAsync(async () => tab = await Tab.OpenAsync(server));
+        await tab!.DisposeAsync();
+        return time;
+    }
+}

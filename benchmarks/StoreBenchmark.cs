@@ -1,0 +1,92 @@
+using System.Collections.Immutable;
+using Fluxor;
+using Microsoft.Extensions.DependencyInjection;
+using Todo.Data.Testing;
+using Todo.State.Commands;
+using Todo.State.Rules;
+using Todo.State.Store;
+using Todo.State.Todos;
+
+namespace Todo.Benchmarks;
+
+/// <summary>A tick with no database: the rules, the new snapshot, Fluxor's dispatch, and the observer that it wakes.</summary>
+internal static class StoreBenchmark
+{
+    public static async Task RunAsync()
+    {
+        await using var small = await TestStore.StartAsync();
+        await using var medium = await TestStore.StartAsync();
+        await using var large = await TestStore.StartAsync();
+        var times = await Measure.InTurnsAsync(60, Ours(small.Store, 100), Ours(medium.Store, 10_000), Ours(large.Store, 100_000), await SelectionsAsync(10_000));
+
+        Report.Ratio("A tick in the store, 10,000 observers", times[1], "`IStateSelection` in each", times[3], 0.01);
+        Report.Ratio("A tick in the store, 100,000 observers", times[2], "100", times[0], 3);
+    }
+
+    private static Func<Task<double>> Ours(TodoStore store, int count)
+    {
+        var (workspace, random, runs) = (Sample.Workspace(count), new Random(1), 0);
+        var moment = new Moment(DateTimeOffset.UtcNow, "UTC", 2, ImmutableDictionary<Guid, IdUse>.Empty);
+        store.Dispatch(new WorkspaceChanged(workspace));
+        Guid[] ids = [.. workspace.DefaultList.InOrder().Select(todo => todo.Id)];
+        var done = new bool[count];
+        foreach (var id in ids)
+            store.Graph.Autorun(() => runs += store.Find(id) is null ? 0 : 1);
+        store.Graph.Autorun(() => runs += store.Progress.Total > 0 ? 1 : 0);
+
+        return () => Measure.MeanAsync(1000, () =>
+        {
+            var (index, before) = (random.Next(count), runs);
+            var command = new SetCompleted(ids[index], done[index] ^= true);
+            var outcome = TodoRules.Decide(workspace, command, moment);
+            workspace = workspace.With(workspace.Version + 1, list => list.With(outcome.Changes.Todos));
+            store.Dispatch(new CommandAnswered(command, outcome, workspace));
+            Measure.Require(runs == before + 2, "one todo's observer and the progress to run");
+        });
+    }
+
+    /// <summary>Fluxor's own way to render one line: every line selects its todo from the state.</summary>
+    private static async Task<Func<Task<double>>> SelectionsAsync(int count)
+    {
+        var todos = Sample.Workspace(count).DefaultList.Stored;
+        var services = new ServiceCollection().AddFluxor(options => options.ScanTypes(typeof(PlainFeature), typeof(PlainReducers))).BuildServiceProvider();
+        await services.GetRequiredService<IStore>().InitializeAsync();
+        var (dispatcher, random, runs) = (services.GetRequiredService<IDispatcher>(), new Random(1), 0);
+        dispatcher.Dispatch(new PlainState(todos));
+        Guid[] ids = [.. todos.Keys];
+        foreach (var id in ids)
+        {
+            var selection = services.GetRequiredService<IStateSelection<PlainState, TodoItem>>();
+            selection.Select(state => state.Todos[id]);
+            selection.SelectedValueChanged += (_, _) => runs++;
+        }
+
+        return () => Measure.MeanAsync(10, () =>
+        {
+            var before = runs;
+            dispatcher.Dispatch(new PlainTick(ids[random.Next(count)]));
+            Measure.Require(runs == before + 1, "one selection to change");
+        });
+    }
+}
+
+internal sealed record PlainState(ImmutableDictionary<Guid, TodoItem> Todos);
+
+internal sealed record PlainTick(Guid Id);
+
+internal sealed class PlainFeature : Feature<PlainState>
+{
+    public override string GetName() => "Plain";
+
+    protected override PlainState GetInitialState() => new([]);
+}
+
+internal static class PlainReducers
+{
+    [ReducerMethod]
+    public static PlainState Load(PlainState _, PlainState loaded) => loaded;
+
+    [ReducerMethod]
+    public static PlainState Tick(PlainState state, PlainTick tick) =>
+        new(state.Todos.SetItem(tick.Id, state.Todos[tick.Id] with { Completed = !state.Todos[tick.Id].Completed }));
+}

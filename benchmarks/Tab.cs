@@ -1,0 +1,116 @@
+using System.Buffers;
+using System.Diagnostics.CodeAnalysis;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+using Microsoft.AspNetCore.Connections;
+using Microsoft.AspNetCore.Http.Connections;
+using Microsoft.AspNetCore.SignalR;
+using Microsoft.AspNetCore.SignalR.Client;
+using Microsoft.AspNetCore.SignalR.Protocol;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Todo.Benchmarks;
+
+/// <summary>
+/// A tab without a browser: a real circuit over a real WebSocket, which takes the render batches and does not draw
+/// them. It speaks Blazor's own protocol, which is not public, so a new Blazor may need a change here.
+/// </summary>
+internal sealed partial class Tab : IAsyncDisposable
+{
+    private readonly Server _server;
+    private readonly HubConnection _hub;
+    private readonly string _url;
+    private readonly string? _cookie;
+    private readonly TaskCompletionSource<long> _bridge = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private TaskCompletionSource _batch = new();
+    private TaskCompletionSource<string> _answer = new();
+    private string _circuit = "";
+
+    private Tab(Server server, string url, string? cookie)
+    {
+        (_server, _url, _cookie) = (server, url, cookie);
+        var builder = new HubConnectionBuilder().WithUrl(new Uri(server.Url, "_blazor"), HttpTransportType.WebSockets, options =>
+        {
+            options.SkipNegotiation = true;
+            if (cookie is not null)
+                options.Headers["Cookie"] = cookie;
+        });
+        builder.Services.AddSingleton<IHubProtocol, BlazorPack>();
+        _hub = builder.Build();
+        _hub.On<long, byte[]>("JS.RenderBatch", (id, _) =>
+        {
+            _batch.TrySetResult();
+            return _hub.SendAsync("OnRenderCompleted", id, null);
+        });
+        _hub.On<long, string, string?, int, long, int>("JS.BeginInvokeJS", (call, function, arguments, _, _, _) => AnswerAsync(call, function, arguments));
+        _hub.On<string, bool, string>("JS.EndInvokeDotNet", (_, _, result) => _answer.TrySetResult(result));
+    }
+
+    public static async Task<Tab> OpenAsync(Server server, string url = "", string? cookie = null)
+    {
+        var tab = new Tab(server, url, cookie);
+        var islands = Marker().Matches(await server.CallAsync(HttpMethod.Get, url, cookie: cookie))
+            .Select((marker, index) => new { type = "add", ssrComponentId = index + 1, marker = JsonNode.Parse(marker.Groups[1].Value) });
+        await tab._hub.StartAsync();
+        tab._circuit = await tab._hub.InvokeAsync<string>("StartCircuit", server.Url.ToString(), server.Url + url, "[]", "");
+        await tab._hub.SendAsync("UpdateRootComponents", JsonSerializer.Serialize(new { batchId = 1, operations = islands }), "");
+        await tab._bridge.Task.WaitAsync(TimeSpan.FromMinutes(1));
+        return tab;
+    }
+
+    public Task NextBatchAsync() => (_batch = new(TaskCreationOptions.RunContinuationsAsynchronously)).Task;
+
+    /// <summary>Sends an entry as the page's outbox does, and waits for its renders and its answer.</summary>
+    public async Task SendAsync(string act, object fields)
+    {
+        var entry = JsonSerializer.SerializeToNode(fields)!;
+        (entry["act"], entry["at"], entry["zone"], entry["url"]) = (act, DateTimeOffset.UtcNow, "UTC", _url);
+        var rendered = NextBatchAsync();
+        _answer = new(TaskCreationOptions.RunContinuationsAsynchronously);
+        await _hub.SendAsync("BeginInvokeDotNetFromJS", "1", null, "Send", await _bridge.Task, $"[[{entry.ToJsonString()}]]");
+        Measure.Require(await _answer.Task == "[null]" && rendered.IsCompleted, $"'{act}' to be saved and rendered");
+    }
+
+    /// <summary>Says goodbye as a browser does when a tab is closed.</summary>
+    public async ValueTask DisposeAsync()
+    {
+        using var goodbye = new HttpRequestMessage(HttpMethod.Post, new Uri(_server.Url, "_blazor/disconnect")) { Content = new FormUrlEncodedContent([new("circuitId", _circuit)]) };
+        if (_cookie is not null)
+            goodbye.Headers.Add("Cookie", _cookie);
+        (await _server.Client.SendAsync(goodbye)).EnsureSuccessStatusCode();
+        await _hub.DisposeAsync();
+    }
+
+    [GeneratedRegex("<!--Blazor:(.*?)-->")]
+    private static partial Regex Marker();
+
+    private Task AnswerAsync(long call, string function, string? arguments)
+    {
+        if (function == "todoPage.ready")
+            _bridge.TrySetResult((long)JsonNode.Parse(arguments!)![0]!["__dotNetObject"]!);
+        var result = function == "todoPage.hello" ? new { clock = new { now = DateTimeOffset.UtcNow, zone = "UTC", locale = "en-GB" }, url = _url, collapsed = Array.Empty<Guid>() } : null;
+        return call == 0 ? Task.CompletedTask : _hub.SendAsync("EndInvokeJSFromDotNet", call, true, JsonSerializer.Serialize<object?[]>([call, true, result]));
+    }
+
+    /// <summary>Blazor's hub protocol is MessagePack under another name.</summary>
+    private sealed class BlazorPack : IHubProtocol
+    {
+        private readonly MessagePackHubProtocol _pack = new();
+
+        public string Name => "blazorpack";
+
+        public int Version => 1;
+
+        public TransferFormat TransferFormat => TransferFormat.Binary;
+
+        public bool IsVersionSupported(int version) => true;
+
+        public bool TryParseMessage(ref ReadOnlySequence<byte> input, IInvocationBinder binder, [NotNullWhen(true)] out HubMessage? message) =>
+            _pack.TryParseMessage(ref input, binder, out message);
+
+        public void WriteMessage(HubMessage message, IBufferWriter<byte> output) => _pack.WriteMessage(message, output);
+
+        public ReadOnlyMemory<byte> GetMessageBytes(HubMessage message) => _pack.GetMessageBytes(message);
+    }
+}
