@@ -25,6 +25,7 @@ internal sealed class Shown
     private readonly Computed<bool> _anyDone;
     private readonly Computed<bool> _allDone;
     private readonly ComputedMap<int, string?> _headings;
+    private readonly ComputedMap<int, string?> _days;
 
     public Shown(ReactiveGraph graph, Observables state, HubLink link)
     {
@@ -43,6 +44,7 @@ internal sealed class Shown
         _anyDone = graph.Computed(() => Progress.Done > 0, "any done");
         _allDone = graph.Computed(() => Progress.AllDone, "all done");
         _headings = new(graph, "heading", ComputeHeading);
+        _days = new(graph, "day", section => Kind is ViewKind.Today or ViewKind.Upcoming && section > RowQuery.Overdue ? $"{DateOnly.FromDayNumber(section):O}" : null);
     }
 
     public View View => _state.View.Value;
@@ -74,6 +76,9 @@ internal sealed class Shown
     public bool AllDone => _allDone.Value;
 
     public string? Heading(int section) => _headings[section];
+
+    /// <summary>The ISO date of a section that holds one day's dues.</summary>
+    public string? DayOf(int section) => _days[section];
 
     /// <summary>The rows of another view than the one shown.</summary>
     public Rows RowsOf(View view) => _link.Indexes.RowsOf(RowQuery.For(view, _state.Calendar.Value), _state.Workspace.Value);

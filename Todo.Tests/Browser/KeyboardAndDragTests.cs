@@ -123,17 +123,17 @@ public sealed class KeyboardAndDragTests(Chromium chromium) : BrowserTest(chromi
     {
         await SeedAsync("A", "B", "C");
         var page = await OpenAsync(device: Phone);
+        await page.Line("B").Locator("label").TapAsync();
+        await Expect(page.Locator(".details-panel .title")).ToHaveValueAsync("B");
+        await page.GoBackAsync();
+        await Expect(page.Locator(".details-panel")).ToHaveCountAsync(0);
+
         var touch = await page.Context.NewCDPSessionAsync(page);
         var (from, to) = ((await page.Line("A").Locator(".grip").BoundingBoxAsync())!, (await page.Line("C").BoundingBoxAsync())!);
 
         foreach (var (type, y) in new[] { ("touchStart", from.Y + 10), ("touchMove", from.Y + 40), ("touchMove", to.Y + to.Height - 4), ("touchEnd", 0) })
             await touch.SendAsync("Input.dispatchTouchEvent", new() { ["type"] = type, ["touchPoints"] = y == 0 ? [] : new object[] { new { x = from.X + 10, y } } });
         await page.ShowsAsync("B", "C", "A");
-
-        await page.Line("B").Locator("label").TapAsync();
-        await Expect(page.Locator(".details-panel .title")).ToHaveValueAsync("B");
-        await page.GoBackAsync();
-        await Expect(page.Locator(".details-panel")).ToHaveCountAsync(0);
     }
 
     [FactNeeding("chromium")]
@@ -153,5 +153,8 @@ public sealed class KeyboardAndDragTests(Chromium chromium) : BrowserTest(chromi
         await page.Keyboard.TypeAsync("more\n");
         await Expect(page.Line("Todo 3 and more")).ToBeInViewportAsync();
         await Expect(page.Line("Todo 4")).ToBeInViewportAsync();
+
+        await page.AddAsync("One more");
+        await Expect(page.Notice()).ToHaveTextAsync("Added, further down");
     }
 }

@@ -41,8 +41,13 @@ public sealed class PlanningTests(Chromium chromium) : BrowserTest(chromium)
         await page.ShowsAsync("Now", "Tagged");
 
         await page.Link("Upcoming").ClickAsync();
-        await page.AddAsync("Soon");
-        await page.ShowsAsync("Soon");
+        await page.Keyboard.TypeAsync("Soon 5pm tomorrow\nLater 2030-09-01\n");
+        await page.ShowsAsync("Soon", "Later");
+        await page.Line("Soon").DragToAsync(page.Line("Later"));
+        await Expect(page.Locator(".section-heading h2")).ToHaveCountAsync(1);
+        await page.AddAsync("Next");
+        await page.ShowsAsync("Next", "Soon", "Later");
+        Assert.Equal("2030-09-01T17:00:00-05:00", (string?)(await StoredAsync("Soon"))["due"]);
     }
 
     [FactNeeding("chromium")]
@@ -89,7 +94,7 @@ public sealed class PlanningTests(Chromium chromium) : BrowserTest(chromium)
         await page.KeysAsync("Enter");
         await page.Button("Remove #weekly").ClickAsync();
         await panel.GetByLabel("Repeat", new() { Exact = true }).SelectOptionAsync("Weekly");
-        await page.Button("Monday").ClickAsync();
+        await page.Button("Mon").ClickAsync();
         await Expect(words).ToHaveTextAsync("Every Mon, Fri");
         await panel.GetByLabel("Repeat", new() { Exact = true }).SelectOptionAsync("Monthly");
         await panel.GetByLabel("Day of the month").SelectOptionAsync("on the last Friday");

@@ -48,7 +48,7 @@ internal sealed class EntryCommands(TodoStore store, Entry entry)
         "tomorrow" => Edit with { Postpone = Today.AddDays(1) },
         "nextWeek" => Edit with { Postpone = Today.AddDays(7 - (((int)Today.DayOfWeek + 6) % 7)) },
         "noDate" => Edit with { Due = null },
-        "date" when entry.Id is null => DateIn(entry.Text) is { } date ? Edit with { Postpone = date } : null,
+        "postpone" => DateIn(entry.Text) is { } date ? Edit with { Postpone = date } : null,
         "date" => Edit with { Due = DateIn(entry.Text) is { } date ? DueAt(date, Todo?.Due?.Time is { } time ? TimeOnly.FromDateTime(Zones.Convert(time, entry.Zone).DateTime) : null) : null },
         "time" => Edit with { Due = DueAt(Todo?.Due?.DateIn(entry.Zone) ?? Today, TimeOnly.TryParse(entry.Text, CultureInfo.InvariantCulture, out var clock) ? clock : null) },
         "until" => Todo is { } todo && DateIn(entry.Text) is { } last ? RepeatEditor.Replanned(todo, plan => plan with { Until = last }, Today) : null,

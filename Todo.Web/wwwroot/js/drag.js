@@ -13,6 +13,9 @@ function dropForLine(line, over, event, startX) {
   const link = /** @type {HTMLElement | null} */ (over.closest('.list-link[data-takes-todos], .view-link[href=today]'));
   if (link) return { element: link, mark: 'into', act: { act: link.matches('.list-link') ? 'list' : 'today', id, withSelection: true, text: link.dataset.id } };
 
+  const day = /** @type {HTMLElement | null} */ (over.closest('[data-day]'));
+  if (day && !day.contains(line)) return { element: day, mark: 'into', act: { act: 'postpone', id, withSelection: true, text: day.dataset.day } };
+
   const target = /** @type {HTMLElement | null} */ (over.closest(lineSelector));
   if (!target || target === line || !find('[data-sortable]')) return undefined;
   const where = event.clientX - startX > indent ? 'under' : side(line, target, event);

@@ -1,5 +1,5 @@
 // The entry box. The browser owns its text: Enter takes it and clears the box at once, and the server never writes here.
-import { isComposing, make, need, newId, on, tooLong } from './dom.js';
+import { find, isComposing, lineOf, make, need, newId, on, say, tooLong } from './dom.js';
 import { resetChips, showChips, wordsToKeep } from './chips.js';
 import { discard, outbox, send } from './outbox.js';
 import { drafts } from './storage.js';
@@ -21,11 +21,18 @@ function changed(message = '') {
   showChips(box.value);
 }
 
+/** A new todo goes last, which may be below the edge of the screen. @param {{ id: string, text: string }} todo */
+async function add(todo) {
+  if (!await send({ act: 'add', todos: [todo], keep: wordsToKeep() })) return;
+  const line = lineOf(todo.id);
+  if (line ? line.getBoundingClientRect().bottom > innerHeight : find('[data-long]')) say('Added, further down');
+}
+
 /** @param {string} typed @returns {boolean} Whether the text was taken. */
 function enter(typed) {
   const text = typed.trim();
   if (tooLong('title', text)) return false;
-  if (text) send({ act: 'add', todos: [returned?.text === text ? returned : { id: newId(), text }], keep: wordsToKeep() });
+  if (text) add(returned?.text === text ? returned : { id: newId(), text });
   returned = undefined;
   resetChips();
   return true;

@@ -40,7 +40,8 @@ function escape() {
 
 /** @param {string} key @param {HTMLElement} target @returns {(() => unknown) | undefined} */
 function actionFor(key, target) {
-  const isBox = target.matches('textarea, select, input:not([type=checkbox])');
+  // The box of a dialog that has just closed keeps the focus until the next frame.
+  const isBox = !target.closest('dialog') && target.matches('textarea, select, input:not([type=checkbox])');
   const hasText = target.matches('textarea, input:not([type]), input[type=text], input[type=search]') && /** @type {HTMLInputElement} */ (target).value !== '';
   if (key === 'Ctrl+k') return openPalette;
   if (key === 'Escape') return target.matches('[type=search]') && hasText ? undefined : escape;

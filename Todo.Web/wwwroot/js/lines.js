@@ -1,6 +1,6 @@
 // What clicks on a line and on the page's buttons do.
 import { find, hasMouse, idOf, lineSelector, on } from './dom.js';
-import { openDetails } from './focus.js';
+import { closeDetails, openDetails } from './focus.js';
 import { call, link } from './link.js';
 import { go } from './navigation.js';
 import { send } from './outbox.js';
@@ -28,6 +28,8 @@ on('click', '.open-details', open => openDetails(idOf(open)));
 on('click', '.collapse', button => collapse(/** @type {HTMLElement} */ (button.closest('li')), button.ariaExpanded === 'true'));
 
 on('click', '[data-act]', async ({ dataset: { act = '', id, text } }) => {
+  // On a phone the details cover the lines that are to be selected next.
+  if (act === 'select') closeDetails();
   if (await send({ act, id, text }) && act === 'deleteList') go('.');
 });
 

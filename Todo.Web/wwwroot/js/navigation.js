@@ -1,5 +1,5 @@
 // The URL says what the tab shows: the view, the open todo and the console. The scripts change it, and tell the server.
-import { afterRender, find, findAll, need, on, say } from './dom.js';
+import { afterRender, find, findAll, hasMouse, need, on, say } from './dom.js';
 import { call, link, trouble } from './link.js';
 import { kept } from './storage.js';
 
@@ -23,28 +23,30 @@ function viewOf(url) {
 }
 
 /** @param {URL} url @param {boolean} replace */
-function move(url, replace) {
+async function move(url, replace) {
   if (trouble()) return say('That needs the connection, which is down.');
   url.search = url.search.replace(/([?&]console)=(?=&|$)/, '$1');
   if (replace || url.href === location.href) history.replaceState(null, '', url);
   else history.pushState(null, '', url);
-  moved();
+  await moved();
 }
 
+/** Resolves once the server has rendered what the URL says. */
 function moved() {
-  call('Navigate', here());
+  const rendered = call('Navigate', here());
   const view = viewOf(new URL(location.href));
   if (view !== shownView) navigation.dispatchEvent(new Event('view'));
   shownView = view;
   if (document.activeElement !== search) search.value = parameter('q') ?? '';
   navigation.dispatchEvent(new Event('moved'));
+  return rendered;
 }
 
 /** Shows another view. The console stays as it is. @param {string} href */
 export function go(href, replace = false) {
   const url = new URL(href, base);
   if (parameter('console') !== null) url.searchParams.set('console', '');
-  move(url, replace);
+  return move(url, replace);
 }
 
 /** @param {string} name @param {string | null} value */
@@ -68,7 +70,7 @@ function searched() {
   else if (inSearch) go(beforeSearch, true);
 }
 
-on('click', 'a[href]:not([data-leave], [target], [download])', (element, event) => {
+on('click', 'a[href]:not([data-leave], [target], [download])', async (element, event) => {
   const url = new URL(/** @type {HTMLAnchorElement} */ (element).href);
   if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey || !url.href.startsWith(base.href)) return;
   event.preventDefault();
@@ -78,8 +80,13 @@ on('click', 'a[href]:not([data-leave], [target], [download])', (element, event) 
   if (element.matches('[data-sort]')) kept.set(sortKey, url.searchParams.get('sort') ?? undefined);
   if (element.matches('.list-link') && kept.get(sortKey)) url.searchParams.set('sort', kept.get(sortKey));
   search.blur();
-  go(url.href);
   showSidebar(false);
+
+  // After a click in the sidebar, typing should add a todo. The box may be hidden until the view has changed.
+  const focusEntry = () => event.detail > 0 && hasMouse() && element.matches('.nav-item:focus') && find('.new-todo')?.focus();
+  focusEntry();
+  await go(url.href);
+  focusEntry();
 });
 
 on('click', '[data-do=sidebar]', () => showSidebar(!document.body.hasAttribute('data-sidebar')));
