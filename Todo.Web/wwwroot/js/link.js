@@ -20,7 +20,14 @@ export const isUp = () => up;
 /** Why the link is down; empty while it is up or still starting. */
 export const trouble = () => problem;
 
-export const clock = () => ({ now: new Date().toISOString(), zone: Intl.DateTimeFormat().resolvedOptions().timeZone, locale: navigator.language });
+/** Looking the zone up is slow, so it is done again only when the offset has changed. @type {{ offset: number, name: string } | undefined} */
+let zone;
+
+export function clock() {
+  const now = new Date();
+  if (zone?.offset !== now.getTimezoneOffset()) zone = { offset: now.getTimezoneOffset(), name: Intl.DateTimeFormat().resolvedOptions().timeZone };
+  return { now: now.toISOString(), zone: zone.name, locale: navigator.language };
+}
 
 /**
  * Calls a method of BrowserBridge. Blazor never answers a call that a lost link cut off, so this gives undefined then.

@@ -40,7 +40,13 @@ history.scrollRestoration = 'manual';
 addEventListener('scroll', follow, { passive: true });
 addEventListener('resize', follow);
 addEventListener('pagehide', () => drafts.set('scroll', { url: here(), y: scrollY }));
-afterRender(() => requestAnimationFrame(follow));
+
+// After the frame, so that measuring never holds it up.
+let soon = 0;
+afterRender(() => {
+  clearTimeout(soon);
+  soon = setTimeout(follow, 50);
+});
 
 navigation.addEventListener('view', () => {
   sent = top;
