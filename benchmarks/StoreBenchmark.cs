@@ -14,13 +14,16 @@ internal static class StoreBenchmark
 {
     public static async Task RunAsync()
     {
-        await using var small = await TestStore.StartAsync();
-        await using var medium = await TestStore.StartAsync();
-        await using var large = await TestStore.StartAsync();
-        var times = await Measure.InTurnsAsync(60, Ours(small.Store, 100), Ours(medium.Store, 10_000), Ours(large.Store, 100_000), await SelectionsAsync(10_000));
+        await using (var medium = await TestStore.StartAsync())
+        {
+            var times = await Measure.InTurnsAsync(21, Ours(medium.Store, 10_000), await SelectionsAsync(10_000));
+            Report.Ratio("A tick in the store, 10,000 observers", times[0], "`IStateSelection` in each", times[1], 0.01);
+        }
 
-        Report.Ratio("A tick in the store, 10,000 observers", times[1], "`IStateSelection` in each", times[3], 0.01);
-        Report.Ratio("A tick in the store, 100,000 observers", times[2], "100", times[0], 3);
+        await using var small = await TestStore.StartAsync();
+        await using var large = await TestStore.StartAsync();
+        var bySize = await Measure.InTurnsAsync(21, Ours(large.Store, 100_000), Ours(small.Store, 100));
+        Report.Ratio("A tick in the store, 100,000 observers", bySize[0], "100", bySize[1], 3);
     }
 
     private static Func<Task<double>> Ours(TodoStore store, int count)
@@ -34,7 +37,8 @@ internal static class StoreBenchmark
             store.Graph.Autorun(() => runs += store.Find(id) is null ? 0 : 1);
         store.Graph.Autorun(() => runs += store.Progress.Total > 0 ? 1 : 0);
 
-        return () => Measure.MeanAsync(1000, () =>
+        // Enough ticks in each sample that it pays for its own garbage.
+        return () => Measure.MeanAsync(20_000, () =>
         {
             var (index, before) = (random.Next(count), runs);
             var command = new SetCompleted(ids[index], done[index] ^= true);
@@ -48,7 +52,7 @@ internal static class StoreBenchmark
     /// <summary>Fluxor's own way to render one line: every line selects its todo from the state.</summary>
     private static async Task<Func<Task<double>>> SelectionsAsync(int count)
     {
-        var todos = Sample.Workspace(count).DefaultList.Stored;
+        var todos = Sample.Workspace(count).DefaultList.Stored.ToImmutableDictionary(todo => todo.Id);
         var services = new ServiceCollection().AddFluxor(options => options.ScanTypes(typeof(PlainFeature), typeof(PlainReducers))).BuildServiceProvider();
         await services.GetRequiredService<IStore>().InitializeAsync();
         var (dispatcher, random, runs) = (services.GetRequiredService<IDispatcher>(), new Random(1), 0);
@@ -61,7 +65,7 @@ internal static class StoreBenchmark
             selection.SelectedValueChanged += (_, _) => runs++;
         }
 
-        return () => Measure.MeanAsync(10, () =>
+        return () => Measure.MeanAsync(100, () =>
         {
             var before = runs;
             dispatcher.Dispatch(new PlainTick(ids[random.Next(count)]));

@@ -105,7 +105,7 @@ internal record Revert(ChangeSet Changes) : Command
     {
         if (draft.Workspace.FindStoredList(added.Id) is not { } list)
             return;
-        if (list.List.Name != added.Name || list.Stored.Keys.Any(id => draft.Find(id)?.ListId == added.Id))
+        if (list.List.Name != added.Name || list.Stored.Any(todo => draft.Find(todo.Id)?.ListId == added.Id))
             throw ChangedSince(added.Name);
         draft.Remove(list.List);
     }

@@ -53,7 +53,7 @@ internal sealed record EmptyTrash(DateTimeOffset DeletedBy) : Command
 
         foreach (var list in draft.Workspace.DeletedLists.Where(list => list.List.DeletedAt <= DeletedBy))
         {
-            foreach (var todo in list.Stored.Values)
+            foreach (var todo in list.Stored)
                 draft.Remove(todo);
             draft.Remove(list.List);
         }

@@ -111,6 +111,6 @@ internal sealed class Shelf(ITodoRepository repository)
 
     /// <summary>A todo may have been in any list. Each list costs the smaller of its size and the number of ids.</summary>
     private Dictionary<Guid, TodoItem> FindAll(HashSet<Guid> ids) => _loaded.Values
-        .SelectMany(list => (ids.Count < list.Stored.Count ? ids.Where(list.Stored.ContainsKey) : list.Stored.Keys.Where(ids.Contains)).Select(id => list.Stored[id]))
+        .SelectMany(list => ids.Count < list.Stored.Count ? ids.Select(list.Stored.Find).OfType<TodoItem>() : list.Stored.Where(todo => ids.Contains(todo.Id)))
         .ToDictionary(todo => todo.Id);
 }

@@ -13,8 +13,10 @@ internal sealed class Draft(Workspace workspace, Moment moment, DateTimeOffset? 
 {
     private readonly Dictionary<Guid, Change<TodoItem>> _todos = [];
     private readonly Dictionary<Guid, Change<TodoList>> _lists = [];
-    private readonly Dictionary<Guid, HashSet<Guid>> _newSubtasks = [];
-    private readonly Dictionary<(Guid List, Guid? Parent), double> _lastOrders = [];
+
+    // Made when first needed, which for a tick is never.
+    private Dictionary<Guid, HashSet<Guid>>? _newSubtasks;
+    private Dictionary<(Guid List, Guid? Parent), double>? _lastOrders;
 
     /// <summary>As it was before the command.</summary>
     public Workspace Workspace => workspace;
@@ -76,17 +78,15 @@ internal sealed class Draft(Workspace workspace, Moment moment, DateTimeOffset? 
     {
         var before = _todos.TryGetValue(id, out var change) ? change.Before : workspace.FindStored(id);
         var places = before is null ? [] : workspace.FindStoredList(before.ListId)!.PlacesUnder(id);
-        var added = _newSubtasks.GetValueOrDefault(id);
-        return places.IsEmpty && added is null
-            ? []
-            : places.Select(place => place.Id).Union(added ?? []).Select(Find).OfType<TodoItem>().Where(todo => todo.IsLive && todo.ParentId == id).ToList();
+        var added = _newSubtasks?.GetValueOrDefault(id);
+        return places.IsEmpty && added is null ? [] : LiveUnder(id, places.Select(place => place.Id).Union(added ?? []));
     }
 
     /// <summary>An order after all of a parent's subtasks, or all of a list's top-level todos.</summary>
     public double NextOrder(Guid listId, Guid? parentId)
     {
         var stored = workspace.FindList(listId)?.PlacesUnder(parentId) is { IsEmpty: false } places ? places.Max.Order : 0;
-        return Math.Floor(Math.Max(stored, _lastOrders.GetValueOrDefault((listId, parentId)))) + 1;
+        return Math.Floor(Math.Max(stored, _lastOrders?.GetValueOrDefault((listId, parentId)) ?? 0)) + 1;
     }
 
     public void Put(TodoItem todo)
@@ -103,6 +103,7 @@ internal sealed class Draft(Workspace workspace, Moment moment, DateTimeOffset? 
         if (current is { IsLive: true } && (current.ListId, current.ParentId, current.Order) == (todo.ListId, todo.ParentId, todo.Order))
             return;
         var branch = (todo.ListId, todo.ParentId);
+        (_lastOrders, _newSubtasks) = (_lastOrders ?? [], _newSubtasks ?? []);
         _lastOrders[branch] = Math.Max(todo.Order, _lastOrders.GetValueOrDefault(branch));
         if (todo.ParentId is { } parentId)
             (_newSubtasks.GetValueOrDefault(parentId) ?? (_newSubtasks[parentId] = [])).Add(todo.Id);
@@ -138,9 +139,12 @@ internal sealed class Draft(Workspace workspace, Moment moment, DateTimeOffset? 
     /// <summary>Removes an empty list for good.</summary>
     public void Remove(TodoList list) => _lists[list.Id] = new(Demand(list, Role.Owner), null);
 
-    public ChangeSet Changes() => new([.. _todos.Values], [.. _lists.Values]);
+    public ChangeSet Changes() => new(_todos.Values.ToArray(), _lists.Count == 0 ? [] : _lists.Values.ToArray());
 
     private static RefusedException NoSuchList() => new(new(RefusalKind.NotFound, "That list does not exist. It may have been deleted.", "listId"));
+
+    private List<TodoItem> LiveUnder(Guid parentId, IEnumerable<Guid> ids) =>
+        [.. ids.Select(Find).OfType<TodoItem>().Where(todo => todo.IsLive && todo.ParentId == parentId)];
 
     private void DemandEditor(Guid listId) => Demand(FindList(listId) ?? throw NoSuchList(), Role.Editor);
 

@@ -64,7 +64,7 @@ internal static class Importing
 
         public LiveTodos(Workspace workspace)
         {
-            foreach (var todo in workspace.Lists.SelectMany(list => list.Stored.Values).Where(todo => todo.IsLive))
+            foreach (var todo in workspace.Lists.SelectMany(list => list.Stored).Where(todo => todo.IsLive))
             {
                 _byId[todo.Id] = todo;
                 if (Guid.TryParse(todo.Uid, out var formerId))
@@ -133,7 +133,7 @@ internal static class Importing
             {
                 if (_added.TryGetValue(list.Id, out var id))
                     draft.AddList(id, list.Name);
-                else if (list.IsDefault && _matches[list.Id] is { List: { IsDefault: true, Name: Inbox }, Stored.IsEmpty: true } untouched && untouched == draft.Workspace.DefaultList)
+                else if (list.IsDefault && _matches[list.Id] is { List: { IsDefault: true, Name: Inbox }, Stored.Count: 0 } untouched && untouched == draft.Workspace.DefaultList)
                     draft.Put(untouched.List with { Name = list.Name });
             }
         }

@@ -19,7 +19,7 @@ internal static class Structure
             if (was is not null)
             {
                 growth[was.ListId] = growth.GetValueOrDefault(was.ListId) - 1;
-                if (draft.Subtasks(was.Id).Any(subtask => subtask.ListId != now?.ListId))
+                if (HasSubtaskOutside(draft, was, now?.ListId))
                     throw new RefusedException(new(RefusalKind.Conflict, $"{Wording.Quote(was.Title)} has got subtasks since, so it was left as it is."));
             }
 
@@ -30,7 +30,9 @@ internal static class Structure
             }
         }
 
-        foreach (var (listId, added) in growth ?? [])
+        if (growth is null)
+            return;
+        foreach (var (listId, added) in growth)
         {
             if (added > 0 && (draft.Workspace.FindStoredList(listId)?.Progress.Total ?? 0) + added > Limits.TodosInList)
                 throw RefusedException.Invalid($"A list can hold at most {Wording.Number(Limits.TodosInList)} todos.", "listId");
@@ -58,6 +60,8 @@ internal static class Structure
         if (moved && depth > 0 && Reaches(draft, todo, Limits.Depth - depth + 1))
             throw TooDeep();
     }
+
+    private static bool HasSubtaskOutside(Draft draft, TodoItem todo, Guid? listId) => draft.Subtasks(todo.Id).Any(subtask => subtask.ListId != listId);
 
     private static bool Reaches(Draft draft, TodoItem todo, int levels) =>
         levels == 0 || draft.Subtasks(todo.Id).Any(subtask => Reaches(draft, subtask, levels - 1));

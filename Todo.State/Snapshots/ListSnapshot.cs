@@ -19,7 +19,7 @@ internal sealed record ListSnapshot
     public Guid Id => List.Id;
 
     /// <summary>Every todo by id, those in the trash too.</summary>
-    public ImmutableDictionary<Guid, TodoItem> Stored { get; private init; } = [];
+    public TodoMap Stored { get; private init; }
 
     public ImmutableHashSet<Guid> Trash { get; private init; } = [];
 
@@ -40,7 +40,7 @@ internal sealed record ListSnapshot
     public static ListSnapshot Of(TodoList list, IEnumerable<TodoItem> todos) =>
         new ListSnapshot(list).With([.. todos.Select(todo => new Change<TodoItem>(null, todo))]);
 
-    public TodoItem? Find(Guid id) => Stored.TryGetValue(id, out var todo) && todo.IsLive ? todo : null;
+    public TodoItem? Find(Guid id) => Stored.Find(id) is { IsLive: true } todo ? todo : null;
 
     /// <summary>The places of a todo's live subtasks, or of the top-level todos.</summary>
     public ImmutableSortedSet<Place> PlacesUnder(Guid? parentId) => parentId is { } id ? BranchOf(id).Places : TopLevel;
@@ -85,10 +85,10 @@ internal sealed record ListSnapshot
 
     public override int GetHashCode() => Revision.GetHashCode();
 
-    /// <summary>The two large collections are changed through builders, so that a bulk change copies each tree node once.</summary>
+    /// <summary>The top level's order is changed through a builder, so that a bulk change copies each tree node once.</summary>
     private struct Edit(ListSnapshot start)
     {
-        private readonly ImmutableDictionary<Guid, TodoItem>.Builder _stored = start.Stored.ToBuilder();
+        private TodoMap _stored = start.Stored;
         private ImmutableSortedSet<Place>.Builder? _topLevel;
         private ImmutableDictionary<Guid, Branch> _branches = start.Branches;
         private ImmutableDictionary<string, int> _tags = start.Tags;
@@ -97,11 +97,7 @@ internal sealed record ListSnapshot
 
         public void Apply(Guid id, TodoItem? before, TodoItem? after)
         {
-            if (after is null)
-                _stored.Remove(id);
-            else
-                _stored[id] = after;
-
+            _stored = _stored.With(id, after);
             if (after is { IsLive: false })
                 _trash = _trash.Add(id);
             else if (before is { IsLive: false })
@@ -118,7 +114,7 @@ internal sealed record ListSnapshot
 
         public readonly ListSnapshot Finish(Guid[] ids) => start with
         {
-            Stored = _stored.ToImmutable(),
+            Stored = _stored,
             TopLevel = _topLevel?.ToImmutable() ?? start.TopLevel,
             Branches = _branches,
             Tags = _tags,

@@ -82,7 +82,7 @@ internal sealed class Workspace
     {
         if (list.Stored.Count > 1024)
             return false;
-        ids.AddRange(list.Stored.Keys);
+        ids.AddRange(list.Stored.Select(todo => todo.Id));
         return true;
     }
 
@@ -101,7 +101,7 @@ internal sealed class Workspace
     {
         foreach (var list in lists)
         {
-            if (list.Stored.TryGetValue(id, out var todo))
+            if (list.Stored.Find(id) is { } todo)
                 return todo;
         }
 

@@ -16,14 +16,20 @@ internal static class Reducers
     [ReducerMethod]
     public static TodoState OnAnswered(TodoState state, CommandAnswered action)
     {
-        var next = With(state, action.Workspace) with { History = state.History.After(action.Command, action.Outcome), LastRefusal = action.Outcome.Refusal };
+        var next = WithoutHiddenSelection(state with
+        {
+            Workspace = Newer(state.Workspace, action.Workspace),
+            History = state.History.After(action.Command, action.Outcome),
+            LastRefusal = action.Outcome.Refusal,
+        });
         return Notice.About(action.Command, action.Outcome, next) is { } notice ? next with { Notice = notice }
             : state.Notice is { IsError: true } ? next with { Notice = null }
             : next;
     }
 
     [ReducerMethod]
-    public static TodoState OnWorkspaceChanged(TodoState state, WorkspaceChanged action) => With(state, action.Workspace);
+    public static TodoState OnWorkspaceChanged(TodoState state, WorkspaceChanged action) =>
+        WithoutHiddenSelection(state with { Workspace = Newer(state.Workspace, action.Workspace) });
 
     [ReducerMethod]
     public static TodoState OnCalendarChanged(TodoState state, CalendarChanged action) => state with { Calendar = action.Calendar };
@@ -45,18 +51,13 @@ internal static class Reducers
     [ReducerMethod]
     public static TodoState OnNoticeChanged(TodoState state, NoticeChanged action) => state with { Notice = action.Notice };
 
-    /// <summary>An answer and a wake-up can cross, so an older workspace is passed over. What has left the view is no longer selected.</summary>
-    private static TodoState With(TodoState state, Workspace workspace)
-    {
-        if (workspace == state.Workspace || (workspace.Version < state.Workspace.Version && workspace != Workspace.Empty))
-            return state;
-        state = state with { Workspace = workspace };
-        return state.Selection.IsEmpty ? state : WithoutHiddenSelection(state);
-    }
+    /// <summary>An answer and a wake-up can cross, so an older workspace is passed over. The empty one closes the store.</summary>
+    private static Workspace Newer(Workspace current, Workspace offered) => offered.Version < current.Version && offered != Workspace.Empty ? current : offered;
 
-    private static TodoState WithoutHiddenSelection(TodoState state)
-    {
-        var query = RowQuery.For(state.ShownView, state.Calendar);
-        return state with { Selection = state.Selection.Except(state.Selection.Where(id => state.Workspace.Find(id) is not { } todo || !query.Shows(todo))) };
-    }
+    private static TodoState WithoutHiddenSelection(TodoState state) => state.Selection.IsEmpty
+        ? state
+        : state with { Selection = state.Selection.Except(Hidden(state.Selection, state.Workspace, RowQuery.For(state.ShownView, state.Calendar))) };
+
+    private static IEnumerable<Guid> Hidden(IEnumerable<Guid> ids, Workspace workspace, RowQuery query) =>
+        ids.Where(id => workspace.Find(id) is not { } todo || !query.Shows(todo));
 }

@@ -33,7 +33,7 @@ internal sealed class RowIndex(RowQuery query)
     public static Rows Build(RowQuery query, Workspace workspace) => Rows.Of([..
         from list in workspace.Lists
         where (query.View.ListId ?? list.Id) == list.Id
-        from todo in list.Stored.Values
+        from todo in list.Stored
         where query.Shows(todo)
         select query.Position(list, todo)]);
 

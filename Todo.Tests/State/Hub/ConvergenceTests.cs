@@ -94,7 +94,7 @@ public sealed class ConvergenceTests(PostgresCluster cluster)
         foreach (var list in shown)
         {
             var live = todos[list.Id].Where(todo => todo.IsLive).ToList();
-            Assert.Equal(todos[list.Id], list.Stored.Values.OrderBy(todo => todo.Id));
+            Assert.Equal(todos[list.Id], list.Stored.OrderBy(todo => todo.Id));
             Assert.Equal(live, list.InOrder().OrderBy(todo => todo.Id));
             Assert.Equal(new(live.Count(todo => todo.Completed), live.Count), list.Progress);
         }

@@ -11,7 +11,7 @@ internal sealed class RandomCommands(int seed, DateOnly today)
 
     public Command Next(Workspace workspace)
     {
-        var stored = workspace.Lists.SelectMany(list => list.Stored.Values).OrderBy(todo => todo.Id).ToList();
+        var stored = workspace.Lists.SelectMany(list => list.Stored).OrderBy(todo => todo.Id).ToList();
         var (live, trashed) = (stored.FindAll(todo => todo.IsLive), stored.FindAll(todo => !todo.IsLive));
         var list = _random.Next(3) == 0 ? Any(workspace.Lists).Id : workspace.DefaultList.Id;
         return _random.Next(live.Count < 4 ? 5 : 26) switch

@@ -87,9 +87,23 @@ public sealed class UndoTests
         Assert.Equal(("A, B x", "Nothing to redo"), (app.Page(), app.Store.State.Notice?.Text));
     }
 
+    [Fact]
+    public async Task A_long_history_keeps_its_last_hundred_steps()
+    {
+        await using var app = await TestStore.StartAsync("0");
+        var id = app.IdOf("0");
+        for (var title = 1; title <= 201; title++)
+            await app.Store.RenameAsync(id, $"{title}");
+
+        for (var undo = 0; undo < 150; undo++)
+            await app.Store.UndoAsync();
+
+        Assert.Equal("100", app.Page());
+    }
+
     private static List<object> Contents(Workspace workspace) =>
     [
-        .. workspace.Lists.Concat(workspace.DeletedLists).SelectMany(list => list.Stored.Values.OrderBy(todo => todo.Id)
+        .. workspace.Lists.Concat(workspace.DeletedLists).SelectMany(list => list.Stored.OrderBy(todo => todo.Id)
             .Select(todo => (object)(todo with { Version = 0 })).Prepend((list.Id, list.List.Name, list.List.Order, list.List.DeletedAt))),
     ];
 }

@@ -86,7 +86,7 @@ public sealed class RouteTests : ApiTest
     }
 
     private async Task<long> OwnersVersionAsync() =>
-        (await App.Hub.ReadAsync(_ids["owner"])).FindStoredList(_ids["list"]) is { } list ? list.Stored.Values.Select(todo => todo.Version).Append(list.List.Version).Max() : -1;
+        (await App.Hub.ReadAsync(_ids["owner"])).FindStoredList(_ids["list"]) is { } list ? list.Stored.Select(todo => todo.Version).Append(list.List.Version).Max() : -1;
 
     private async Task SetUpOwnersThingsAsync()
     {
