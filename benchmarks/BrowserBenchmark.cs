@@ -40,7 +40,7 @@ internal static class BrowserBenchmark
         await using (var server = await Server.StartAsync(10_000))
         {
             var (ours, tutorial, windowed) = (await OpenAsync(browser, server, ""), await ReactAsync(browser, bundle, false), await ReactAsync(browser, bundle, true));
-            var times = await Measure.InTurnsAsync(90, Ticks(ours, ".todo-count"), Ticks(tutorial, ".todo-count"), Ticks(windowed, ".todo-count"));
+            var times = await Measure.InTurnsAsync(90, Ticks(ours), Ticks(tutorial), Ticks(windowed));
             Report.Ratio("Click to next frame, 10,000 todos", times[0], "React + MobX", times[1], 0.5);
             Report.Ratio("Click to next frame, 10,000 todos", times[0], "windowed React + MobX", times[2]);
             await Task.WhenAll(ours.CloseAsync(), tutorial.CloseAsync(), windowed.CloseAsync());
@@ -61,10 +61,17 @@ internal static class BrowserBenchmark
         }
     }
 
-    private static Func<Task<double>> Ticks(IPage page, string counter) => () => page.EvaluateAsync<double>(Tick, counter);
+    private static Func<Task<double>> Ticks(IPage page, string counter = ".todo-count") => () => page.EvaluateAsync<double>(Tick, counter);
 
     private static async Task<IPage> OpenAsync(IBrowser browser, Server server, string url)
     {
+        // A server that has only just started runs code that the runtime has not optimised yet.
+        await using (var tab = await Tab.OpenAsync(server, url))
+        {
+            for (var tick = 0; tick < 3000; tick++)
+                await tab.SendAsync("tick", new { id = server.Ids[10], completed = tick % 2 == 0 });
+        }
+
         var page = await browser.NewPageAsync(new() { TimezoneId = "UTC" });
         await page.AddInitScriptAsync(Ready);
         await page.GotoAsync(server.Url + url);

@@ -1,3 +1,5 @@
+using System.Net.Http.Json;
+using System.Text.RegularExpressions;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
@@ -19,7 +21,7 @@ public sealed class KeyboardAndDragTests(Chromium chromium) : BrowserTest(chromi
         await page.KeysAsync("]");
         await Expect(page.Line("B")).ToContainTextAsync("1/1");
         await page.KeysAsync("[", "1", "t", "Enter", "!", "Enter");
-        await Expect(page.Line("A!").Locator(".meta")).ToHaveTextAsync(new System.Text.RegularExpressions.Regex(@"^\s*Priority 1\s*Today\s*$"));
+        await Expect(page.Line("A!").Locator(".meta")).ToHaveTextAsync(new Regex(@"^\s*Priority 1\s*Today\s*$"));
 
         await page.KeysAsync("Delete");
         await Expect(page.Line("C")).ToBeFocusedAsync();
@@ -116,6 +118,24 @@ public sealed class KeyboardAndDragTests(Chromium chromium) : BrowserTest(chromi
         await page.GetByText("Sort by priority").ClickAsync();
         await page.ShowsAsync("B", "C", "A", "D");
         Assert.Equal(["C", "A", "B", "D"], await StoredTitlesAsync());
+    }
+
+    [FactNeeding("chromium")]
+    public async Task Lists_are_reordered_by_drag_and_from_the_palette()
+    {
+        foreach (var name in new[] { "Work", "Home", "Shop" })
+            await App.Client.PostAsJsonAsync("api/lists", new { name });
+        var page = await OpenAsync();
+        var names = page.Locator(".list-link .name");
+
+        await page.Link("Shop").DragToAsync(page.Link("Work"));
+        await Expect(names).ToHaveTextAsync(["Inbox", "Shop", "Work", "Home"]);
+
+        await page.Link("Work").ClickAsync();
+        await Expect(page.Locator("h1")).ToHaveTextAsync("Work");
+        await page.KeysAsync("Control+k");
+        await page.Keyboard.TypeAsync("move list down\n");
+        await Expect(names).ToHaveTextAsync(["Inbox", "Shop", "Home", "Work"]);
     }
 
     [FactNeeding("chromium")]

@@ -29,6 +29,22 @@ public sealed class ReconnectionTests(Chromium chromium) : BrowserTest(chromium)
     }
 
     [FactNeeding("chromium")]
+    public async Task A_browser_that_goes_offline_keeps_an_edit_and_a_delete_until_it_is_back()
+    {
+        await SeedAsync("A", "B");
+        var page = await OpenAsync();
+
+        await page.Context.SetOfflineAsync(true);
+        await page.EditAsync("A");
+        await page.Keyboard.TypeAsync(" plus\n");
+        await page.Line("B").Locator(".destroy").ClickAsync();
+        await Expect(page.Locator(".link-notice")).ToContainTextAsync("2 changes are pending");
+        await page.Context.SetOfflineAsync(false);
+
+        await page.ShowsAsync("A plus");
+    }
+
+    [FactNeeding("chromium")]
     public async Task An_entry_whose_answer_was_lost_is_saved_exactly_once()
     {
         await SeedAsync(new { title = "Run", repeat = "FREQ=DAILY" });

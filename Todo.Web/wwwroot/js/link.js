@@ -44,10 +44,10 @@ export function call(method, ...args) {
   });
 }
 
-/** After a sleep or a change of network, a socket can be dead without knowing it. */
+/** After a sleep or a change of network, a socket can be dead without knowing it. Offline is no proof: the server may be this machine. */
 export async function probe() {
   if (!up) return;
-  const timer = setTimeout(() => connection?.stop(), 4000);
+  const timer = setTimeout(() => connection?.stop(), navigator.onLine ? 4000 : 1000);
   await call('SetClock', clock());
   clearTimeout(timer);
 }
