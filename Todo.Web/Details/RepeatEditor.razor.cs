@@ -17,15 +17,18 @@ public sealed partial class RepeatEditor
     private (Due? Due, Repeat? Repeat) Schedule => Computed(() => Store.Find(Id) is { Repeat: { } repeat } todo ? (todo.Due, repeat) : default((Due?, Repeat?)));
 
     /// <summary>
-    /// The edit that gives a todo a changed plan. The series keeps its start, and so its count. If the change takes the
-    /// due off the rule's days, the due moves to the next of them.
+    /// The edit that gives a todo a changed plan. The series keeps its start, unless it has just been given a count, which
+    /// its past rounds must not use up. If the change takes the due off the rule's days, the due moves to the next of them.
     /// </summary>
     internal static EditTodos Replanned(TodoItem todo, Func<RepeatPlan, RepeatPlan> edit, DateOnly today)
     {
         var due = todo.Due ?? Due.On(today);
         var before = todo.Repeat is null ? null : RepeatPlan.From(todo.Repeat);
         var plan = edit(before ?? new());
-        var start = before?.Unit == plan.Unit ? todo.Repeat!.Start : due;
+        var newCount = plan.End == RepeatEnd.AfterCount && before?.End != RepeatEnd.AfterCount;
+        if (newCount && todo.Repeat?.From == RepeatFrom.Completion)
+            plan = plan with { Count = plan.Count + todo.Round };
+        var start = before?.Unit == plan.Unit && !newCount ? todo.Repeat!.Start : due;
         var rule = plan.ToRule(start);
         if (plan.Weekdays != before?.Weekdays || plan.Monthly != before.Monthly)
             start = due = Recurrence.First(rule, due.Date) is { } first ? due.MovedTo(first) : due;
