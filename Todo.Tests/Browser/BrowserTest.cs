@@ -30,7 +30,7 @@ public sealed class Chromium : ICollectionFixture<Chromium>, IAsyncLifetime
     }
 }
 
-/// <summary>A test that drives the real host in a real browser. It also fails on any error that a script throws.</summary>
+/// <summary>A test that drives the real host in a real browser. It also fails on any error that one of our scripts throws.</summary>
 [Collection(nameof(Chromium))]
 public abstract class BrowserTest(Chromium chromium) : IAsyncLifetime
 {
@@ -45,9 +45,6 @@ public abstract class BrowserTest(Chromium chromium) : IAsyncLifetime
 
     internal TodoApplication App { get; private set; } = null!;
 
-    /// <summary>Blazor's own script throws when a page cannot get its first connection.</summary>
-    internal bool BlazorMayFail { get; set; }
-
     public async Task InitializeAsync() => App = await TodoApplication.StartAsync();
 
     public async Task DisposeAsync()
@@ -55,7 +52,7 @@ public abstract class BrowserTest(Chromium chromium) : IAsyncLifetime
         foreach (var device in _devices)
             await device.DisposeAsync();
         await App.DisposeAsync();
-        Assert.DoesNotContain(_errors, error => !BlazorMayFail || !error.Contains("_framework/blazor.web", StringComparison.Ordinal));
+        Assert.DoesNotContain(_errors, error => !IsBlazors(error));
     }
 
     /// <summary>Swaps the app for an empty one with other settings.</summary>
@@ -96,4 +93,8 @@ public abstract class BrowserTest(Chromium chromium) : IAsyncLifetime
 
     internal async Task PatchAsync(string title, object fields) =>
         (await App.Client.PatchAsJsonAsync($"api/todos/{(await StoredAsync(title))["id"]}", fields)).EnsureSuccessStatusCode();
+
+    /// <summary>Blazor's own script throws whenever a connection is lost at an awkward moment, which many tests bring about.</summary>
+    private static bool IsBlazors(string error) =>
+        error.Split('\n').FirstOrDefault(line => line.TrimStart().StartsWith("at ", StringComparison.Ordinal))?.Contains("_framework/blazor.web", StringComparison.Ordinal) == true;
 }

@@ -80,7 +80,6 @@ public sealed class ReconnectionTests(Chromium chromium) : BrowserTest(chromium)
         await Expect(page.Locator("[data-ready]")).ToHaveCountAsync(0);
         await page.AddAsync("Kept");
 
-        BlazorMayFail = true;
         await page.ReloadAsync();
         await Expect(page.Locator(".pending-list .title")).ToHaveTextAsync("Kept");
         await Expect(page.Locator(".link-notice")).ToContainTextAsync("Not connected");
