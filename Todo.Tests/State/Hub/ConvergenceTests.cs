@@ -19,7 +19,7 @@ public sealed class ConvergenceTests(PostgresCluster cluster)
     public async Task Random_commands_with_retries_and_failing_commits_leave_every_store_equal_to_the_database(Engine engine, int seed)
     {
         var (random, clock) = (new Random(seed), new FakeTimeProvider(new(2031, 3, 1, 0, 0, 0, TimeSpan.Zero)));
-        var commands = new RandomCommands(random, People, clock);
+        var commands = new RandomTeamCommands(random, People, clock);
         await using var database = await engine.OpenAsync(cluster);
         await using var one = await TestStore.StartAsync(database, clock);
         await using var two = await TestStore.StartAsync(database, clock);

@@ -6,7 +6,7 @@ using Todo.State.Snapshots;
 namespace Todo.Tests.State.Hub;
 
 /// <summary>Commands of every kind, about what someone sees. What they see may be out of date, so many are refused.</summary>
-internal sealed class RandomCommands(Random random, IReadOnlyList<Guid> people, TimeProvider clock)
+internal sealed class RandomTeamCommands(Random random, IReadOnlyList<Guid> people, TimeProvider clock)
 {
     public T Any<T>(IEnumerable<T> items) => items.ToList() is { Count: > 0 } all ? all[random.Next(all.Count)] : default!;
 
