@@ -80,6 +80,6 @@ internal sealed record EnsureDefaultList(Guid Id) : Command
     internal override void Decide(Draft draft)
     {
         if (!draft.Workspace.HasDefaultList)
-            draft.Put(new TodoList { Id = Id, Name = "Inbox", IsDefault = true, OwnerId = draft.Workspace.User });
+            draft.Put(new TodoList { Id = Id, Name = TodoList.DefaultName, IsDefault = true, OwnerId = draft.Workspace.User });
     }
 }

@@ -9,6 +9,9 @@ internal static class Zones
 
     public static bool Exists(string? zone) => zone is not null && DateTimeZoneProviders.Tzdb.GetZoneOrNull(zone) is not null;
 
+    /// <summary>In the calendar's first and last year, a time cannot be shown in every zone.</summary>
+    public static bool Cover(int year) => year is > 1 and < 9999;
+
     public static DateTimeZone Get(string zone) => DateTimeZoneProviders.Tzdb.GetZoneOrNull(zone)
         ?? throw new ArgumentException($"'{zone}' is not an IANA time zone, such as Europe/Oslo.", nameof(zone));
 

@@ -5,6 +5,9 @@ namespace Todo.State.Lists;
 /// <summary>A list, without its todos.</summary>
 public sealed record TodoList
 {
+    /// <summary>What a default list is called until its owner renames it.</summary>
+    internal const string DefaultName = "Inbox";
+
     /// <summary>Made by whoever adds the list.</summary>
     public required Guid Id { get; init; }
 

@@ -8,8 +8,6 @@ namespace Todo.State.Rules;
 /// <summary>Fits a file's todos and lists into those that a person has.</summary>
 internal static class Importing
 {
-    private const string Inbox = "Inbox";
-
     public static void Import(this Draft draft, ImportTodos import)
     {
         var (live, lists) = (new LiveTodos(draft.Workspace), new Destinations(draft.Workspace, import.Lists));
@@ -105,7 +103,7 @@ internal static class Importing
             var taken = _matches.Values.ToHashSet();
             foreach (var list in lists.Where(list => !_matches.ContainsKey(list.Id)))
             {
-                var isInbox = list.FormerId is null && list.Name.Equals(Inbox, StringComparison.OrdinalIgnoreCase);
+                var isInbox = list.FormerId is null && list.Name.Equals(TodoList.DefaultName, StringComparison.OrdinalIgnoreCase);
                 if ((byName[list.Name].FirstOrDefault(taken.Add) ?? (isInbox ? workspace.DefaultList : null)) is { } match)
                     _matches[list.Id] = match;
             }
@@ -133,7 +131,7 @@ internal static class Importing
             {
                 if (_added.TryGetValue(list.Id, out var id))
                     draft.AddList(id, list.Name);
-                else if (list.IsDefault && _matches[list.Id] is { List: { IsDefault: true, Name: Inbox }, Stored.Count: 0 } untouched && untouched == draft.Workspace.DefaultList)
+                else if (list.IsDefault && _matches[list.Id] is { List: { IsDefault: true, Name: TodoList.DefaultName }, Stored.Count: 0 } untouched && untouched == draft.Workspace.DefaultList)
                     draft.Put(untouched.List with { Name = list.Name });
             }
         }

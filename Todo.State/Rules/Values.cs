@@ -28,16 +28,15 @@ internal static class Values
             throw RefusedException.Invalid("An order must be a finite number.", "order");
         if (todo.Round < 0)
             throw RefusedException.Invalid("A round cannot be negative.", "round");
-        CheckDue(todo.Due, "due");
-        CheckDue(todo.Repeat?.Start, "repeatStart");
+        CheckTime(todo.Due?.Time, "due");
+        CheckTime(todo.Repeat?.Start.Time, "repeatStart");
     }
 
     public static void Check(TodoList list) => CheckName(list.Name, Limits.Name, "A list's name", "name");
 
-    private static void CheckDue(Due? due, string field)
+    public static void CheckTime(DateTimeOffset? time, string field)
     {
-        // At the calendar's ends, a time cannot be shown in every zone.
-        if (due is { Time: not null, Date.Year: 1 or 9999 })
+        if (time is { Year: var year } && !Zones.Cover(year))
             throw RefusedException.Invalid("A due with a time must lie in the years 2 to 9998.", field);
     }
 

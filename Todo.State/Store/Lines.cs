@@ -24,9 +24,8 @@ internal sealed class Lines
         if (_state.Todos[id] is not { } todo || _state.Lists[todo.ListId] is not { } list)
             return null;
 
-        // Under the Completed filter a subtask's parent is often out of view, so it is named instead of shown.
         var view = _state.View.Value;
-        var nested = view is { Kind: ViewKind.List, Filter: not Filter.Completed };
+        var nested = view.Nests;
         var parent = ParentOf(todo);
         var subtasks = _state.Subtasks[id];
         return new(todo.Title, todo.Completed, todo.Round, todo.Priority, todo.Tags, todo.Notes is not null, todo.Repeat is not null)

@@ -1,5 +1,4 @@
 using Todo.State.Dates;
-using Todo.State.Lists;
 using Todo.State.Reactive;
 using Todo.State.Rules;
 using Todo.State.Todos;
@@ -78,7 +77,7 @@ internal sealed class Overview
 
     private Trashed? ComputeTrashed(Guid id) =>
         _state.Workspace.Value.FindStored(id) is { DeletedAt: { } deleted } todo && _state.Lists[todo.ListId] is { } list
-            ? new(id, todo.Title, list.Name, DayOf(deleted), list.Role >= Role.Editor)
+            ? new(id, todo.Title, list.Name, DayOf(deleted), list.CanEdit)
             : null;
 
     private ValueList<Week> ComputeWeeks()

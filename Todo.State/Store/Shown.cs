@@ -96,8 +96,7 @@ internal sealed class Shown
         ? _rows.Value.Set.FirstOrDefault(row => row.Id == id)
         : _query.Value.RowOf(_state.Workspace.Value, id);
 
-    private IEnumerable<Row> CollapsedRows() =>
-        View is { Kind: ViewKind.List, Filter: not Filter.Completed } ? _state.Collapsed.Value.Select(RowOf).OfType<Row>() : [];
+    private IEnumerable<Row> CollapsedRows() => View.Nests ? _state.Collapsed.Value.Select(RowOf).OfType<Row>() : [];
 
     private Window ComputeWindow()
     {

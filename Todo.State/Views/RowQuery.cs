@@ -54,7 +54,7 @@ internal sealed record RowQuery(View View, DateOnly Today, string Zone)
     public static DateOnly DayOfCompleted(int section) => DateOnly.FromDayNumber(DateOnly.MaxValue.DayNumber - section);
 
     /// <summary>An imported time may lie at the calendar's very end, where no zone can be applied.</summary>
-    private static DateTimeOffset CompletedAt(TodoItem todo) => todo.CompletedAt is { Year: > 1 and < 9999 } time ? time : DateTimeOffset.UnixEpoch;
+    private static DateTimeOffset CompletedAt(TodoItem todo) => todo.CompletedAt is { } time && Zones.Cover(time.Year) ? time : DateTimeOffset.UnixEpoch;
 
     private static Row At(int section, long key, TodoItem todo, Row? parent = null) => new(section, parent, key, todo.Order, todo.Id);
 

@@ -9,6 +9,9 @@ namespace Todo.State.Views;
 internal sealed record View(ViewKind Kind, Guid? ListId = null, string Text = "", Filter Filter = Filter.All, Sort Sort = Sort.Manual)
 {
     public static View Home { get; } = new(ViewKind.List);
+
+    /// <summary>Whether subtasks are indented and can be collapsed. Under the Completed filter their parent is often out of view.</summary>
+    public bool Nests => Kind == ViewKind.List && Filter != Filter.Completed;
 }
 
 internal enum ViewKind

@@ -27,8 +27,7 @@ internal static partial class DueText
         var shape = IsoTime().Match(text);
         if (!shape.Success || !DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time))
             throw RefusedException.Invalid("It must be a date such as 2031-03-09, or a time with its offset such as 2031-03-09T09:00:00-04:00.", field);
-        if (time.Year is 1 or 9999)
-            throw RefusedException.Invalid("A due with a time must lie in the years 2 to 9998.", field);
+        Values.CheckTime(time, field);
         if (shape.Groups["offset"].Success)
             return Due.At(time, zone ?? ZoneThatFits(time, earlierZone) ?? throw RefusedException.Invalid("No time zone has that offset then. Send a timeZone with it.", field));
 

@@ -28,7 +28,7 @@ internal static class TodoCommands
         };
     }
 
-    /// <summary>The rules do not say which todo of a batch they refused, so each one's values are checked here first.</summary>
+    /// <summary>The rules name a refused todo by its title. A program needs its index, so each one's values are checked here first.</summary>
     public static NewTodo ToNewTodo(this TodoFields sent, int index)
     {
         try

@@ -79,9 +79,9 @@ internal sealed class EntryCommands(TodoStore store, Entry entry)
     };
 
     private static DateOnly? DateIn(string text) =>
-        DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) && date.Year is > 1 and < 9999 ? date : null;
+        DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) && Zones.Cover(date.Year) ? date : null;
 
-    private Due DueAt(DateOnly date, TimeOnly? time) => time is { } clock && date.Year is > 1 and < 9999 ? Due.At(date, clock, entry.Zone) : Due.On(date);
+    private Due DueAt(DateOnly date, TimeOnly? time) => time is { } clock && Zones.Cover(date.Year) ? Due.At(date, clock, entry.Zone) : Due.On(date);
 
     private IEnumerable<Guid> Overdue() =>
         store.Shown.RowsOf(new(ViewKind.Today)).Set.TakeWhile(row => row.Section == RowQuery.Overdue).Select(row => _state.Workspace.Find(row.Id))

@@ -63,7 +63,7 @@ internal readonly partial record struct WrittenDate(DateOnly Date, TimeOnly? Tim
 
     /// <summary>A date without a time stands for its noon, which is the same day in nearly every zone.</summary>
     public DateTimeOffset ToInstant(string zone) =>
-        Offset is { } offset ? new(Date, Time!.Value, offset) : Due.At(Date.Year is 1 or 9999 ? DateOnly.FromDateTime(DateTime.UnixEpoch) : Date, Time ?? new(12, 0), zone).Time!.Value;
+        Offset is { } offset ? new(Date, Time!.Value, offset) : Due.At(!Zones.Cover(Date.Year) ? DateOnly.FromDateTime(DateTime.UnixEpoch) : Date, Time ?? new(12, 0), zone).Time!.Value;
 
     private static WrittenDate? Of(int year, int month, int day, Match match)
     {

@@ -7,8 +7,8 @@ import { drafts } from './storage.js';
 
 /** @typedef {HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement} Field */
 
-/** These add something, so only Enter sends them. The others are also saved when they are left. */
-const onEnterOnly = ['subtask', 'newList'];
+/** A field that adds something is sent by Enter alone. @param {HTMLElement} field */
+const savesWhenLeft = field => !['subtask', 'newList'].includes(field.dataset.field ?? '');
 
 /** What each field held when it was last in step with the server. @type {WeakMap<Field, string>} */
 const seen = new WeakMap();
@@ -51,13 +51,13 @@ async function addList(text) {
 }
 
 function saveAll() {
-  for (const field of changed) if (!onEnterOnly.includes(field.dataset.field ?? '')) save(field);
+  for (const field of changed) if (savesWhenLeft(field)) save(field);
 }
 
 afterRender(() => {
   for (const field of [...changed].filter(each => !each.isConnected)) {
     changed.delete(field);
-    if (!onEnterOnly.includes(field.dataset.field ?? '')) save(field);
+    if (savesWhenLeft(field)) save(field);
   }
   for (const field of findAll('[data-field]').map(asField)) {
     const { field: act, id, value } = field.dataset;
@@ -83,7 +83,7 @@ on('input', '[data-field]', element => {
 on('change', 'select[data-field], [data-field][type=date], [data-field][type=time]', element => save(asField(element)));
 
 on('focusout', '[data-field]', element => {
-  if (changed.has(asField(element)) && !onEnterOnly.includes(element.dataset.field ?? '')) save(asField(element));
+  if (changed.has(asField(element)) && savesWhenLeft(element)) save(asField(element));
   else setTimeout(refresh);
 });
 
