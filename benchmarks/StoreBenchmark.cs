@@ -29,7 +29,7 @@ internal static class StoreBenchmark
     private static Func<Task<double>> Ours(TodoStore store, int count)
     {
         var (workspace, random, runs) = (Sample.Workspace(count), new Random(1), 0);
-        var moment = new Moment(DateTimeOffset.UtcNow, "UTC", 2, ImmutableDictionary<Guid, IdUse>.Empty);
+        var context = new DecisionContext(DateTimeOffset.UtcNow, "UTC", 2, ImmutableDictionary<Guid, IdUse>.Empty);
         store.Dispatch(new WorkspaceChanged(workspace));
         Guid[] ids = [.. workspace.DefaultList.InOrder().Select(todo => todo.Id)];
         var done = new bool[count];
@@ -42,7 +42,7 @@ internal static class StoreBenchmark
         {
             var (index, before) = (random.Next(count), runs);
             var command = new SetCompleted(ids[index], done[index] ^= true);
-            var outcome = TodoRules.Decide(workspace, command, moment);
+            var outcome = TodoRules.Decide(workspace, command, context);
             workspace = workspace.With(workspace.Version + 1, list => list.With(outcome.Changes.Todos));
             store.Dispatch(new CommandAnswered(command, outcome, workspace));
             Measure.Require(runs == before + 2, "one todo's observer and the progress to run");

@@ -18,6 +18,12 @@ public abstract record Command
     /// <summary>When the sender gave it, if it may have waited to be sent.</summary>
     internal DateTimeOffset? GivenAt { get; init; }
 
+    /// <summary>Set for a change from the page. A second arrival with the same id gets the first one's answer.</summary>
+    internal ChangeOrigin? Origin { get; init; }
+
+    /// <summary>Whether the command asks <see cref="Draft.WasSeen"/>, which costs the writer a query.</summary>
+    internal virtual bool NeedsSeenVersions => false;
+
     /// <summary>The ids that it would create. The writer looks them up, since they may be in use outside the sender's lists.</summary>
     internal virtual IEnumerable<Guid> NewIds => [];
 

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Todo.State.Dates;
 using Todo.State.Repeats;
 using Todo.State.Rules;
@@ -57,6 +58,7 @@ public sealed record EditTodos(params IReadOnlyList<Guid> Ids) : Command
     internal long? IfVersion { get; init; }
 
     /// <summary>The title or notes that the sender started from, so that they can be told if they replaced someone else's.</summary>
+    [JsonInclude]
     internal string? SeenText { get; init; }
 
     internal override void Decide(Draft draft)

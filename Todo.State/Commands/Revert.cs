@@ -10,14 +10,20 @@ namespace Todo.State.Commands;
 /// Puts back the fields that a commit changed, and leaves the others as they are now. It is refused where someone has
 /// changed such a field since. Undo reverts a change, and redo reverts the undo.
 /// </summary>
-internal record Revert(ChangeSet Changes) : Command
+/// <param name="Of">The id of the change to take back.</param>
+internal record Revert(Guid Of) : Command
 {
+    /// <summary>What that change did. Where the sender does not have it, the writer reads it from the receipt.</summary>
+    internal ChangeSet? Changes { get; init; }
+
     internal override IEnumerable<Guid> NewIds =>
-        Changes.Todos.Where(change => change.After is null).Select(change => change.Latest.Id)
+        Changes is null ? [] : Changes.Todos.Where(change => change.After is null).Select(change => change.Latest.Id)
             .Concat(Changes.Lists.Where(change => change.After is null).Select(change => change.Latest.Id));
 
     internal override void Decide(Draft draft)
     {
+        if (Changes is null)
+            throw new RefusedException(new(RefusalKind.NotFound, "That change is too old or too large to be undone now."));
         foreach (var change in Changes.Lists.Where(change => change.Before is not null))
             RevertList(draft, change.Before!, change.After);
         foreach (var change in Changes.Todos)

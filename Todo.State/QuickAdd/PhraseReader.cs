@@ -25,7 +25,7 @@ internal sealed class PhraseReader(DateTimeOffset now, string zone, bool inTitle
 
         try
         {
-            return TimeWords.Moment(words, _now) is { } due ? new(due, null, RepeatFrom.Due) : Read(words, new());
+            return TimeWords.DecisionContext(words, _now) is { } due ? new(due, null, RepeatFrom.Due) : Read(words, new());
         }
         catch (Exception e) when (e is ArgumentOutOfRangeException or OverflowException)
         {

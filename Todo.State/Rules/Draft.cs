@@ -9,7 +9,7 @@ namespace Todo.State.Rules;
 /// A workspace with a command's changes laid over it. Reads see the changes so far. Every write passes through here,
 /// where its values and the sender's role are checked, so no command can forget either.
 /// </summary>
-internal sealed class Draft(Workspace workspace, Moment moment, DateTimeOffset? givenAt)
+internal sealed class Draft(Workspace workspace, DecisionContext context, DateTimeOffset? givenAt)
 {
     private readonly Dictionary<Guid, Change<TodoItem>> _todos = [];
     private readonly Dictionary<Guid, Change<TodoList>> _lists = [];
@@ -21,19 +21,22 @@ internal sealed class Draft(Workspace workspace, Moment moment, DateTimeOffset? 
     /// <summary>As it was before the command.</summary>
     public Workspace Workspace => workspace;
 
-    public DateTimeOffset Now => moment.Now;
+    public DateTimeOffset Now => context.Now;
 
-    public long Version => moment.Version;
+    public long Version => context.Version;
 
     /// <summary>When the sender acted. Their clock is not trusted to be ahead of ours.</summary>
     public DateTimeOffset GivenAt => givenAt < Now ? givenAt.Value : Now;
 
-    public string Zone => moment.Zone;
+    public string Zone => context.Zone;
 
     public DateOnly Today => TodayIn(Zone);
 
     /// <summary>The day is the sender's own, even by a clock that is ahead.</summary>
     public DateOnly TodayIn(string zone) => Zones.DateAt(givenAt ?? Now, zone);
+
+    /// <summary>Whether the sender had seen the commit with this version. A change that waited leaves the rest alone.</summary>
+    public bool WasSeen(long version) => context.Seen?.Includes(version) ?? true;
 
     /// <summary>A todo, in the trash or not.</summary>
     public TodoItem? Find(Guid id) => _todos.TryGetValue(id, out var change) ? change.After : workspace.FindStored(id);
@@ -60,10 +63,10 @@ internal sealed class Draft(Workspace workspace, Moment moment, DateTimeOffset? 
     public List<TodoItem> TodosIn(Guid listId) => [.. workspace.FindList(RequireList(listId, Role.Editor).Id)!.InOrder()];
 
     /// <summary>Whether no todo or list has ever had one of the command's <see cref="Commands.Command.NewIds"/>.</summary>
-    public bool IsUnused(Guid id) => id != Guid.Empty && Find(id) is null && FindList(id) is null && !moment.UsedIds.ContainsKey(id);
+    public bool IsUnused(Guid id) => id != Guid.Empty && Find(id) is null && FindList(id) is null && !context.UsedIds.ContainsKey(id);
 
     /// <summary>Whether the database holds a todo or list with one of the command's new ids.</summary>
-    public bool IsTaken(Guid id) => moment.UsedIds.GetValueOrDefault(id) == IdUse.Stored;
+    public bool IsTaken(Guid id) => context.UsedIds.GetValueOrDefault(id) == IdUse.Stored;
 
     /// <summary>False for an id that was added before, even if it has been removed since.</summary>
     /// <param name="id">The id of something to add.</param>
@@ -98,7 +101,7 @@ internal sealed class Draft(Workspace workspace, Moment moment, DateTimeOffset? 
             DemandEditor(current.ListId);
         DemandEditor(todo.ListId);
         Values.Check(todo, current);
-        _todos[todo.Id] = new(before, todo with { ChangedAt = Now, Version = moment.Version });
+        _todos[todo.Id] = new(before, todo with { ChangedAt = Now, Version = context.Version });
 
         if (current is { IsLive: true } && (current.ListId, current.ParentId, current.Order) == (todo.ListId, todo.ParentId, todo.Order))
             return;
@@ -133,7 +136,7 @@ internal sealed class Draft(Workspace workspace, Moment moment, DateTimeOffset? 
         if (list == current)
             return;
         Values.Check(list);
-        _lists[list.Id] = new(workspace.FindStoredList(list.Id)?.List, list with { Version = moment.Version });
+        _lists[list.Id] = new(workspace.FindStoredList(list.Id)?.List, list with { Version = context.Version });
     }
 
     /// <summary>Removes an empty list for good.</summary>

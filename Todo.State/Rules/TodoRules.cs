@@ -7,11 +7,11 @@ namespace Todo.State.Rules;
 internal static class TodoRules
 {
     /// <summary>Pure: gives the changes that a command makes, or a refusal.</summary>
-    public static Outcome Decide(Workspace workspace, Command command, Moment moment)
+    public static Outcome Decide(Workspace workspace, Command command, DecisionContext context)
     {
         try
         {
-            var draft = new Draft(workspace, moment with { Zone = command.Zone ?? moment.Zone }, command.GivenAt);
+            var draft = new Draft(workspace, context with { Zone = command.Zone ?? context.Zone }, command.GivenAt);
             command.Decide(draft);
             var changes = draft.Changes();
             Structure.Check(draft, changes);
@@ -29,7 +29,11 @@ internal static class TodoRules
 /// <param name="Zone">The zone for a command that names none.</param>
 /// <param name="Version">The version that the commit will have.</param>
 /// <param name="UsedIds">Those of the command's new ids that the database knows already.</param>
-internal sealed record Moment(DateTimeOffset Now, string Zone, long Version, IReadOnlyDictionary<Guid, IdUse> UsedIds);
+internal sealed record DecisionContext(DateTimeOffset Now, string Zone, long Version, IReadOnlyDictionary<Guid, IdUse> UsedIds)
+{
+    /// <summary>Null for a command that applies to the todos as they are now.</summary>
+    public SeenVersions? Seen { get; init; }
+}
 
 internal enum IdUse
 {

@@ -5,19 +5,24 @@ using Todo.State.Snapshots;
 namespace Todo.State.Store;
 
 /// <summary>One command's changes, or those of undoing it.</summary>
-internal sealed class Step(ChangeSet changes)
+internal sealed class Step(ChangeSet changes, Guid? changeId)
 {
+    /// <summary>A command that did not come from a page has no id, so its step gets one when it is first asked for.</summary>
+    public Guid Id => changeId ??= Guid.NewGuid();
+
     public ChangeSet Changes => changes;
 }
 
-internal sealed record Undo(Step Step) : Revert(Step.Changes);
+internal sealed record Undo(Guid Of) : Revert(Of);
 
-internal sealed record Redo(Step Step) : Revert(Step.Changes);
+internal sealed record Redo(Guid Of) : Revert(Of);
 
 /// <summary>A tab's own changes that can be undone, and its undos that can be redone.</summary>
 internal sealed record History(Steps Done, Steps Undone)
 {
     public static History Empty { get; } = new(Steps.None, Steps.None);
+
+    public Step? Find(Guid id) => Done.Find(id) ?? Undone.Find(id);
 
     public History After(Command command, Outcome outcome)
     {
@@ -25,11 +30,11 @@ internal sealed record History(Steps Done, Steps Undone)
         if (outcome.Refusal?.Kind is RefusalKind.Busy or RefusalKind.Unavailable)
             return this;
 
-        var step = outcome.Changes.IsEmpty ? null : new Step(outcome.Changes);
+        var step = outcome.Changes.IsEmpty ? null : new Step(outcome.Changes, command.Origin?.Id);
         return command switch
         {
-            Undo undo => new(Done.Without(undo.Step), Undone.With(step)),
-            Redo redo => new(Done.With(step), Undone.Without(redo.Step)),
+            Undo undo => new(Done.Without(undo.Of), Undone.With(step)),
+            Redo redo => new(Done.With(step), Undone.Without(redo.Of)),
             _ => step is null ? this : new(Done.With(step), Steps.None),
         };
     }

@@ -24,9 +24,9 @@ internal sealed class Notice(string text, Revert? offer = null, bool isError = f
         if (outcome.Changes.IsEmpty)
             return null;
         if (command is Undo)
-            return new("Undone", new Redo(state.History.Undone.Newest!));
+            return new("Undone", new Redo(state.History.Undone.Newest!.Id));
         var text = command is Redo ? "Redone" : Replaced(command, outcome.Changes) ?? AboutLists(outcome.Changes) ?? AboutTodos(outcome.Changes, state);
-        return text is null ? null : new(text, new Undo(state.History.Done.Newest!));
+        return text is null ? null : new(text, new Undo(state.History.Done.Newest!.Id));
     }
 
     public override string ToString() => Wording.Quote(Text);

@@ -32,7 +32,9 @@ internal sealed class Steps
         return new(step, fits ? this : Cut(room));
     }
 
-    public Steps Without(Step step) => Newest == step ? _earlier! : Of(NewestFirst().Where(each => each != step));
+    public Step? Find(Guid id) => NewestFirst().FirstOrDefault(step => step.Id == id);
+
+    public Steps Without(Guid id) => Newest?.Id == id ? _earlier! : Of(NewestFirst().Where(step => step.Id != id));
 
     private static Steps Of(IEnumerable<Step> newestFirst) => newestFirst.Reverse().Aggregate(None, (earlier, step) => new(step, earlier));
 

@@ -63,6 +63,8 @@ public sealed partial class TodoStore
     public Task<Outcome> SendAsync(Command command)
     {
         command = command with { Zone = command.Zone ?? Clock.Zone, GivenAt = command.GivenAt ?? Clock.Now };
+        if (command is Revert { Changes: null } revert)
+            command = revert with { Changes = State.History.Find(revert.Of)?.Changes };
         var answer = _link.AnswerTo(command);
         _dispatcher.Dispatch(command);
         return answer;
@@ -81,10 +83,10 @@ public sealed partial class TodoStore
     public Task<Outcome> DeleteAsync(Guid id) => SendAsync(new DeleteTodos(id));
 
     /// <summary>Undoes this store's last change, if there is one.</summary>
-    public Task<Outcome> UndoAsync() => State.History.Done.Newest is { } step ? SendAsync(new Undo(step)) : Nothing("Nothing to undo");
+    public Task<Outcome> UndoAsync() => State.History.Done.Newest is { } step ? SendAsync(new Undo(step.Id)) : Nothing("Nothing to undo");
 
     /// <summary>Redoes what was last undone, if anything was.</summary>
-    public Task<Outcome> RedoAsync() => State.History.Undone.Newest is { } step ? SendAsync(new Redo(step)) : Nothing("Nothing to redo");
+    public Task<Outcome> RedoAsync() => State.History.Undone.Newest is { } step ? SendAsync(new Redo(step.Id)) : Nothing("Nothing to redo");
 
     internal void Dispatch(object action) => _dispatcher.Dispatch(action);
 

@@ -60,7 +60,7 @@ internal sealed class ImportFlow(TodoStore store, Dispatcher dispatcher) : IDisp
         Show(new Working(preview.FileName, $"Saving {Wording.Count(preview.Report.Imported, "todo")}", Percent: null), cancellation);
         var outcome = await store.SendAsync(preview.Import.Command);
         if (outcome is { Refusal: null, Changes.IsEmpty: false })
-            store.Dispatch(new NoticeChanged(new($"Imported {Wording.Count(preview.Import.Report(outcome).Imported, "todo")}", new Undo(store.State.History.Done.Newest!))));
+            store.Dispatch(new NoticeChanged(new($"Imported {Wording.Count(preview.Import.Report(outcome).Imported, "todo")}", new Undo(store.State.History.Done.Newest!.Id))));
         Show(outcome.Refusal is { } refusal ? new Refused(preview.FileName, refusal.Message) : new Finished(), cancellation);
     }
 
