@@ -1,4 +1,5 @@
 using Todo.State.Rules;
+using Todo.State.Todos;
 
 namespace Todo.State.Commands;
 
@@ -17,8 +18,14 @@ public sealed record DeleteTodos(params IReadOnlyList<Guid> Ids) : Command
 /// <param name="ListId">The list.</param>
 public sealed record ClearCompleted(Guid ListId) : Command
 {
-    internal override void Decide(Draft draft) =>
-        draft.Delete([.. draft.TodosIn(ListId).Where(todo => todo.Completed && draft.Descendants(todo).All(subtask => subtask.Completed))]);
+    internal override bool NeedsSeenVersions => true;
+
+    internal override void Decide(Draft draft)
+    {
+        draft.Delete([.. draft.TodosIn(ListId).Where(todo => SeenDone(todo) && draft.Descendants(todo).All(SeenDone))]);
+
+        bool SeenDone(TodoItem todo) => todo.Completed && draft.WasSeen(todo.Version);
+    }
 }
 
 /// <summary>Moves all of a list's todos to the trash.</summary>

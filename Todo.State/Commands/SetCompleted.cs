@@ -1,4 +1,5 @@
 using Todo.State.Rules;
+using Todo.State.Todos;
 
 namespace Todo.State.Commands;
 
@@ -21,5 +22,18 @@ public sealed record SetCompleted(Guid Id, bool Completed, int? Round = null) : 
 /// <param name="Completed">What they are to be.</param>
 public sealed record SetAllCompleted(Guid ListId, bool Completed) : Command
 {
-    internal override void Decide(Draft draft) => draft.SetCompleted(draft.TodosIn(ListId), Completed);
+    internal override bool NeedsSeenVersions => true;
+
+    internal override void Decide(Draft draft) =>
+        draft.SetCompleted([.. draft.TodosIn(ListId).Where(todo => TouchesOnlySeen(draft, todo))], Completed);
+
+    /// <summary>A tick reaches down to the subtasks, and reopening reaches up to the parents.</summary>
+    private bool TouchesOnlySeen(Draft draft, TodoItem todo)
+    {
+        var reached = Completed ? draft.Descendants(todo) : draft.Ancestors(todo);
+        return draft.WasSeen(todo.Version) && reached.All(other => draft.WasSeen(other.Version) || !Changes(other));
+
+        // The next round of a repeat reopens the subtasks that are done.
+        bool Changes(TodoItem other) => other.Completed != Completed || (Completed && todo.Repeat is not null);
+    }
 }

@@ -43,19 +43,36 @@ public sealed record RestoreTodos(params IReadOnlyList<Guid> Ids) : Command
 /// <summary>Removes for good what went to the trash of the sender's own lists up to a time.</summary>
 internal sealed record EmptyTrash(DateTimeOffset DeletedBy) : Command
 {
+    internal override bool NeedsSeenVersions => true;
+
     internal override void Decide(Draft draft)
     {
         foreach (var list in draft.Workspace.Lists.Where(list => draft.Workspace.RoleIn(list.Id) == Role.Owner))
-        {
-            foreach (var todo in list.Trash.Select(id => list.Stored[id]).Where(todo => todo.DeletedAt <= DeletedBy))
-                draft.Remove(todo);
-        }
+            RemoveTodos(draft, [.. list.Trash.Select(id => list.Stored[id])]);
 
         foreach (var list in draft.Workspace.DeletedLists.Where(list => list.List.DeletedAt <= DeletedBy))
         {
+            if (!draft.WasSeen(list.List.Version) || !list.Stored.All(todo => draft.WasSeen(todo.Version)))
+                continue;
             foreach (var todo in list.Stored)
                 draft.Remove(todo);
             draft.Remove(list.List);
         }
+    }
+
+    /// <summary>An unseen todo stays with its parents, and a todo that stays keeps the subtasks that went with it.</summary>
+    private void RemoveTodos(Draft draft, List<TodoItem> trash)
+    {
+        var staying = trash
+            .Where(todo => !draft.WasSeen(todo.Version))
+            .SelectMany(todo => draft.Ancestors(todo).Prepend(todo))
+            .Select(todo => todo.Id)
+            .ToHashSet();
+        foreach (var todo in trash.Where(todo => todo.DeletedAt <= DeletedBy && !Stays(todo)).ToList())
+            draft.Remove(todo);
+
+        bool Stays(TodoItem todo) => staying.Contains(todo.Id) || (WentWith(todo) is { } parent && Stays(parent));
+
+        TodoItem? WentWith(TodoItem todo) => todo.DeletedWithParent ? draft.Ancestors(todo).FirstOrDefault() : null;
     }
 }

@@ -62,7 +62,7 @@ internal sealed class Draft(Workspace workspace, DecisionContext context, DateTi
     /// <summary>The todos that a list had before the command, in order, if the sender may change them.</summary>
     public List<TodoItem> TodosIn(Guid listId) => [.. workspace.FindList(RequireList(listId, Role.Editor).Id)!.InOrder()];
 
-    /// <summary>Whether no todo or list has ever had one of the command's <see cref="Commands.Command.NewIds"/>.</summary>
+    /// <summary>Whether no todo or list has ever had one of the command's new ids.</summary>
     public bool IsUnused(Guid id) => id != Guid.Empty && Find(id) is null && FindList(id) is null && !context.UsedIds.ContainsKey(id);
 
     /// <summary>Whether the database holds a todo or list with one of the command's new ids.</summary>

@@ -1,6 +1,6 @@
 namespace Todo.State.Rules;
 
-/// <summary>Ends a decision from anywhere in the rules. <see cref="TodoRules"/> turns it into an <see cref="Outcome"/>.</summary>
+/// <summary>Ends a decision from anywhere in the rules. The sender gets the refusal as an outcome.</summary>
 internal sealed class RefusedException(Refusal refusal) : Exception(refusal.Message)
 {
     public Refusal Refusal => refusal;

@@ -1,9 +1,9 @@
-using Todo.State.Commands;
 using Todo.State.Lists;
+using Todo.State.Rules;
 using Todo.State.Snapshots;
 using Todo.State.Todos;
 
-namespace Todo.State.Rules;
+namespace Todo.State.Commands;
 
 /// <summary>Fits a file's todos and lists into those that a person has.</summary>
 internal static class Importing

@@ -1,7 +1,7 @@
-using Todo.State.Commands;
+using Todo.State.Rules;
 using Todo.State.Snapshots;
 
-namespace Todo.State.Rules;
+namespace Todo.State.Commands;
 
 /// <summary>The one set of rules, for the page, the API, the importers and the tests.</summary>
 internal static class TodoRules
@@ -22,21 +22,4 @@ internal static class TodoRules
             return new(refused.Refusal);
         }
     }
-}
-
-/// <summary>What the rules need to know from outside the workspace.</summary>
-/// <param name="Now">The time.</param>
-/// <param name="Zone">The zone for a command that names none.</param>
-/// <param name="Version">The version that the commit will have.</param>
-/// <param name="UsedIds">Those of the command's new ids that the database knows already.</param>
-internal sealed record DecisionContext(DateTimeOffset Now, string Zone, long Version, IReadOnlyDictionary<Guid, IdUse> UsedIds)
-{
-    /// <summary>Null for a command that applies to the todos as they are now.</summary>
-    public SeenVersions? Seen { get; init; }
-}
-
-internal enum IdUse
-{
-    Stored = 1,
-    Removed = 2,
 }
