@@ -1,15 +1,17 @@
 using Todo.Web.Accounts;
+using Todo.Web.Accounts.Pages;
 using Todo.Web.Api;
 using Todo.Web.Cli;
 using Todo.Web.Hosting;
 using Todo.Web.Operations;
 using Todo.Web.Page;
+using Todo.Web.Transfer;
 
 namespace Todo.Web;
 
 internal static class Program
 {
-    public static Task<int> Main(string[] args) => CommandLine.RunAsync(args);
+    public static Task<int> Main(string[] args) => CommandLine.RunAsync(args, Build);
 
     /// <summary>The whole app, for the server, every command and the tests alike.</summary>
     public static WebApplication Build(WebApplicationBuilder builder)
@@ -31,7 +33,8 @@ internal static class Program
         app.MapStaticAssets().AllowAnonymous();
         app.MapHealth();
         app.MapTodoApi();
-        app.MapTodoAccounts();
+        app.MapTransferApi();
+        app.MapAccountPages();
         app.MapTodoPage();
         return app;
     }

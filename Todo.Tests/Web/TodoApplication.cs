@@ -3,6 +3,7 @@ using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 using Todo.State.Hub;
 using Todo.Web.Hosting;
+using Todo.Web.Settings;
 
 namespace Todo.Tests.Web;
 

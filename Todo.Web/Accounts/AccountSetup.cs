@@ -4,8 +4,6 @@ using Microsoft.AspNetCore.DataProtection;
 using Microsoft.EntityFrameworkCore;
 using Todo.Data.Accounts;
 using Todo.Data.Storage;
-using Todo.Web.Accounts.Pages;
-using Todo.Web.Hosting;
 
 namespace Todo.Web.Accounts;
 
@@ -28,22 +26,13 @@ internal static class AccountSetup
         services.AddAuthorizationBuilder().SetFallbackPolicy(new AuthorizationPolicyBuilder().RequireAssertion(IsLetInAsync).Build());
         services.AddRazorComponents();
 
-        services.AddSingleton<Doors>().AddHostedService(provider => provider.GetRequiredService<Doors>());
+        services.AddSingleton<SessionMonitor>().AddHostedService(provider => provider.GetRequiredService<SessionMonitor>());
         services.AddSingleton<GuessLimit>();
         services.AddScoped<Credentials>().AddScoped<Invitations>().AddScoped<PasswordCheck>().AddScoped<People>().AddScoped<Sharing>();
         services.AddScoped<TabSession>();
     }
 
-    public static void MapTodoAccounts(this WebApplication app)
-    {
-        var pages = app.MapGroup("/account").RequireAuthorization().RequireAntiforgery().WithMetadata(BodyLimit.Small).ExcludeFromDescription();
-        pages.MapSignIn();
-        pages.MapOwnAccount();
-        pages.MapPeople();
-        pages.MapSharing();
-    }
-
     private static async Task<bool> IsLetInAsync(AuthorizationHandlerContext context) =>
         context.User.CredentialId() is not null
-        || (context.Resource is HttpContext http && !await http.RequestServices.GetRequiredService<Doors>().AreClosedAsync());
+        || (context.Resource is HttpContext http && !await http.RequestServices.GetRequiredService<SessionMonitor>().HasAccountsAsync());
 }

@@ -3,8 +3,7 @@ using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.StaticAssets;
 using Microsoft.Extensions.Options;
 using Todo.Data.Accounts;
-using Todo.Web.Api;
-using Todo.Web.Hosting;
+using Todo.Web.Http;
 
 namespace Todo.Web.Accounts;
 

@@ -12,7 +12,7 @@ namespace Todo.Web.Accounts;
 internal sealed record Token(Guid Id, string Name, DateTimeOffset CreatedAt);
 
 /// <summary>Sessions and API tokens. Every request looks its own up, so one that is revoked stops working at once, on every server.</summary>
-internal sealed class Credentials(TodoDb db, Doors doors, TimeProvider clock)
+internal sealed class Credentials(TodoDb db, SessionMonitor sessions, TimeProvider clock)
 {
     public const int LongestName = 100;
 
@@ -74,7 +74,7 @@ internal sealed class Credentials(TodoDb db, Doors doors, TimeProvider clock)
     private async Task<bool> RevokeAsync(IQueryable<Credential> credentials)
     {
         var revoked = await credentials.ExecuteDeleteAsync();
-        await doors.CheckVisitsAsync();
+        await sessions.CheckAllAsync();
         return revoked > 0;
     }
 }

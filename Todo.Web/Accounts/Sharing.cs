@@ -3,7 +3,7 @@ using Todo.Data.Storage;
 using Todo.State.Commands;
 using Todo.State.Hub;
 using Todo.State.Lists;
-using Todo.Web.Api;
+using Todo.Web.Http;
 
 namespace Todo.Web.Accounts;
 

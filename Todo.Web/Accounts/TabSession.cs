@@ -3,11 +3,11 @@ using Microsoft.AspNetCore.Components.Authorization;
 namespace Todo.Web.Accounts;
 
 /// <summary>Who an open tab belongs to, and for how long.</summary>
-internal sealed class TabSession(IServiceProvider services, Doors doors) : IDisposable
+internal sealed class TabSession(IServiceProvider services, SessionMonitor sessions) : IDisposable
 {
     // Never disposed: it has no timer, and its token may be read while the tab is being torn down.
     private readonly CancellationTokenSource _ended = new();
-    private Visit? _visit;
+    private WatchedSession? _session;
 
     /// <summary>
     /// Fires, on any thread, when the tab may no longer see or change anything: the first account has appeared, or its
@@ -20,16 +20,16 @@ internal sealed class TabSession(IServiceProvider services, Doors doors) : IDisp
     public async Task<Guid> StartAsync()
     {
         var user = (await services.GetRequiredService<AuthenticationStateProvider>().GetAuthenticationStateAsync()).User;
-        if (_visit is null)
+        if (_session is null)
         {
-            _visit = doors.Watch(user);
-            _visit.Ended.Register(_ended.Cancel);
+            _session = sessions.Watch(user);
+            _session.Ended.Register(_ended.Cancel);
         }
 
         // A connection can be opened, and kept, long before a tab is started on it.
-        await doors.CheckAsync([_visit]);
-        return _visit.Ended.IsCancellationRequested ? throw new TaskCanceledException("The tab's access has ended.") : user.UserId();
+        await sessions.CheckAsync([_session]);
+        return _session.Ended.IsCancellationRequested ? throw new TaskCanceledException("The tab's access has ended.") : user.UserId();
     }
 
-    public void Dispose() => _visit?.Dispose();
+    public void Dispose() => _session?.Dispose();
 }

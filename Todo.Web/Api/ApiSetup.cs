@@ -1,14 +1,12 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using Todo.Web.Hosting;
-using Todo.Web.Transfer;
+using Todo.Web.Http;
+using Todo.Web.Settings;
 
 namespace Todo.Web.Api;
 
 internal static class ApiSetup
 {
-    private const string Root = "/api";
-
     public static void AddTodoApi(this WebApplicationBuilder builder)
     {
         builder.Services.AddCors();
@@ -36,18 +34,11 @@ internal static class ApiSetup
     {
         app.MapOpenApi().AllowAnonymous();
 
-        var api = app.MapGroup(Root);
+        var api = app.MapGroup(RequestPaths.Api);
         api.MapTodos();
         api.MapLists();
         api.MapMembers();
         api.MapEvents();
         api.MapTokens();
-        api.MapTransfer();
     }
-
-    public static bool IsForApi(this HttpRequest request) =>
-        request.Path.StartsWithSegments(Root) || request.Path.StartsWithSegments("/openapi") || request.Path == Health.Path;
-
-    /// <summary>The absolute URL of a path in the app, as the caller reached it.</summary>
-    public static string UrlOf(this HttpRequest request, string path) => $"{request.Scheme}://{request.Headers.Host}{request.PathBase}/{path}";
 }

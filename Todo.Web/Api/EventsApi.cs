@@ -24,11 +24,11 @@ internal static class EventsApi
         .WithParameter(ParameterLocation.Header, ResumeHeader, JsonSchemaType.Integer, "The id of the last event that you got, to resume from there.")
         .Produces<ChangeJson>(contentType: ContentType);
 
-    private static async Task StreamAsync(HttpContext context, TodoHub hub, ITodoRepository repository, Doors doors, IHostApplicationLifetime lifetime)
+    private static async Task StreamAsync(HttpContext context, TodoHub hub, ITodoRepository repository, SessionMonitor sessions, IHostApplicationLifetime lifetime)
     {
         var since = await ResumePointAsync(context.Request, repository);
-        using var visit = doors.Watch(context.User);
-        using var end = CancellationTokenSource.CreateLinkedTokenSource(context.RequestAborted, lifetime.ApplicationStopping, visit.Ended);
+        using var session = sessions.Watch(context.User);
+        using var end = CancellationTokenSource.CreateLinkedTokenSource(context.RequestAborted, lifetime.ApplicationStopping, session.Ended);
         using var subscription = await hub.SubscribeAsync(context.User.UserId());
 
         var (request, response, shown) = (context.Request, context.Response, subscription.Current);

@@ -5,6 +5,7 @@ using Todo.State.Lists;
 using Todo.State.Rules;
 using Todo.State.Snapshots;
 using Todo.Web.Accounts;
+using Todo.Web.Http;
 
 namespace Todo.Web.Api;
 

@@ -2,6 +2,7 @@ using System.Globalization;
 using Microsoft.AspNetCore.Http.Extensions;
 using Microsoft.OpenApi;
 using Todo.State.Rules;
+using Todo.Web.Http;
 
 namespace Todo.Web.Api;
 

@@ -1,5 +1,6 @@
 using Todo.State.Repeats;
 using Todo.State.Todos;
+using Todo.Web.Http;
 
 namespace Todo.Web.Api;
 

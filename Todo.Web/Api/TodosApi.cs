@@ -7,6 +7,7 @@ using Todo.State.Rules;
 using Todo.State.Snapshots;
 using Todo.State.Todos;
 using Todo.Web.Accounts;
+using Todo.Web.Http;
 
 namespace Todo.Web.Api;
 

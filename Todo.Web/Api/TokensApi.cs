@@ -1,7 +1,7 @@
 using Microsoft.AspNetCore.Http.HttpResults;
 using Todo.State.Rules;
 using Todo.Web.Accounts;
-using Todo.Web.Hosting;
+using Todo.Web.Http;
 
 namespace Todo.Web.Api;
 

@@ -2,6 +2,7 @@ using Todo.Data.Storage;
 using Todo.State.Hub;
 using Todo.State.Rules;
 using Todo.Web.Hosting;
+using Todo.Web.Settings;
 
 namespace Todo.Web.Cli;
 
@@ -9,7 +10,7 @@ namespace Todo.Web.Cli;
 /// Gives a command the app with the command line's settings. A <see cref="UsageException"/>, a <see cref="RefusedException"/>,
 /// a <see cref="StorageException"/> or a file error ends the command with its message alone, and exit code 1.
 /// </summary>
-internal sealed class CliHost(IReadOnlyList<string> settings)
+internal sealed class CliHost(IReadOnlyList<string> settings, Func<WebApplicationBuilder, WebApplication> build)
 {
     /// <summary>Runs a command's work with the server's services, in a scope, without serving. The work gives the exit code.</summary>
     public Task<int> RunAsync(Func<IServiceProvider, Task<int>> work) => ExplainAsync(async () =>
@@ -18,14 +19,14 @@ internal sealed class CliHost(IReadOnlyList<string> settings)
 
         // Standard output is the command's own: an export may be going there.
         builder.Logging.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
-        await using var app = Program.Build(builder);
+        await using var app = build(builder);
         await using var scope = app.Services.CreateAsyncScope();
         return await app.Services.GetRequiredService<TodoDatabase>().RunAsync(() => work(scope.ServiceProvider));
     });
 
     public Task<int> ServeAsync() => ExplainAsync(async () =>
     {
-        await using var app = Program.Build(HostSetup.CreateBuilder(settings));
+        await using var app = build(HostSetup.CreateBuilder(settings));
         await app.StartServingAsync();
         Console.WriteLine(app.Greeting());
         await app.WaitForShutdownAsync();

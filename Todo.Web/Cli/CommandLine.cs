@@ -6,10 +6,10 @@ namespace Todo.Web.Cli;
 
 internal static partial class CommandLine
 {
-    public static Task<int> RunAsync(string[] args)
+    public static Task<int> RunAsync(string[] args, Func<WebApplicationBuilder, WebApplication> build)
     {
         var (settings, rest) = Split(args);
-        var host = new CliHost(settings);
+        var host = new CliHost(settings, build);
         var root = new RootCommand("A self-hosted todo app. Without a command, it serves the app. Any setting can be given as --Todo:DataDirectory=DIR.")
         {
             // Only for --help: like any setting, it has been taken out of the arguments.

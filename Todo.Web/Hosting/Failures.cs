@@ -1,9 +1,11 @@
 using Microsoft.AspNetCore.Antiforgery;
+using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.WebUtilities;
 using Todo.Data.Storage;
 using Todo.State.Hub;
 using Todo.State.Rules;
-using Todo.Web.Api;
+using Todo.Web.Accounts.Pages;
+using Todo.Web.Http;
 
 namespace Todo.Web.Hosting;
 
@@ -26,14 +28,26 @@ internal sealed partial class Failures(RequestDelegate next, TodoDatabase databa
         }
         catch (Exception error) when (!context.Response.HasStarted)
         {
-            var (status, detail, field) = Explain(error, context);
+            var failure = Explain(error, context);
             context.Response.Clear();
-            await context.FailAsync(status, detail, field);
+            await WriteAsync(context, failure);
             return;
         }
 
-        if (context.Response is { StatusCode: >= 400, HasStarted: false, ContentType: null, ContentLength: null })
-            await context.FailAsync(context.Response.StatusCode, Explain(context.Response));
+        var response = context.Response;
+        if (response is { StatusCode: >= 400, HasStarted: false, ContentType: null, ContentLength: null })
+            await WriteAsync(context, context.Features.Get<Failure>() ?? new(response.StatusCode, Explain(response)));
+    }
+
+    /// <summary>Answers with a page where a person is looking, and with problem details where a program is.</summary>
+    private static Task WriteAsync(HttpContext context, Failure failure)
+    {
+        var (status, detail, field) = failure;
+        var acceptsHtml = context.Request.Headers.Accept.ToString().Contains("text/html", StringComparison.Ordinal);
+        IResult result = acceptsHtml && !context.Request.IsForApi()
+            ? new RazorComponentResult<FailurePage>(new { Status = status, Detail = detail }) { StatusCode = status }
+            : Problems.Of(status, detail, field);
+        return result.ExecuteAsync(context);
     }
 
     private static string Explain(HttpResponse response) => response.StatusCode switch
@@ -44,24 +58,24 @@ internal sealed partial class Failures(RequestDelegate next, TodoDatabase databa
         var status => $"{ReasonPhrases.GetReasonPhrase(status)}.",
     };
 
-    private (int Status, string Detail, string? Field) Explain(Exception error, HttpContext context)
+    private Failure Explain(Exception error, HttpContext context)
     {
         switch (error)
         {
             case RefusedException { Refusal: var refusal }:
-                return (refusal.Status(), refusal.Message, refusal.Field);
+                return new(refusal.Status(), refusal.Message, refusal.Field);
             case StorageException:
                 LogUnavailable(error.Message);
-                return (StatusCodes.Status503ServiceUnavailable, error.Message, null);
+                return new(StatusCodes.Status503ServiceUnavailable, error.Message);
             case BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge }:
-                return (StatusCodes.Status413PayloadTooLarge, BodyLimit.Explain(context), null);
+                return new(StatusCodes.Status413PayloadTooLarge, BodyLimit.Explain(context));
             case BadHttpRequestException { InnerException: AntiforgeryValidationException }:
-                return (StatusCodes.Status400BadRequest, "The form is out of date, or cookies are turned off. Load its page again.", null);
+                return new(StatusCodes.Status400BadRequest, "The form is out of date, or cookies are turned off. Load its page again.");
             case BadHttpRequestException bad:
-                return (bad.StatusCode, bad.Message, null);
+                return new(bad.StatusCode, bad.Message);
             default:
                 LogFault(error);
-                return (StatusCodes.Status500InternalServerError, "The request failed because of a fault in the app. The server's log has the details.", null);
+                return new(StatusCodes.Status500InternalServerError, "The request failed because of a fault in the app. The server's log has the details.");
         }
     }
 

@@ -1,4 +1,5 @@
 using Todo.State.Hub;
+using Todo.Web.Http;
 
 namespace Todo.Web.Hosting;
 
@@ -9,10 +10,8 @@ internal sealed record HealthJson(string Status, string Version);
 
 internal static class Health
 {
-    public const string Path = "/health";
-
     public static void MapHealth(this WebApplication app) => app
-        .MapGet(Path, async (ITodoRepository repository) =>
+        .MapGet(RequestPaths.Health, async (ITodoRepository repository) =>
         {
             await repository.VersionAsync();
             return new HealthJson("Healthy", HostSetup.Version);

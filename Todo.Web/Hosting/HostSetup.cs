@@ -1,6 +1,8 @@
 using System.Reflection;
 using Microsoft.AspNetCore.HttpOverrides;
 using Microsoft.Extensions.Configuration.Memory;
+using Todo.Web.Http;
+using Todo.Web.Settings;
 
 namespace Todo.Web.Hosting;
 
@@ -90,7 +92,7 @@ internal static class HostSetup
 
     /// <summary>A monitor finds <c>/health</c> without knowing the path base, and a person who opens <c>/</c> is shown the way.</summary>
     private static void UseOnlyUnder(this WebApplication app, PathString pathBase) => app.Use((context, next) =>
-        context.Request.PathBase == pathBase || context.Request.Path == Health.Path ? next(context)
+        context.Request.PathBase == pathBase || context.Request.Path == RequestPaths.Health ? next(context)
         : context.Request.Path == "/" ? Results.Redirect($"{pathBase}/").ExecuteAsync(context)
         : context.FailAsync(StatusCodes.Status404NotFound, $"The app is served under {pathBase}/."));
 }

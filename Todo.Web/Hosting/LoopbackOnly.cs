@@ -1,5 +1,7 @@
 using System.Net;
 using Todo.Web.Accounts;
+using Todo.Web.Http;
+using Todo.Web.Settings;
 
 namespace Todo.Web.Hosting;
 
@@ -7,7 +9,7 @@ namespace Todo.Web.Hosting;
 /// With no account, whoever reaches the app owns it, so only this machine may. A foreign <c>Host</c> is another site's
 /// name pointed at loopback, and a forwarded request comes from wherever the proxy listens.
 /// </summary>
-internal sealed class LoopbackOnly(TodoSettings settings, Doors doors)
+internal sealed class LoopbackOnly(TodoSettings settings, SessionMonitor sessions)
 {
     private const string Remedy = "Make an account with `todo user add NAME`, or set Todo:AllowNetworkWithoutAccounts to true.";
 
@@ -16,13 +18,13 @@ internal sealed class LoopbackOnly(TodoSettings settings, Doors doors)
     /// <summary>Kestrel asks before it binds each address, whichever setting named it.</summary>
     public void CheckListening(EndPoint address)
     {
-        if (address is IPEndPoint ip && !IsLoopback(ip.Address) && !settings.AllowNetworkWithoutAccounts && !doors.WereClosed)
+        if (address is IPEndPoint ip && !IsLoopback(ip.Address) && !settings.AllowNetworkWithoutAccounts && !sessions.HadAccounts)
             throw new UsageException($"Todo will not listen on {ip}: there is no account, so anyone on the network could read and change your todos. {Remedy}");
     }
 
     public async Task InvokeAsync(HttpContext context, RequestDelegate next)
     {
-        if (!settings.AllowNetworkWithoutAccounts && Objection(context) is { } objection && !await doors.AreClosedAsync())
+        if (!settings.AllowNetworkWithoutAccounts && Objection(context) is { } objection && !await sessions.HasAccountsAsync())
             await context.FailAsync(StatusCodes.Status403Forbidden, $"{objection}, and without an account only this machine is served. {Remedy}");
         else
             await next(context);

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Microsoft.AspNetCore.StaticAssets;
+using Todo.Web.Http;
 
 namespace Todo.Web.Hosting;
 
@@ -13,7 +14,7 @@ internal sealed partial class RequestLog(RequestDelegate next, ILogger<RequestLo
 
         var endpoint = context.GetEndpoint() as RouteEndpoint;
         var routine = endpoint?.Metadata.GetMetadata<StaticAssetDescriptor>() is not null
-            || endpoint?.RoutePattern.RawText == Health.Path
+            || endpoint?.RoutePattern.RawText == RequestPaths.Health
             || context.Request.Path.StartsWithSegments("/_blazor");
         var level = routine && context.Response.StatusCode < 400 ? LogLevel.Debug : LogLevel.Information;
         var milliseconds = (long)Stopwatch.GetElapsedTime(start).TotalMilliseconds;

@@ -1,6 +1,6 @@
 using System.Net.Sockets;
 using Todo.Web.Accounts;
-using Todo.Web.Operations;
+using Todo.Web.Settings;
 
 namespace Todo.Web.Hosting;
 
@@ -9,7 +9,7 @@ internal static class Server
     /// <summary>Opens the database and only then listens, since where it may listen depends on whether there are accounts.</summary>
     public static async Task StartServingAsync(this WebApplication app)
     {
-        await app.Services.GetRequiredService<Doors>().AreClosedAsync();
+        await app.Services.GetRequiredService<SessionMonitor>().HasAccountsAsync();
         try
         {
             await app.StartAsync();
@@ -28,7 +28,7 @@ internal static class Server
     public static string Greeting(this WebApplication app)
     {
         var settings = app.Services.GetRequiredService<TodoSettings>();
-        var access = app.Services.GetRequiredService<Doors>().WereClosed ? "people sign in"
+        var access = app.Services.GetRequiredService<SessionMonitor>().HadAccounts ? "people sign in"
             : settings.AllowNetworkWithoutAccounts ? "anyone who can reach it, since there is no account"
             : "this machine only, until `todo user add NAME` makes an account";
         return string.Join(

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Todo.Data.Backups;
 using Todo.Web.Cli;
-using Todo.Web.Hosting;
+using Todo.Web.Settings;
 
 namespace Todo.Web.Operations;
 

@@ -2,7 +2,7 @@ using System.CommandLine;
 using Todo.Data.Postgres;
 using Todo.Data.Sqlite;
 using Todo.Web.Cli;
-using Todo.Web.Hosting;
+using Todo.Web.Settings;
 
 namespace Todo.Web.Operations;
 

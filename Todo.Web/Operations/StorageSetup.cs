@@ -4,7 +4,7 @@ using Todo.Data.Postgres;
 using Todo.Data.Sqlite;
 using Todo.Data.Storage;
 using Todo.State.Hub;
-using Todo.Web.Hosting;
+using Todo.Web.Settings;
 
 namespace Todo.Web.Operations;
 
@@ -22,7 +22,7 @@ internal static class StorageSetup
         services.AddSingleton<TodoHub>();
         services.AddHostedService<Upkeep>();
         if (storage.Postgres is not null)
-            services.AddHostedService<FirstKey>();
+            services.AddHostedService<FirstProtectionKey>();
     }
 
     private static async Task<TodoDatabase> OpenAsync(TodoSettings settings, StorageSettings storage) =>

@@ -1,7 +1,7 @@
 using Todo.Data.Backups;
 using Todo.Data.Storage;
 using Todo.State.Hub;
-using Todo.Web.Hosting;
+using Todo.Web.Settings;
 
 namespace Todo.Web.Operations;
 

@@ -3,7 +3,7 @@ using Todo.Data.Formats;
 using Todo.State.Hub;
 using Todo.State.Snapshots;
 using Todo.Web.Cli;
-using Todo.Web.Hosting;
+using Todo.Web.Settings;
 
 namespace Todo.Web.Transfer;
 

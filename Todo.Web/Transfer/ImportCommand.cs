@@ -4,7 +4,7 @@ using Todo.State.Dates;
 using Todo.State.Hub;
 using Todo.State.Rules;
 using Todo.Web.Cli;
-using Todo.Web.Hosting;
+using Todo.Web.Settings;
 
 namespace Todo.Web.Transfer;
 

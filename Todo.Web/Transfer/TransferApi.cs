@@ -5,7 +5,7 @@ using Todo.Data.Formats;
 using Todo.State.Dates;
 using Todo.State.Hub;
 using Todo.Web.Accounts;
-using Todo.Web.Api;
+using Todo.Web.Http;
 
 namespace Todo.Web.Transfer;
 
@@ -27,9 +27,9 @@ internal sealed record ImportForm(IFormFile File, string? DateOrder = null, stri
 
 internal static class TransferApi
 {
-    public static void MapTransfer(this RouteGroupBuilder api)
+    public static void MapTransferApi(this WebApplication app)
     {
-        var transfer = api.MapGroup("").WithTags("Import and export");
+        var transfer = app.MapGroup(RequestPaths.Api).WithTags("Import and export");
         transfer.MapPost("/import", ImportAsync).WithSummary("Import a file, all or nothing").Accepts<ImportForm>("multipart/form-data");
         transfer.MapGet("/export", ExportAsync).WithSummary("Export every list")
             .Produces<string>(StatusCodes.Status200OK, Exporter.All[0].MediaType, [.. Exporter.All.Skip(1).Select(exporter => exporter.MediaType)]);

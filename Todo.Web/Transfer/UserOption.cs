@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Todo.State.Lists;
 using Todo.Web.Accounts;
-using Todo.Web.Hosting;
+using Todo.Web.Settings;
 
 namespace Todo.Web.Transfer;
 

@@ -1,7 +1,7 @@
 using System.Net.WebSockets;
 using Todo.Tests.Web.Accounts;
 using Todo.Tests.Web.Api;
-using Todo.Web.Hosting;
+using Todo.Web.Settings;
 
 namespace Todo.Tests.Web.Hosting;
 

@@ -1,6 +1,6 @@
 using Microsoft.AspNetCore.Mvc;
 using Todo.State.Rules;
-using Todo.Web.Api;
+using Todo.Web.Http;
 
 namespace Todo.Web.Accounts.Pages;
 

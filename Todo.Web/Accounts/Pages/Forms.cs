@@ -2,7 +2,7 @@ using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Todo.State.Rules;
-using Todo.Web.Api;
+using Todo.Web.Http;
 
 namespace Todo.Web.Accounts.Pages;
 

@@ -1,6 +1,6 @@
 using Todo.Data.Accounts;
 using Todo.State.Rules;
-using Todo.Web.Api;
+using Todo.Web.Http;
 
 namespace Todo.Web.Accounts.Pages;
 

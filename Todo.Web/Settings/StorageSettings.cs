@@ -1,7 +1,6 @@
 using System.Globalization;
-using Todo.Web.Hosting;
 
-namespace Todo.Web.Operations;
+namespace Todo.Web.Settings;
 
 /// <summary>Not a record, whose text would show the password.</summary>
 internal sealed class StorageSettings

@@ -2,7 +2,7 @@ using Microsoft.AspNetCore.Http.HttpResults;
 using Todo.State.Rules;
 using Todo.State.Snapshots;
 
-namespace Todo.Web.Api;
+namespace Todo.Web.Http;
 
 /// <summary>Errors as problem details, whose <c>detail</c> names the cause and whose <c>field</c> names what to correct.</summary>
 internal static class Problems

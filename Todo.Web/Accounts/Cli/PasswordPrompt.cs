@@ -1,7 +1,7 @@
 using System.Text;
-using Todo.Web.Hosting;
+using Todo.Web.Settings;
 
-namespace Todo.Web.Accounts;
+namespace Todo.Web.Accounts.Cli;
 
 /// <summary>A password is never an argument, which the shell's history and other users could see.</summary>
 internal static class PasswordPrompt

@@ -1,7 +1,7 @@
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Mvc;
 
-namespace Todo.Web.Hosting;
+namespace Todo.Web.Http;
 
 internal static class BodyLimit
 {

@@ -1,7 +1,7 @@
 namespace Todo.Web.Accounts;
 
-/// <summary>A tab or an event stream that <see cref="Doors"/> is watching.</summary>
-internal sealed class Visit(Guid? credentialId, Action<Visit> leave) : IDisposable
+/// <summary>A tab or an event stream that <see cref="SessionMonitor"/> is watching.</summary>
+internal sealed class WatchedSession(Guid? credentialId, Action<WatchedSession> leave) : IDisposable
 {
     // Never disposed: it has no timer, and a check that is under way may still end it.
     private readonly CancellationTokenSource _ended = new();

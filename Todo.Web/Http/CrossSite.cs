@@ -1,6 +1,6 @@
-using Todo.Web.Api;
+using Todo.Web.Settings;
 
-namespace Todo.Web.Hosting;
+namespace Todo.Web.Http;
 
 /// <summary>
 /// Keeps other sites' pages out. A browser says where a request comes from in <c>Sec-Fetch-Site</c> or <c>Origin</c>, on

@@ -1,8 +1,9 @@
 using System.CommandLine;
 using Todo.Web.Cli;
 using Todo.Web.Hosting;
+using Todo.Web.Settings;
 
-namespace Todo.Web.Accounts;
+namespace Todo.Web.Accounts.Cli;
 
 /// <summary><c>todo user</c>. A running server notices what it does through the database.</summary>
 internal sealed class UserCommand : ICliCommand
@@ -49,7 +50,7 @@ internal sealed class UserCommand : ICliCommand
         var site = new Option<string>("--site") { Description = "The address at which people open the app, such as https://example.com/todo.", HelpName = "URL" };
         return Printing(host, new("invite", $"Print a link that makes one account, within {Invitations.Days} days.") { site }, async (services, parsed) =>
         {
-            if (!await services.GetRequiredService<Doors>().AreClosedAsync())
+            if (!await services.GetRequiredService<SessionMonitor>().HasAccountsAsync())
                 throw new UsageException("Make the first account with `todo user add NAME`: it owns the todos so far.");
 
             var listening = services.GetRequiredService<IConfiguration>()[WebHostDefaults.ServerUrlsKey]?.Split(';')[0] ?? HostSetup.DefaultUrl;

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Todo.Web.Hosting;
+namespace Todo.Web.Settings;
 
 /// <summary>The settings under <c>Todo:</c>, checked once at the start.</summary>
 /// <param name="DataDirectory">A full path.</param>
