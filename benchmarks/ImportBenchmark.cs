@@ -34,15 +34,21 @@ internal static class ImportBenchmark
     {
         await using var storage = await Storage.OpenAsync();
         var outcome = await storage.Hub.SendAsync(Access.FirstUser, Read(file).Command);
-        return [.. outcome.Changes.Todos.Select(change => Array.ConvertAll(TodoColumns.All, column => column.Value(change.Latest) ?? DBNull.Value))];
+        var table = storage.TableOf<TodoRow>();
+        return [.. outcome.Changes.Todos.Select(change => ValuesOf(TodoRow.Of(change.Latest)))];
+
+        object[] ValuesOf(TodoRow row) => [.. table.Columns.Select((_, index) => table.ValueOf(row, index))];
     }
 
     private static async Task<double> InsertAsync(List<object[]> rows)
     {
         await using var storage = await Storage.OpenAsync();
         await using var connection = storage.Connect();
-        await using var insert = new SqliteCommand(TodoColumns.Insert.Statement.Sql, connection);
-        insert.Parameters.AddRange(TodoColumns.All.Select(column => new SqliteParameter('@' + column.Name, null)));
+        var table = storage.TableOf<TodoRow>();
+        var plainInsert = table.Sql[..table.Sql.IndexOf("ON CONFLICT", StringComparison.Ordinal)].TrimEnd();
+        await using var insert = new SqliteCommand(plainInsert, connection);
+        for (var i = 0; i < table.Columns.Count; i++)
+            insert.Parameters.Add(new(BulkWrite.ParameterName(i), null));
         GC.Collect();
         return await Measure.MeanAsync(1, () =>
         {

@@ -34,6 +34,12 @@ internal sealed class Storage : IAsyncDisposable
     public async Task SendAsync(Command command, int changes) =>
         Measure.Require((await Hub.SendAsync(Access.FirstUser, command)).Changes.Todos.Count == changes, "the command to change its todos");
 
+    public BulkWrite TableOf<TRow>()
+    {
+        using var db = _database.CreateDbContext();
+        return new(db.Model.FindEntityType(typeof(TRow))!);
+    }
+
     /// <summary>A bare connection with the settings of the app's own writer.</summary>
     public SqliteConnection Connect()
     {

@@ -55,7 +55,7 @@ internal sealed class PostgresDatabase : TodoDatabase
             SET idle_in_transaction_session_timeout = '60s';
             SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off'
             """);
-        return new PostgresWriteConnection(connection, new($"NOTIFY {Channel}, '{_signature}'"));
+        return new PostgresWriteConnection(connection, $"pg_notify('{Channel}', '{_signature}')");
     }
 
     public override Task<IDbContextTransaction> BeginReadAsync(TodoDb db) => db.Database.BeginTransactionAsync(IsolationLevel.RepeatableRead);

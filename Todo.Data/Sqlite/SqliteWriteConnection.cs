@@ -1,67 +1,43 @@
-using System.Data;
 using Microsoft.Data.Sqlite;
 using Todo.Data.Storage;
-using Todo.State.Rules;
 
 namespace Todo.Data.Sqlite;
 
-/// <summary>Prepares each statement once, and runs it at once: SQLite has no round trip to save.</summary>
-/// <param name="connection">An open connection, which this disposes.</param>
-/// <param name="turn">
-/// For a database in memory, which has no WAL, so that its write lock shuts out readers. The hub reads while it has the
-/// turn, so there the turn is this semaphore, and the lock is taken only to write.
+/// <summary>Takes SQLite's write lock as its transaction begins.</summary>
+/// <param name="connection">An open connection, which this object disposes.</param>
+/// <param name="memoryLock">
+/// The write lock of a database in memory. Such a database has no write-ahead log, so SQLite's own lock would shut out
+/// the reads that the hub makes during a transaction. There, SQLite's lock is taken only at the first write.
 /// </param>
-internal sealed class SqliteWriteConnection(SqliteConnection connection, SemaphoreSlim? turn) : WriteConnection(connection)
+internal sealed class SqliteWriteConnection(SqliteConnection connection, SemaphoreSlim? memoryLock)
+    : WriteConnection(connection)
 {
-    private static readonly Statement GetVersion = new("""SELECT "Version" FROM "Head" """);
-    private static readonly Statement SetVersion = new("""UPDATE "Head" SET "Version" = @version""", ("version", DbType.Int64));
-
-    private static readonly Statement FindId = new(
-        """
-        SELECT CASE
-            WHEN EXISTS (SELECT 1 FROM "Todos" WHERE "Id" = @id) OR EXISTS (SELECT 1 FROM "Lists" WHERE "Id" = @id) THEN 1
-            WHEN EXISTS (SELECT 1 FROM "Tombstones" WHERE "Id" = @id) THEN 2
-        END
-        """,
-        ("id", DbType.Guid));
-
-    private readonly Dictionary<Statement, SqliteCommand> _commands = [];
-    private SemaphoreSlim? _taken;
+    private SemaphoreSlim? _heldLock;
 
     public override async Task<long> BeginAsync()
     {
-        if (turn is not null)
+        if (memoryLock is not null)
         {
-            await turn.WaitAsync();
-            _taken = turn;
+            await memoryLock.WaitAsync();
+            _heldLock = memoryLock;
         }
 
-        Transaction = connection.BeginTransaction(deferred: turn is not null);
-        return (long)Prepared(GetVersion).ExecuteScalar()!;
+        Transaction = connection.BeginTransaction(deferred: memoryLock is not null);
+        await using var command = Command("""SELECT "Version" FROM "Head" """);
+        return (long)command.ExecuteScalar()!;
     }
 
-    public override Task<IReadOnlyDictionary<Guid, IdUse>> FindIdsAsync(IReadOnlyList<Guid> ids)
+    public override async Task WriteManyAsync(BulkWrite write, IEnumerable<object> rows)
     {
-        var found = new Dictionary<Guid, IdUse>();
-        foreach (var id in ids)
+        await using var command = Command(write.Sql);
+        for (var i = 0; i < write.Columns.Count; i++)
+            command.Parameters.Add(new(BulkWrite.ParameterName(i), null));
+        foreach (var row in rows)
         {
-            if (Prepared(FindId, id).ExecuteScalar() is long use)
-                found[id] = (IdUse)use;
+            for (var i = 0; i < write.Columns.Count; i++)
+                command.Parameters[i].Value = write.ValueOf(row, i);
+            command.ExecuteNonQuery();
         }
-
-        return Task.FromResult<IReadOnlyDictionary<Guid, IdUse>>(found);
-    }
-
-    public override Task ExecuteAsync(Statement statement, params ReadOnlySpan<object?> values)
-    {
-        Prepared(statement, values).ExecuteNonQuery();
-        return Task.CompletedTask;
-    }
-
-    public override Task CommitAsync(long version)
-    {
-        Prepared(SetVersion, version).ExecuteNonQuery();
-        return Transaction!.CommitAsync();
     }
 
     public override async ValueTask EndAsync()
@@ -72,28 +48,9 @@ internal sealed class SqliteWriteConnection(SqliteConnection connection, Semapho
         }
         finally
         {
-            Interlocked.Exchange(ref _taken, null)?.Release();
+            Interlocked.Exchange(ref _heldLock, null)?.Release();
         }
     }
 
-    public override ValueTask DisposeAsync()
-    {
-        foreach (var command in _commands.Values)
-            command.Dispose();
-        return base.DisposeAsync();
-    }
-
-    private SqliteCommand Prepared(Statement statement, params ReadOnlySpan<object?> values)
-    {
-        if (!_commands.TryGetValue(statement, out var command))
-        {
-            _commands[statement] = command = new(statement.Sql, connection);
-            command.Parameters.AddRange(statement.Parameters.Select(parameter => new SqliteParameter('@' + parameter.Name, null)));
-        }
-
-        for (var i = 0; i < values.Length; i++)
-            command.Parameters[i].Value = values[i] ?? DBNull.Value;
-        command.Transaction = (SqliteTransaction?)Transaction;
-        return command;
-    }
+    private SqliteCommand Command(string sql) => new(sql, connection, (SqliteTransaction?)Transaction);
 }

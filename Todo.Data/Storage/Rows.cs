@@ -7,6 +7,7 @@ using Todo.State.Todos;
 namespace Todo.Data.Storage;
 
 // The stored shape. Instants are UTC ticks, which every engine keeps exactly and can compare.
+// Receipts hold these rows as JSON, so a property keeps its name, and a new one must not be `required`.
 
 internal sealed class TodoRow
 {
@@ -36,6 +37,33 @@ internal sealed class TodoRow
     public bool DeletedWithParent { get; init; }
     public long Version { get; init; }
 
+    public static TodoRow Of(TodoItem todo) => new()
+    {
+        Id = todo.Id,
+        ListId = todo.ListId,
+        ParentId = todo.ParentId,
+        Title = todo.Title,
+        Completed = todo.Completed,
+        Order = todo.Order,
+        Due = todo.Due?.ToString(),
+        DueZone = todo.Due?.Zone,
+        Repeat = todo.Repeat?.Rule,
+        RepeatStart = todo.Repeat?.Start.ToString(),
+        RepeatZone = todo.Repeat?.Start.Zone,
+        RepeatFromCompletion = todo.Repeat?.From == RepeatFrom.Completion,
+        Round = todo.Round,
+        Priority = todo.Priority,
+        Tags = todo.Tags.Count == 0 ? null : JsonSerializer.Serialize<IEnumerable<string>>(todo.Tags),
+        Notes = todo.Notes,
+        Uid = todo.Uid,
+        CreatedAt = todo.CreatedAt.UtcTicks,
+        ChangedAt = todo.ChangedAt.UtcTicks,
+        CompletedAt = todo.CompletedAt?.UtcTicks,
+        DeletedAt = todo.DeletedAt?.UtcTicks,
+        DeletedWithParent = todo.DeletedWithParent,
+        Version = todo.Version,
+    };
+
     public TodoItem ToTodo() => new()
     {
         Id = Id,
@@ -45,7 +73,10 @@ internal sealed class TodoRow
         Completed = Completed,
         Order = Order,
         Due = Due is null ? null : State.Dates.Due.Parse(Due, DueZone),
-        Repeat = Repeat is null ? null : new(Repeat, State.Dates.Due.Parse(RepeatStart!, RepeatZone), RepeatFromCompletion ? RepeatFrom.Completion : RepeatFrom.Due),
+        Repeat = Repeat is null ? null : new(
+            Repeat,
+            State.Dates.Due.Parse(RepeatStart!, RepeatZone),
+            RepeatFromCompletion ? RepeatFrom.Completion : RepeatFrom.Due),
         Round = Round,
         Priority = Priority,
         Tags = Tags is null ? TagSet.Empty : TagSet.Create(JsonSerializer.Deserialize<string[]>(Tags)),
@@ -98,8 +129,14 @@ internal sealed class ListRow
 
 internal sealed record MemberRow(Guid ListId, Guid UserId, Role Role);
 
-/// <summary>Stands for a todo or list that was removed for good: other processes drop it, and a late retry does not add it again.</summary>
+/// <summary>
+/// Marks the id of a todo or list that was removed for good, so that other processes drop their copy and a late retry
+/// does not add it again.
+/// </summary>
 internal sealed record TombstoneRow(Guid Id, long Version);
 
-/// <summary>The one row that holds the database's version. A writer locks it.</summary>
-internal sealed record HeadRow(int Id, long Version);
+/// <summary>The one row that holds the database's version. A writer locks this row.</summary>
+internal sealed record HeadRow(int Id, long Version)
+{
+    public const int OnlyId = 1;
+}

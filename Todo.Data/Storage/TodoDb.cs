@@ -18,6 +18,8 @@ internal abstract class TodoDb(DbContextOptions options) : IdentityUserContext<A
 
     public DbSet<HeadRow> Head => Set<HeadRow>();
 
+    public DbSet<ReceiptRow> Receipts => Set<ReceiptRow>();
+
     public DbSet<Credential> Credentials => Set<Credential>();
 
     public DbSet<Invitation> Invitations => Set<Invitation>();
@@ -43,7 +45,15 @@ internal abstract class TodoDb(DbContextOptions options) : IdentityUserContext<A
         builder.Entity<HeadRow>(head =>
         {
             head.Property(row => row.Id).ValueGeneratedNever();
-            head.HasData(new HeadRow(1, 0));
+            head.HasData(new HeadRow(HeadRow.OnlyId, 0));
+        });
+        builder.Entity<ReceiptRow>(receipt =>
+        {
+            receipt.HasKey(row => new { row.UserId, row.Id });
+            receipt.HasIndex(row => new { row.UserId, row.Number });
+            receipt.HasIndex(row => new { row.UserId, row.Version });
+            receipt.HasIndex(row => new { row.UserId, row.Number }, "IX_Receipts_WithChanges")
+                .HasFilter("\"Changes\" IS NOT NULL");
         });
         builder.Entity<Credential>().HasIndex(row => row.Hash).IsUnique();
         builder.Entity<Invitation>().HasIndex(row => row.Hash).IsUnique();

@@ -5,22 +5,22 @@ using Todo.State.Todos;
 
 namespace Todo.Data.Storage;
 
-/// <summary>Reads through EF Core, each time with a fresh context, and writes through one lasting <see cref="Writer"/>.</summary>
+/// <summary>Reads with a fresh context each time, and writes through one <see cref="TodoTransaction"/>.</summary>
 internal sealed class TodoRepository(TodoDatabase database) : ITodoRepository, IAsyncDisposable
 {
-    private Writer? _writer;
+    private TodoTransaction? _writer;
 
-    public Task<long> VersionAsync() => ReadAsync(VersionAsync);
+    public Task<long> VersionAsync() => WithContextAsync(VersionAsync);
 
-    public Task<Delta> LoadListsAsync() => ReadAsync(async db =>
+    public Task<Delta> LoadListsAsync() => WithContextAsync(async db =>
     {
         await using var read = await database.BeginReadAsync(db);
         return new Delta(await VersionAsync(db), await ListsAsync(db.Lists), [], []);
     });
 
-    public Task<IReadOnlyList<TodoItem>> LoadTodosAsync(Guid listId) => ReadAsync(db => TodosAsync(db.Todos.Where(row => row.ListId == listId)));
+    public Task<IReadOnlyList<TodoItem>> LoadTodosAsync(Guid listId) => WithContextAsync(db => TodosAsync(db.Todos.Where(row => row.ListId == listId)));
 
-    public Task<Delta> ChangesSinceAsync(long version) => ReadAsync(async db =>
+    public Task<Delta> ChangesSinceAsync(long version) => WithContextAsync(async db =>
     {
         await using var read = await database.BeginReadAsync(db);
         return new Delta(
@@ -30,11 +30,22 @@ internal sealed class TodoRepository(TodoDatabase database) : ITodoRepository, I
             await db.Tombstones.Where(row => row.Version > version).Select(row => row.Id).ToListAsync());
     });
 
-    public Task<IReadOnlyList<Guid>> OwnersOfTrashAsync(DateTimeOffset deletedBy) => ReadAsync<IReadOnlyList<Guid>>(async db =>
+    public Task<IReadOnlyList<Guid>> OwnersOfTrashAsync(DateTimeOffset deletedBy) => WithContextAsync<IReadOnlyList<Guid>>(async db =>
     {
         var ticks = deletedBy.UtcTicks;
         var listIds = db.Todos.Where(row => row.DeletedAt <= ticks).Select(row => row.ListId);
         return await db.Lists.Where(row => row.DeletedAt <= ticks || listIds.Contains(row.Id)).Select(row => row.OwnerId).Distinct().ToListAsync();
+    });
+
+    public Task DropKeptChangesAsync(DateTimeOffset createdBy) => WithContextAsync(async db =>
+    {
+        var ticks = createdBy.UtcTicks;
+        var expired = db.Receipts.Where(row => row.Changes != null && row.CreatedAt <= ticks);
+
+        // On SQLite even an update of no rows would wait for the write lock.
+        return await expired.AnyAsync()
+            ? await expired.ExecuteUpdateAsync(set => set.SetProperty(row => row.Changes, (string?)null))
+            : 0;
     });
 
     public Task<ITodoTransaction> BeginAsync() => RetryStaleAsync(async () =>
@@ -59,10 +70,10 @@ internal sealed class TodoRepository(TodoDatabase database) : ITodoRepository, I
     private static async Task<IReadOnlyList<TodoItem>> TodosAsync(IQueryable<TodoRow> rows) =>
         await rows.AsNoTracking().AsAsyncEnumerable().Select(row => row.ToTodo()).ToListAsync();
 
-    private Task<T> ReadAsync<T>(Func<TodoDb, Task<T>> read) => RetryStaleAsync(async () =>
+    private Task<T> WithContextAsync<T>(Func<TodoDb, Task<T>> work) => RetryStaleAsync(async () =>
     {
         await using var db = database.CreateDbContext();
-        return await read(db);
+        return await work(db);
     });
 
     /// <summary>A connection learns that the database has restarted only when it is next used. Nothing is written by then.</summary>

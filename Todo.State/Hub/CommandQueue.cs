@@ -11,27 +11,34 @@ internal sealed partial class CommandQueue : IAsyncDisposable
 {
     public const int Capacity = 256;
 
-    private static readonly Outcome Full = new(new Refusal(RefusalKind.Busy, $"More than {Capacity} changes are waiting to be saved. Try again in a moment."));
-    private static readonly Outcome Closed = new(new Refusal(RefusalKind.Unavailable, "The server is shutting down."));
+    private static readonly Outcome Full = new(new Refusal(
+        RefusalKind.Busy, $"More than {Capacity} changes are waiting to be saved. Try again in a moment."));
 
-    private readonly Channel<Job> _jobs = Channel.CreateBounded<Job>(new BoundedChannelOptions(Capacity) { SingleReader = true });
-    private readonly Func<Guid, Command, Subscription?, Task<Outcome>> _write;
+    private static readonly Outcome Closed = Unavailable("The server is shutting down.");
+
+    private static readonly Outcome Fault = Unavailable(
+        "The change could not be saved because of a fault in the app. The server's log has the details.");
+
+    private readonly Channel<Job> _jobs =
+        Channel.CreateBounded<Job>(new BoundedChannelOptions(Capacity) { SingleReader = true });
+
+    private readonly CommandWriter _writer;
     private readonly ILogger _log;
-    private readonly Task _writer;
+    private readonly Task _running;
     private volatile bool _closed;
 
-    public CommandQueue(Func<Guid, Command, Subscription?, Task<Outcome>> write, ILogger log)
+    public CommandQueue(CommandWriter writer, ILogger log)
     {
-        (_write, _log) = (write, log);
+        (_writer, _log) = (writer, log);
 
-        // The writer outlives whichever request first needed it, so it must not keep that request's context.
+        // The loop outlives the request that first needed the hub, so it must not keep that request's context.
         using (ExecutionContext.SuppressFlow())
-            _writer = Task.Run(RunAsync);
+            _running = Task.Run(RunAsync);
     }
 
     public Task<Outcome> SendAsync(Guid user, Command command, Subscription? sender)
     {
-        var job = new Job(user, command, sender, Stopwatch.GetTimestamp(), new(TaskCreationOptions.RunContinuationsAsynchronously));
+        var job = new Job(user, command, sender);
         return _jobs.Writer.TryWrite(job) ? job.Done.Task : Task.FromResult(_closed ? Closed : Full);
     }
 
@@ -39,8 +46,10 @@ internal sealed partial class CommandQueue : IAsyncDisposable
     {
         _closed = true;
         _jobs.Writer.TryComplete();
-        await _writer;
+        await _running;
     }
+
+    private static Outcome Unavailable(string message) => new(new Refusal(RefusalKind.Unavailable, message));
 
     private async Task RunAsync()
     {
@@ -48,22 +57,23 @@ internal sealed partial class CommandQueue : IAsyncDisposable
         {
             try
             {
-                job.Done.SetResult(await _write(job.User, job.Command, job.Sender));
+                job.Done.SetResult(await _writer.WriteAsync(job.User, job.Command, job.Sender));
             }
             catch (StorageException error)
             {
                 LogUnavailable(_log, error.Message);
-                var failed = new Outcome(new Refusal(RefusalKind.Unavailable, error.Message));
+                var failed = Unavailable(error.Message);
                 job.Done.SetResult(failed);
 
-                // Those who have waited out this failure get its answer, or a locked database would cost each its own timeout.
-                while (_jobs.Reader.TryPeek(out var next) && Stopwatch.GetElapsedTime(next.Queued).TotalSeconds > 1 && _jobs.Reader.TryRead(out _))
+                // Commands that waited through this failure share its answer. Otherwise each of them would wait out
+                // a timeout of its own on a locked database.
+                while (_jobs.Reader.TryPeek(out var next) && next.HasWaited && _jobs.Reader.TryRead(out _))
                     next.Done.SetResult(failed);
             }
             catch (Exception error)
             {
                 LogFault(_log, error, job.Command.GetType().Name);
-                job.Done.SetResult(new(new Refusal(RefusalKind.Unavailable, "The change could not be saved because of a fault in the app. The server's log has the details.")));
+                job.Done.SetResult(Fault);
             }
         }
     }
@@ -74,5 +84,12 @@ internal sealed partial class CommandQueue : IAsyncDisposable
     [LoggerMessage(LogLevel.Error, "{Command} failed.")]
     private static partial void LogFault(ILogger log, Exception error, string command);
 
-    private sealed record Job(Guid User, Command Command, Subscription? Sender, long Queued, TaskCompletionSource<Outcome> Done);
+    private sealed record Job(Guid User, Command Command, Subscription? Sender)
+    {
+        private readonly long _queuedAt = Stopwatch.GetTimestamp();
+
+        public TaskCompletionSource<Outcome> Done { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+        public bool HasWaited => Stopwatch.GetElapsedTime(_queuedAt).TotalSeconds > 1;
+    }
 }

@@ -8,13 +8,13 @@ namespace Todo.State.Hub;
 /// Follows a person's workspace. The hub never calls into a subscriber: it only fills a one-slot channel, so a slow
 /// subscriber skips to the newest workspace and holds nobody up.
 /// </summary>
-internal sealed class Subscription(Seat seat) : IDisposable
+internal sealed class Subscription(UserSession session) : IDisposable
 {
     private readonly Channel<bool> _wake = Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
 
-    public Workspace Current => seat.Current;
+    public Workspace Current => session.Current;
 
-    public ViewIndexes Indexes => seat.Indexes;
+    public ViewIndexes Indexes => session.Indexes;
 
     /// <summary>Waits until <see cref="Current"/> may have changed. False once the subscription has ended.</summary>
     public async ValueTask<bool> WaitAsync(CancellationToken cancel = default)
@@ -28,7 +28,7 @@ internal sealed class Subscription(Seat seat) : IDisposable
 
     public void Dispose()
     {
-        seat.Unsubscribe(this);
+        session.Unsubscribe(this);
         _wake.Writer.TryComplete();
     }
 }

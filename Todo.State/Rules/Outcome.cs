@@ -5,7 +5,7 @@ namespace Todo.State.Rules;
 /// <summary>What came of a command: it is on disk, or it was refused and nothing changed.</summary>
 public sealed class Outcome
 {
-    internal Outcome(ChangeSet changes) => Changes = changes;
+    internal Outcome(ChangeSet changes) => (Changes, HadEffect) = (changes, !changes.IsEmpty);
 
     internal Outcome(Refusal refusal) => Refusal = refusal;
 
@@ -13,6 +13,9 @@ public sealed class Outcome
     public Refusal? Refusal { get; }
 
     internal ChangeSet Changes { get; } = ChangeSet.None;
+
+    /// <summary>Whether the command changed anything: now, or for a repeat when it first arrived.</summary>
+    internal bool HadEffect { get; init; }
 }
 
 /// <summary>Why a command changed nothing.</summary>

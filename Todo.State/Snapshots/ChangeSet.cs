@@ -8,6 +8,10 @@ internal readonly record struct Change<T>(T? Before, T? After)
     where T : class
 {
     public T Latest => After ?? Before!;
+
+    /// <summary>The same change, with each side in another shape.</summary>
+    public Change<TResult> Map<TResult>(Func<T, TResult> convert)
+        where TResult : class => new(Before is null ? null : convert(Before), After is null ? null : convert(After));
 }
 
 /// <summary>All that one commit changed.</summary>

@@ -3,7 +3,9 @@ using Todo.Data.Sqlite;
 using Todo.Data.Testing;
 using Todo.State.Commands;
 using Todo.State.Hub;
+using Todo.State.Lists;
 using Todo.Tests.Data.Sqlite;
+using Todo.Tests.Data.Storage;
 using Todo.Tests.Web;
 
 namespace Todo.Tests.Data.Backups;
@@ -38,6 +40,24 @@ public sealed class BackupTests : IDisposable
             Assert.InRange(commits, round * 20, (round + 1) * 20);
             Assert.Equal((commits * 10, "ok"), (SqliteFiles.Run(file, "SELECT count(*) FROM Todos"), SqliteFiles.Run(file, "PRAGMA integrity_check")));
         }
+    }
+
+    [Fact]
+    public async Task A_restored_backup_still_has_its_receipts()
+    {
+        await using var database = await SqliteDatabase.OpenAsync(Data);
+        await using var app = await TestStore.StartAsync(database, TimeProvider.System, "Buy milk");
+        var tick = new SetCompleted(app.IdOf("Buy milk"), true) { Origin = new(Guid.NewGuid(), Guid.NewGuid(), 2) };
+        await app.Hub.SendAsync(Access.FirstUser, tick);
+        var elsewhere = Path.Combine(_folder.Path, "restored");
+
+        Backup.Write(Data, SqliteDatabase.PathIn(elsewhere));
+
+        await using var copy = await SqliteDatabase.OpenAsync(elsewhere);
+        await using var restored = await TestStore.StartAsync(copy, TimeProvider.System);
+        Assert.True((await restored.Hub.SendAsync(Access.FirstUser, new Revert(tick.Origin.Id))).HadEffect);
+        Assert.True((await restored.Hub.SendAsync(Access.FirstUser, tick)).HadEffect);
+        Assert.False(Assert.Single(await copy.TodosAsync()).Completed);
     }
 
     [Theory]

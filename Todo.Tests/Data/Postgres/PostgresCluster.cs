@@ -4,7 +4,10 @@ using System.Net.Sockets;
 
 namespace Todo.Tests.Data.Postgres;
 
-/// <summary>A throwaway PostgreSQL on a free loopback port. It starts when a test first asks for a database.</summary>
+/// <summary>
+/// A throwaway PostgreSQL, which starts when a test first asks for a database. It listens on a free loopback port, or
+/// on the one in <c>TODO_TEST_POSTGRES_PORT</c>.
+/// </summary>
 public sealed class PostgresCluster : IAsyncLifetime
 {
     public const string Password = "Sesame-4711";
@@ -16,7 +19,9 @@ public sealed class PostgresCluster : IAsyncLifetime
         : File.ReadLines("/etc/passwd").Any(line => line.StartsWith("postgres:", StringComparison.Ordinal)) ? "postgres" : "nobody";
 
     private readonly string _folder = Path.Combine(Path.GetTempPath(), $"todo-postgres-{Guid.NewGuid():N}");
-    private readonly int _port = FreePort();
+    private readonly int _port =
+        int.TryParse(Environment.GetEnvironmentVariable("TODO_TEST_POSTGRES_PORT"), out var port) ? port : FreePort();
+
     private readonly Lazy<Task> _created;
 
     public PostgresCluster() => _created = new(CreateAsync);

@@ -2,6 +2,7 @@ using Microsoft.EntityFrameworkCore;
 using Todo.Data.Postgres;
 using Todo.Data.Storage;
 using Todo.Data.Testing;
+using Todo.State.Commands;
 using Todo.State.Hub;
 using Todo.State.Lists;
 using Todo.State.Rules;
@@ -36,6 +37,22 @@ public sealed class PostgresTests(PostgresCluster cluster)
         await database.ExecuteAsync("""INSERT INTO "__EFMigrationsHistory" VALUES ('29990101000000_Later', '99.0.0')""");
 
         Assert.Contains("from a newer version", (await Assert.ThrowsAsync<StorageException>(() => PostgresDatabase.OpenAsync(connectionString))).Message);
+    }
+
+    [PostgresFact]
+    public async Task The_move_from_SQLite_carries_the_receipts()
+    {
+        await using var old = await TestStore.StartAsync("Buy milk");
+        var tick = new SetCompleted(old.IdOf("Buy milk"), true) { Origin = new(Guid.NewGuid(), Guid.NewGuid(), 2) };
+        await old.Hub.SendAsync(Access.FirstUser, tick);
+        await using var database = await PostgresDatabase.OpenAsync(await cluster.NewDatabaseAsync());
+
+        await PostgresMove.RunAsync(old.Database, database);
+
+        await using var moved = await TestStore.StartAsync(database, TimeProvider.System);
+        Assert.True((await moved.Hub.SendAsync(Access.FirstUser, new Revert(tick.Origin.Id))).HadEffect);
+        Assert.True((await moved.Hub.SendAsync(Access.FirstUser, tick)).HadEffect);
+        Assert.False(Assert.Single(await database.TodosAsync()).Completed);
     }
 
     [PostgresTheory]

@@ -41,14 +41,24 @@ internal static class Engines
         await db.Database.ExecuteSqlRawAsync(sql);
     }
 
-    /// <summary>Makes the engine reject every commit at its last statement, once all of its rows have been written.</summary>
-    public static Task FailCommitsAsync(this TodoDatabase database, bool fail) => database.ExecuteAsync((database is SqliteDatabase, fail) switch
-    {
-        (true, true) => """CREATE TRIGGER fail BEFORE UPDATE ON "Head" BEGIN SELECT RAISE(ABORT, 'fail'); END""",
-        (true, false) => "DROP TRIGGER fail",
-        (false, true) => """ALTER TABLE "Head" ADD CONSTRAINT fail CHECK (false) NOT VALID""",
-        (false, false) => """ALTER TABLE "Head" DROP CONSTRAINT fail""",
-    });
+    /// <summary>
+    /// Makes the engine reject every new version, by a foreign key that it checks only at the commit, once all rows
+    /// have been written.
+    /// </summary>
+    public static Task FailCommitsAsync(this TodoDatabase database, bool fail) => database.ExecuteAsync(
+        (database is SqliteDatabase, fail) switch
+        {
+            (true, true) => """
+                CREATE TABLE broken (id REFERENCES "Head" DEFERRABLE INITIALLY DEFERRED);
+                CREATE TRIGGER fail AFTER UPDATE ON "Head" BEGIN INSERT INTO broken VALUES (-1); END
+                """,
+            (true, false) => "DROP TRIGGER fail; DROP TABLE broken",
+            (false, true) => """
+                CREATE TABLE broken (id bigint PRIMARY KEY);
+                ALTER TABLE "Head" ADD FOREIGN KEY ("Version") REFERENCES broken DEFERRABLE INITIALLY DEFERRED NOT VALID
+                """,
+            (false, false) => "DROP TABLE broken CASCADE",
+        });
 
     /// <summary>Every todo, read past any hub.</summary>
     public static async Task<List<TodoItem>> TodosAsync(this TodoDatabase database)

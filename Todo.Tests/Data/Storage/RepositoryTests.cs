@@ -16,6 +16,7 @@ namespace Todo.Tests.Data.Storage;
 public sealed class RepositoryTests(PostgresCluster cluster) : IAsyncLifetime
 {
     private static readonly DateTimeOffset Instant = new DateTimeOffset(2031, 3, 9, 1, 2, 3, TimeSpan.Zero).AddTicks(1_234_567);
+    private static readonly Guid Ann = Guid.NewGuid(), Bob = Guid.NewGuid();
     private static readonly TodoList Inbox = new() { Id = Guid.NewGuid(), Name = "Inbox", OwnerId = Access.FirstUser, Version = 1 };
     private static readonly TodoItem Plain = new() { Id = Guid.NewGuid(), ListId = Inbox.Id, Title = "Buy milk", Version = 1 };
 
@@ -72,14 +73,72 @@ public sealed class RepositoryTests(PostgresCluster cluster) : IAsyncLifetime
     }
 
     [Theory, On(Engine.Sqlite), On(Engine.Postgres)]
+    public async Task A_bulk_write_adds_changes_and_removes_as_an_ordinary_one_does(Engine engine)
+    {
+        await OpenAsync(engine);
+        var ids = Enumerable.Range(0, TodoTransaction.MostTracked + 1).Select(_ => Guid.NewGuid()).Order().ToList();
+
+        TodoItem? before = null;
+        foreach (var after in new[] { Full with { Notes = "明天" }, Plain, null, Plain, Full with { Notes = "" }, null })
+        {
+            await CommitAsync([.. ids.Select(id => new Change<TodoItem>(Copy(before, id), Copy(after, id)))]);
+            Assert.Equal(ids.Select(id => Copy(after, id)).OfType<TodoItem>(), await Database.TodosAsync());
+            Assert.All(await UsesAsync([.. ids]), use => Assert.Equal(after is null ? IdUse.Removed : IdUse.Stored, use));
+            before = after;
+        }
+
+        Assert.Equal(ids, (await Repository.ChangesSinceAsync(5)).Removed.Order());
+
+        static TodoItem? Copy(TodoItem? todo, Guid id) => todo is null ? null : todo with { Id = id };
+    }
+
+    [Theory, On(Engine.Sqlite), On(Engine.Postgres)]
+    public async Task An_update_writes_only_the_columns_that_changed(Engine engine)
+    {
+        await OpenAsync(engine);
+        await CommitAsync([new(null, Plain)]);
+        await Database.ExecuteAsync("""UPDATE "Todos" SET "Notes" = 'Not written again'""");
+
+        await CommitAsync([new(Plain, Plain with { Completed = true })]);
+
+        Assert.Equal([Plain with { Completed = true, Notes = "Not written again" }], await Database.TodosAsync());
+    }
+
+    [Theory, On(Engine.Sqlite), On(Engine.Postgres)]
+    public async Task A_receipt_gives_back_every_field_of_its_changes(Engine engine)
+    {
+        await OpenAsync(engine);
+        var full = Full with { Notes = "one\r\n\"two\" 字" };
+        var shared = Inbox with { Order = 2.5, DeletedAt = Instant, Members = Inbox.Members.Add(Ann, Role.Viewer) };
+        var changes = new ChangeSet([new(null, full), new(full, Plain), new(Plain, null)], [new(Inbox, shared)]);
+        var receipt = new Receipt(Ann, Guid.NewGuid(), Guid.NewGuid(), Instant, Refusal: null, Version: 7, changes);
+
+        var read = await RoundTripAsync(receipt);
+
+        Assert.Equal(receipt, read with { Changes = changes });
+        Assert.Equal(changes.Todos, read.Changes!.Todos);
+        var (before, after) = Assert.Single(read.Changes.Lists);
+        Assert.Equal((Inbox, shared.Comparable()), (before, after!.Comparable()));
+    }
+
+    [Theory, On(Engine.Sqlite), On(Engine.Postgres)]
+    public async Task A_receipt_keeps_a_refusal_whatever_its_message_quotes(Engine engine)
+    {
+        await OpenAsync(engine);
+        var refusal = new Refusal(RefusalKind.Invalid, "“a\0b 🥛” is not a zone.", "zone");
+        var receipt = new Receipt(Ann, Guid.NewGuid(), Guid.NewGuid(), Instant, refusal, Version: null, ChangeSet.None);
+
+        Assert.Equal(receipt, await RoundTripAsync(receipt));
+    }
+
+    [Theory, On(Engine.Sqlite), On(Engine.Postgres)]
     public async Task A_list_keeps_its_fields_and_its_members(Engine engine)
     {
         await OpenAsync(engine);
-        var (ann, bob) = (Guid.NewGuid(), Guid.NewGuid());
-        var shared = Inbox with { Name = "家", Order = 2.5, IsDefault = true, DeletedAt = Instant, Members = Inbox.Members.Add(ann, Role.Viewer).Add(bob, Role.Editor) };
+        var shared = Inbox with { Name = "家", Order = 2.5, IsDefault = true, DeletedAt = Instant, Members = Inbox.Members.Add(Ann, Role.Viewer).Add(Bob, Role.Editor) };
 
         TodoList? before = null;
-        foreach (var after in new[] { shared, shared with { Members = ImmutableDictionary<Guid, Role>.Empty.Add(ann, Role.Editor) }, Inbox })
+        foreach (var after in new[] { shared, shared with { Members = ImmutableDictionary<Guid, Role>.Empty.Add(Ann, Role.Editor) }, Inbox })
         {
             await CommitAsync([], new Change<TodoList>(before, after));
             Assert.Equal(after.Comparable(), Assert.Single((await Repository.LoadListsAsync()).Lists).Comparable());
@@ -146,6 +205,18 @@ public sealed class RepositoryTests(PostgresCluster cluster) : IAsyncLifetime
     {
         await using var transaction = await Repository.BeginAsync();
         await transaction.CommitAsync(new(todos, lists));
+    }
+
+    private async Task<Receipt> RoundTripAsync(Receipt receipt)
+    {
+        await using (var writing = await Repository.BeginAsync())
+        {
+            await writing.AddReceiptAsync(receipt, new());
+            await writing.CommitAsync(ChangeSet.None);
+        }
+
+        await using var reading = await Repository.BeginAsync();
+        return (await reading.FindReceiptAsync(receipt.User, receipt.Id))!;
     }
 
     private async Task<IEnumerable<IdUse>> UsesAsync(params Guid[] ids)

@@ -134,6 +134,8 @@ public sealed class SeveralHubsTests(PostgresCluster cluster)
 
         public Task<IReadOnlyList<Guid>> OwnersOfTrashAsync(DateTimeOffset deletedBy) => inner.OwnersOfTrashAsync(deletedBy);
 
+        public Task DropKeptChangesAsync(DateTimeOffset createdBy) => inner.DropKeptChangesAsync(createdBy);
+
         public Task<ITodoTransaction> BeginAsync() => inner.BeginAsync();
     }
 }

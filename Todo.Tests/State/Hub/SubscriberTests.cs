@@ -83,7 +83,7 @@ public sealed class SubscriberTests
         await app.Hub.ReleaseIdleAsync();
         Assert.Equal(3, (await app.Hub.CountAsync()).LoadedLists);
 
-        clock.Advance(TodoHub.IdleTime);
+        clock.Advance(WorkspacePublisher.IdleTime);
         await app.Hub.ReleaseIdleAsync();
         Assert.Equal(2, (await app.Hub.CountAsync()).LoadedLists);
         await app.Store.AddAsync("Buy milk");

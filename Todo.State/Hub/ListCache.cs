@@ -8,7 +8,7 @@ namespace Todo.State.Hub;
 /// This process's copy of the database at one version: every list's name and members, and the todos of the lists that
 /// someone is using. Only the hub touches it, one caller at a time.
 /// </summary>
-internal sealed class Shelf(ITodoRepository repository)
+internal sealed class ListCache(ITodoRepository repository)
 {
     private readonly Dictionary<Guid, TodoList> _lists = [];
     private readonly Dictionary<Guid, ListSnapshot> _loaded = [];
@@ -60,7 +60,15 @@ internal sealed class Shelf(ITodoRepository repository)
     public Workspace Newest(Workspace workspace) =>
         workspace.Lists.All(IsNewest) && workspace.DeletedLists.All(IsNewest) ? workspace : workspace.With(Version, list => _loaded[list.Id]);
 
-    public void Apply(ChangeSet changes, long version)
+    /// <summary>Takes in a commit of this process. A list that it added starts empty, and is not read back.</summary>
+    public void ApplyOwnCommit(ChangeSet changes, long version)
+    {
+        foreach (var added in changes.Lists.Where(change => change.Before is null))
+            _loaded[added.Latest.Id] = ListSnapshot.Of(added.Latest, []);
+        Apply(changes, version);
+    }
+
+    private void Apply(ChangeSet changes, long version)
     {
         foreach (var change in changes.Lists)
         {
@@ -95,9 +103,6 @@ internal sealed class Shelf(ITodoRepository repository)
                 (byList.GetValueOrDefault(listId) ?? (byList[listId] = [])).Add(change);
         }
     }
-
-    /// <summary>A list that this process is adding is known to be empty, so it need not be read back.</summary>
-    public void Start(TodoList list) => _loaded[list.Id] = ListSnapshot.Of(list, []);
 
     public void KeepOnlyListsOf(IReadOnlyCollection<Guid> users)
     {

@@ -5,7 +5,7 @@ using Todo.State.Views;
 namespace Todo.State.Hub;
 
 /// <summary>One person's presence in this process: their newest workspace, and what all of their tabs share.</summary>
-internal sealed class Seat(Guid user)
+internal sealed class UserSession(Guid user)
 {
     private volatile Workspace _current = Workspace.Empty;
     private ImmutableArray<Subscription> _subscriptions = [];
@@ -18,7 +18,7 @@ internal sealed class Seat(Guid user)
 
     public int Subscribers => _subscriptions.Length;
 
-    /// <summary>The <see cref="Shelf.ListsVersion"/> that <see cref="Current"/> was built at.</summary>
+    /// <summary>The <see cref="ListCache.ListsVersion"/> that <see cref="Current"/> was built at.</summary>
     public long ListsVersion { get; set; } = -1;
 
     public DateTimeOffset LastUsed { get; set; }

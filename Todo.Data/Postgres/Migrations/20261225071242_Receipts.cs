@@ -1,0 +1,56 @@
+﻿using System;
+using Microsoft.EntityFrameworkCore.Migrations;
+
+#nullable disable
+
+namespace Todo.Data.Postgres.Migrations
+{
+    /// <inheritdoc />
+    internal partial class Receipts : Migration
+    {
+        /// <inheritdoc />
+        protected override void Up(MigrationBuilder migrationBuilder)
+        {
+            migrationBuilder.CreateTable(
+                name: "Receipts",
+                columns: table => new
+                {
+                    UserId = table.Column<Guid>(type: "uuid", nullable: false),
+                    Id = table.Column<Guid>(type: "uuid", nullable: false),
+                    Number = table.Column<long>(type: "bigint", nullable: false),
+                    PageId = table.Column<Guid>(type: "uuid", nullable: false),
+                    CreatedAt = table.Column<long>(type: "bigint", nullable: false),
+                    Version = table.Column<long>(type: "bigint", nullable: true),
+                    Refusal = table.Column<string>(type: "text", nullable: true),
+                    Changes = table.Column<string>(type: "text", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Receipts", x => new { x.UserId, x.Id });
+                });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Receipts_UserId_Number",
+                table: "Receipts",
+                columns: new[] { "UserId", "Number" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Receipts_UserId_Version",
+                table: "Receipts",
+                columns: new[] { "UserId", "Version" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Receipts_WithChanges",
+                table: "Receipts",
+                columns: new[] { "UserId", "Number" },
+                filter: "\"Changes\" IS NOT NULL");
+        }
+
+        /// <inheritdoc />
+        protected override void Down(MigrationBuilder migrationBuilder)
+        {
+            migrationBuilder.DropTable(
+                name: "Receipts");
+        }
+    }
+}
