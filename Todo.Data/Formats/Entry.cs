@@ -2,19 +2,28 @@ using System.Text;
 using Todo.State.Commands;
 using Todo.State.Dates;
 using Todo.State.Repeats;
+using Todo.State.Todos;
 
 namespace Todo.Data.Formats;
 
 /// <summary>A todo as a file gives it. A reader fills it in; it is checked and placed once the whole file is read.</summary>
-internal sealed class Entry(int line, string title)
+internal sealed class Entry(int line, TodoContent content)
 {
     private List<string>? _tags;
     private StringBuilder? _paragraphs;
     private StringBuilder? _kept;
 
+    public Entry(int line, string title)
+        : this(line, new TodoContent(title))
+    {
+    }
+
     public int Line => line;
 
-    public string Title { get; set; } = title;
+    /// <summary>Without what <see cref="Tag"/>, <see cref="Note"/> and <see cref="Keep"/> add.</summary>
+    public TodoContent Content { get; private set; } = content;
+
+    public string Title { get => Content.Title; set => Content = Content with { Title = value }; }
 
     /// <summary>Its text is taken as it is, where another program's is tidied.</summary>
     public bool Verbatim { get; init; }
@@ -59,11 +68,11 @@ internal sealed class Entry(int line, string title)
 
     public int Round { get; set; }
 
-    public int? Priority { get; set; }
+    public int? Priority { get => Content.Priority; set => Content = Content with { Priority = value }; }
 
-    public IReadOnlyList<string> Tags => _tags ?? (IReadOnlyList<string>)[];
+    public IReadOnlyList<string> Tags => _tags ?? (IReadOnlyList<string>)Content.Tags;
 
-    public string? Notes { get; set; }
+    public string? Notes { get => Content.Notes; set => Content = Content with { Notes = value }; }
 
     public DateTimeOffset? CreatedAt { get; set; }
 
@@ -79,7 +88,7 @@ internal sealed class Entry(int line, string title)
     public void Tag(params IEnumerable<string> names)
     {
         foreach (var name in names)
-            (_tags ??= []).Add(name);
+            (_tags ??= [.. Content.Tags]).Add(name);
     }
 
     /// <summary>Keeps a value that has no field, as a line of the notes.</summary>

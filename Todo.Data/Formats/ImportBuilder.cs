@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
 using System.Runtime.InteropServices;
 using Todo.State.Commands;
+using Todo.State.Lists;
 using Todo.State.Rules;
 using Todo.State.Todos;
 
@@ -44,7 +45,7 @@ internal sealed class ImportBuilder(ImportOptions options)
         var list = new ImportedList(NewId(), name, formerId, isDefault);
         try
         {
-            Values.Check(new() { Id = list.Id, Name = name });
+            Values.Check(new TodoList { Id = list.Id, Name = name });
         }
         catch (RefusedException refused)
         {

@@ -55,8 +55,15 @@ internal static class Outline
 
     private static NewTodo Checked(Entry entry, Guid id, NewTodo? parent)
     {
-        var todo = new NewTodo(id, entry.Verbatim ? entry.Title : Tidy.Line(entry.Title))
+        var content = entry.Content with
         {
+            Title = entry.Verbatim ? entry.Title : Tidy.Line(entry.Title),
+            Tags = entry.Tags.Count == 0 ? TagSet.Empty : [.. entry.Verbatim ? entry.Tags : entry.Tags.Select(Tidy.Line)],
+            Notes = entry.AllNotes is { } notes ? entry.Verbatim ? notes : Tidy.Lines(notes) : null,
+        };
+        var todo = new NewTodo(id, content.Title)
+        {
+            Content = content,
             ListId = parent is null ? entry.List?.Id : parent.ListId,
             ParentId = parent?.Id,
             Completed = entry.Completed,
@@ -66,9 +73,6 @@ internal static class Outline
             RepeatFrom = entry.RepeatFrom,
             RepeatStart = entry.RepeatStart,
             Round = entry.Round,
-            Priority = entry.Priority,
-            Tags = entry.Tags.Count == 0 ? TagSet.Empty : [.. entry.Verbatim ? entry.Tags : entry.Tags.Select(Tidy.Line)],
-            Notes = entry.AllNotes is { } notes ? entry.Verbatim ? notes : Tidy.Lines(notes) : null,
             Uid = entry.Uid,
             CreatedAt = entry.CreatedAt,
             CompletedAt = entry.CompletedAt,
@@ -77,7 +81,9 @@ internal static class Outline
         // The rules will check it again, but only here is the line known.
         try
         {
-            Values.Check(new() { Id = id, ListId = default, Title = todo.Title, Notes = todo.Notes, Tags = todo.Tags, Priority = todo.Priority, Order = todo.Order ?? 0, Round = todo.Round, Due = todo.Due }, null);
+            Values.Check(content);
+            Values.CheckOrderAndRound(todo.Order ?? 0, todo.Round);
+            Values.CheckTime(todo.Due?.Time, "due");
             return todo;
         }
         catch (RefusedException refused)

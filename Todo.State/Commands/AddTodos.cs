@@ -23,6 +23,12 @@ public sealed record AddTodos(params IReadOnlyList<NewTodo> Todos) : Command
 /// <param name="Title">Stored as it is given.</param>
 public sealed record NewTodo(Guid Id, string Title)
 {
+    /// <summary>A new id, made by the sender.</summary>
+    public Guid Id { get; init; } = Id;
+
+    /// <summary>Stored as it is given.</summary>
+    public string Title { get => Content.Title; init => Content = Content with { Title = value }; }
+
     /// <summary>Without one it goes to its parent's list, or else the default list.</summary>
     public Guid? ListId { get; init; }
 
@@ -45,13 +51,16 @@ public sealed record NewTodo(Guid Id, string Title)
     public RepeatFrom RepeatFrom { get; init; }
 
     /// <inheritdoc cref="TodoItem.Priority"/>
-    public int? Priority { get; init; }
+    public int? Priority { get => Content.Priority; init => Content = Content with { Priority = value }; }
 
     /// <inheritdoc cref="TodoItem.Tags"/>
-    public TagSet Tags { get; init; } = TagSet.Empty;
+    public TagSet Tags { get => Content.Tags; init => Content = Content with { Tags = value }; }
 
     /// <inheritdoc cref="TodoItem.Notes"/>
-    public string? Notes { get; init; }
+    public string? Notes { get => Content.Notes; init => Content = Content with { Notes = value }; }
+
+    /// <inheritdoc cref="TodoItem.Content"/>
+    internal TodoContent Content { get; init; } = new(Title);
 
     internal Due? RepeatStart { get; init; }
 

@@ -77,16 +77,17 @@ public sealed record EditTodos(params IReadOnlyList<Guid> Ids) : Command
             draft.SetCompleted(todos, Completed.Or(false));
     }
 
+    private TodoContent Edited(TodoContent content) => content with
+    {
+        Title = Title.Or(content.Title),
+        Priority = Priority.Or(content.Priority),
+        Tags = [.. Tags.Or(content.Tags).Concat(AddTags).Where(tag => !RemoveTags.Has(tag))],
+        Notes = Notes.Or(content.Notes),
+    };
+
     private TodoItem Edited(TodoItem todo, Draft draft)
     {
-        var edited = todo with
-        {
-            Title = Title.Or(todo.Title),
-            Notes = Notes.Or(todo.Notes) is { Length: > 0 } notes ? notes : null,
-            Priority = Priority.Or(todo.Priority),
-            Order = Order.Or(todo.Order),
-            Tags = [.. Tags.Or(todo.Tags).Concat(AddTags).Where(tag => !RemoveTags.Has(tag))],
-        };
+        var edited = todo with { Content = Edited(todo.Content).Normalized(), Order = Order.Or(todo.Order) };
         if (Postpone is { } date)
             return edited with { Due = draft.Postponed(todo.Due, date) };
 

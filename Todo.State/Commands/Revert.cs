@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Reflection;
 using Todo.State.Lists;
 using Todo.State.Rules;
 using Todo.State.Snapshots;
@@ -13,6 +14,8 @@ namespace Todo.State.Commands;
 /// <param name="Of">The id of the change to take back.</param>
 internal record Revert(Guid Of) : Command
 {
+    private static readonly PropertyInfo[] ContentFields = typeof(TodoContent).GetProperties();
+
     /// <summary>What that change did. Where the sender does not have it, the writer reads it from the receipt.</summary>
     internal ChangeSet? Changes { get; init; }
 
@@ -68,10 +71,7 @@ internal record Revert(Guid Of) : Command
             ListId = listId,
             ParentId = parentId,
             Order = Field(todo => todo.Order),
-            Title = Field(todo => todo.Title),
-            Notes = Field(todo => todo.Notes),
-            Priority = Field(todo => todo.Priority),
-            Tags = Field(todo => todo.Tags),
+            Content = Reverted(before.Content, after.Content, now.Content),
             Due = due,
             Repeat = repeat,
             Round = round,
@@ -82,6 +82,22 @@ internal record Revert(Guid Of) : Command
         };
 
         T Field<T>(Func<TodoItem, T> field) => Pick(field(before), field(after), field(now), now.Title);
+    }
+
+    /// <summary>Each field of the content is put back by itself, whichever fields the record has.</summary>
+    private static TodoContent Reverted(TodoContent before, TodoContent after, TodoContent now)
+    {
+        if (before == after)
+            return now;
+
+        object reverted = now;
+        foreach (var field in ContentFields)
+        {
+            var value = Pick(field.GetValue(before), field.GetValue(after), field.GetValue(now), now.Title);
+            field.SetValue(reverted, value);
+        }
+
+        return (TodoContent)reverted;
     }
 
     private static void RevertList(Draft draft, TodoList before, TodoList? after)

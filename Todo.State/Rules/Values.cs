@@ -9,30 +9,40 @@ namespace Todo.State.Rules;
 /// <summary>What a single todo or list may hold.</summary>
 internal static class Values
 {
-    /// <summary>Text is looked at only if it differs from <paramref name="current"/>, so a tick does not read the notes.</summary>
+    public static void Check(TodoContent content)
+    {
+        CheckName(content.Title, Limits.Title, "A title", "title");
+        if (content.Notes is { } notes)
+            CheckText(notes, Limits.Notes, "Notes", "notes");
+        if (content.Tags.Count > Limits.Tags)
+            throw RefusedException.Invalid($"A todo can have at most {Limits.Tags} tags.", "tags");
+        for (var i = 0; i < content.Tags.Count; i++)
+            CheckName(content.Tags[i], Limits.Name, "A tag", "tags");
+        if (content.Priority is < 1 or > 3)
+            throw RefusedException.Invalid("A priority is 1 (highest), 2 or 3.", "priority");
+    }
+
+    /// <summary>Content that equals the current todo's is not checked again, so a tick reads no notes.</summary>
     public static void Check(TodoItem todo, TodoItem? current)
     {
-        if (!ReferenceEquals(todo.Title, current?.Title))
-            CheckName(todo.Title, Limits.Title, "A title", "title");
-        if (todo.Notes is { } notes && !ReferenceEquals(notes, current?.Notes))
-            CheckText(notes, Limits.Notes, "Notes", "notes");
+        if (todo.Content != current?.Content)
+            Check(todo.Content);
         if (todo.Uid is { } uid && current is null)
             CheckText(uid, Limits.Notes, "An imported todo's id", "id");
-        if (todo.Tags.Count > Limits.Tags)
-            throw RefusedException.Invalid($"A todo can have at most {Limits.Tags} tags.", "tags");
-        for (var i = 0; i < todo.Tags.Count; i++)
-            CheckName(todo.Tags[i], Limits.Name, "A tag", "tags");
-        if (todo.Priority is < 1 or > 3)
-            throw RefusedException.Invalid("A priority is 1 (highest), 2 or 3.", "priority");
-        if (!double.IsFinite(todo.Order))
-            throw RefusedException.Invalid("An order must be a finite number.", "order");
-        if (todo.Round < 0)
-            throw RefusedException.Invalid("A round cannot be negative.", "round");
+        CheckOrderAndRound(todo.Order, todo.Round);
         CheckTime(todo.Due?.Time, "due");
         CheckTime(todo.Repeat?.Start.Time, "repeatStart");
     }
 
     public static void Check(TodoList list) => CheckName(list.Name, Limits.Name, "A list's name", "name");
+
+    public static void CheckOrderAndRound(double order, int round)
+    {
+        if (!double.IsFinite(order))
+            throw RefusedException.Invalid("An order must be a finite number.", "order");
+        if (round < 0)
+            throw RefusedException.Invalid("A round cannot be negative.", "round");
+    }
 
     public static void CheckTime(DateTimeOffset? time, string field)
     {

@@ -16,7 +16,7 @@ public sealed record TodoItem
     public Guid? ParentId { get; init; }
 
     /// <summary>What there is to do. Never blank.</summary>
-    public required string Title { get; init; }
+    public required string Title { get => Content.Title; init => Content = Content with { Title = value }; }
 
     /// <summary>Whether it is ticked.</summary>
     public bool Completed { get; init; }
@@ -34,13 +34,13 @@ public sealed record TodoItem
     public int Round { get; init; }
 
     /// <summary>1 (highest) to 3.</summary>
-    public int? Priority { get; init; }
+    public int? Priority { get => Content.Priority; init => Content = Content with { Priority = value }; }
 
     /// <summary>Its tags, without <c>#</c>.</summary>
-    public TagSet Tags { get; init; } = TagSet.Empty;
+    public TagSet Tags { get => Content.Tags; init => Content = Content with { Tags = value }; }
 
     /// <summary>Markdown text.</summary>
-    public string? Notes { get; init; }
+    public string? Notes { get => Content.Notes; init => Content = Content with { Notes = value }; }
 
     /// <summary>When it was added.</summary>
     public DateTimeOffset CreatedAt { get; init; }
@@ -50,6 +50,9 @@ public sealed record TodoItem
 
     /// <summary>When it was ticked; null while it is open.</summary>
     public DateTimeOffset? CompletedAt { get; init; }
+
+    /// <summary>Holds the title, priority, tags and notes.</summary>
+    internal TodoContent Content { get; init; } = new("");
 
     /// <summary>What identifies it in the file that it was imported from.</summary>
     internal string? Uid { get; init; }

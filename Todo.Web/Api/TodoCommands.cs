@@ -11,8 +11,10 @@ internal static class TodoCommands
     public static NewTodo ToNewTodo(this TodoFields sent)
     {
         var due = DueText.Read(sent.Due, DueText.CheckZone(sent.TimeZone), null, "due");
-        return new(sent.Id ?? Guid.CreateVersion7(), sent.Title ?? throw RefusedException.Invalid("A todo needs a title.", "title"))
+        var title = sent.Title ?? throw RefusedException.Invalid("A todo needs a title.", "title");
+        var todo = new NewTodo(sent.Id ?? Guid.CreateVersion7(), title)
         {
+            Content = sent.ToContent(),
             ListId = sent.ListId,
             ParentId = sent.ParentId,
             Completed = sent.Completed ?? false,
@@ -22,19 +24,20 @@ internal static class TodoCommands
             RepeatStart = DueText.Read(sent.RepeatStart, due?.Zone ?? sent.TimeZone, null, "repeatStart"),
             RepeatFrom = sent.RepeatFrom ?? default,
             Round = sent.Round ?? 0,
-            Priority = sent.Priority,
-            Tags = TagsOf(sent),
-            Notes = sent.Notes,
         };
+        CheckTags(sent);
+        return todo;
     }
 
-    /// <summary>The rules name a refused todo by its title. A program needs its index, so each one's values are checked here first.</summary>
+    /// <summary>
+    /// The rules name a refused todo by its title. A program needs the index, so the content is checked here first.
+    /// </summary>
     public static NewTodo ToNewTodo(this TodoFields sent, int index)
     {
         try
         {
             var todo = sent.ToNewTodo();
-            Values.Check(new() { Id = todo.Id, ListId = default, Title = todo.Title, Notes = todo.Notes, Tags = todo.Tags, Priority = todo.Priority }, null);
+            Values.Check(todo.Content);
             return todo;
         }
         catch (RefusedException refused)
@@ -49,50 +52,54 @@ internal static class TodoCommands
             throw RefusedException.Invalid("A todo's id cannot be changed.", "id");
 
         var due = DueOf(sent, current);
-        return new(current.Id)
+        if (sent.Has(nameof(sent.Title)) && sent.Title is null)
+            throw NotNull("title");
+        var edit = sent.ToContentEdit(current.Id) with
         {
-            Title = If(nameof(sent.Title), () => sent.Title ?? throw NotNull("title")),
-            Completed = If(nameof(sent.Completed), () => sent.Completed ?? throw NotNull("completed")),
-            Order = If(nameof(sent.Order), () => sent.Order ?? throw NotNull("order")),
-            ListId = If(nameof(sent.ListId), () => sent.ListId ?? throw NotNull("listId")),
-            ParentId = If(nameof(sent.ParentId), () => sent.ParentId),
+            Completed = sent.Has(nameof(sent.Completed)) ? new(sent.Completed ?? throw NotNull("completed")) : default,
+            Order = sent.Has(nameof(sent.Order)) ? new(sent.Order ?? throw NotNull("order")) : default,
+            ListId = sent.Has(nameof(sent.ListId)) ? new(sent.ListId ?? throw NotNull("listId")) : default,
+            ParentId = sent.IfSent(nameof(sent.ParentId), sent.ParentId),
             Due = due,
-            Rule = If(nameof(sent.Repeat), () => sent.Repeat),
+            Rule = sent.IfSent(nameof(sent.Repeat), sent.Repeat),
             RepeatStart = StartOf(sent, current, due.Or(current.Due)),
-            RepeatFrom = If(nameof(sent.RepeatFrom), () => sent.RepeatFrom ?? default),
+            RepeatFrom = sent.IfSent(nameof(sent.RepeatFrom), sent.RepeatFrom ?? default),
             Round = sent.Round,
-            Priority = If(nameof(sent.Priority), () => sent.Priority),
-            Tags = If(nameof(sent.Tags), () => TagsOf(sent)),
-            Notes = If(nameof(sent.Notes), () => sent.Notes),
         };
-
-        Optional<T> If<T>(string property, Func<T> value) => sent.Has(property) ? new(value()) : default;
+        CheckTags(sent);
+        return edit;
     }
 
-    /// <summary>A zone alone keeps the due's instant.</summary>
+    /// <summary>A zone that is sent alone keeps the due's instant.</summary>
     private static Optional<Due?> DueOf(TodoFields sent, TodoItem current)
     {
+        const string NoTime = "Only a due with a time has a zone. Send such a due with it.";
         var zone = DueText.CheckZone(sent.TimeZone);
         if (sent.Has(nameof(sent.Due)))
             return new(DueText.Read(sent.Due, zone, current.Due?.Zone, "due"));
         if (sent.Has(nameof(sent.TimeZone)) && current.Due?.Time is not null)
             return new(DueText.Read(current.Due.ToString(), zone, null, "due"));
-        return zone is null ? default : throw RefusedException.Invalid("Only a due with a time has a zone. Send such a due with it.", "timeZone");
+        return zone is null ? default : throw RefusedException.Invalid(NoTime, "timeZone");
     }
 
-    /// <summary>The start has no zone of its own in the API: it takes the due's, and when only that changes, it goes along.</summary>
+    /// <summary>In the API a repeat's start has the due's zone, so a change of that zone alone moves both.</summary>
     private static Optional<Due?> StartOf(TodoFields sent, TodoItem current, Due? due)
     {
         var start = current.Repeat?.Start;
         var rezoned = due?.Zone != current.Due?.Zone;
-        if (!sent.Has(nameof(sent.RepeatStart)) && !(rezoned && !sent.Has(nameof(sent.Due)) && !sent.Has(nameof(sent.Repeat))))
+        var onlyRezoned = rezoned && !sent.Has(nameof(sent.Due)) && !sent.Has(nameof(sent.Repeat));
+        if (!sent.Has(nameof(sent.RepeatStart)) && !onlyRezoned)
             return default;
         var text = sent.Has(nameof(sent.RepeatStart)) ? sent.RepeatStart : start?.ToString();
         return new(!rezoned && text == start?.ToString() ? start : DueText.Read(text, due?.Zone, null, "repeatStart"));
     }
 
-    private static TagSet TagsOf(TodoFields sent) =>
-        sent.Tags?.Any(tag => tag is null) == true ? throw RefusedException.Invalid("A tag cannot be null.", "tags") : TagSet.Create(sent.Tags);
+    private static void CheckTags(TodoFields sent)
+    {
+        if (sent.Tags?.Any(tag => tag is null) == true)
+            throw RefusedException.Invalid("A tag cannot be null.", "tags");
+    }
 
-    private static RefusedException NotNull(string field) => RefusedException.Invalid("It cannot be null. Leave it out to keep it as it is.", field);
+    private static RefusedException NotNull(string field) =>
+        RefusedException.Invalid("It cannot be null. Leave it out to keep it as it is.", field);
 }

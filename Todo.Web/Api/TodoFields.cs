@@ -1,19 +1,16 @@
-using System.Runtime.CompilerServices;
+using System.Text.Json.Serialization;
+using Todo.Data.Formats.Json;
 using Todo.State.Repeats;
 
 namespace Todo.Web.Api;
 
 /// <summary>The fields to give a todo. A POST needs only the title; a PATCH changes only those sent, and null clears one.</summary>
 /// <example>{ "title": "Call the vet", "due": "2031-03-09", "tags": ["pets"] }</example>
-internal sealed class TodoFields
+internal sealed class TodoFields() : ContentJson(null)
 {
-    private readonly List<string> _sent = [];
-
     /// <summary>Make one yourself, and a POST that is sent twice adds once.</summary>
+    [JsonPropertyOrder(BeforeTitle)]
     public Guid? Id { get; set; }
-
-    /// <summary>Stored as it is sent.</summary>
-    public string? Title { get; set => field = Sent(value); }
 
     /// <summary>Ticking a repeating todo moves it on to its next round.</summary>
     public bool? Completed { get; set => field = Sent(value); }
@@ -44,22 +41,4 @@ internal sealed class TodoFields
 
     /// <summary>In a PATCH that ticks, the round that you saw: if the todo has moved on since, nothing changes.</summary>
     public int? Round { get; set; }
-
-    /// <summary>1 (highest) to 3.</summary>
-    public int? Priority { get; set => field = Sent(value); }
-
-    /// <summary>Names without #.</summary>
-    public string[]? Tags { get; set => field = Sent(value); }
-
-    /// <summary>Markdown text.</summary>
-    public string? Notes { get; set => field = Sent(value); }
-
-    /// <summary>Tells a field that was sent as null from one that was left out.</summary>
-    public bool Has(string property) => _sent.Contains(property);
-
-    private T Sent<T>(T value, [CallerMemberName] string property = "")
-    {
-        _sent.Add(property);
-        return value;
-    }
 }

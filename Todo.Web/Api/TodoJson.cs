@@ -1,3 +1,6 @@
+using System.Text.Json.Serialization;
+using Microsoft.OpenApi;
+using Todo.Data.Formats.Json;
 using Todo.State.Repeats;
 using Todo.State.Todos;
 using Todo.Web.Http;
@@ -5,55 +8,61 @@ using Todo.Web.Http;
 namespace Todo.Web.Api;
 
 /// <summary>A todo.</summary>
-/// <param name="Id">Never changes, not even when the todo repeats.</param>
-/// <param name="Url">Its absolute URL.</param>
-/// <param name="ListId">Its list.</param>
-/// <param name="ParentId">The todo of which it is a subtask.</param>
-/// <param name="Title">What there is to do.</param>
-/// <param name="Completed">Whether it is ticked.</param>
-/// <param name="Order">Its place among its siblings.</param>
-/// <param name="Due">A date, 2031-03-09, or a time with its offset, 2031-03-09T09:00:00-04:00.</param>
-/// <param name="TimeZone">The IANA zone of a due that has a time.</param>
-/// <param name="Repeat">An RFC 5545 rule such as FREQ=WEEKLY;BYDAY=MO.</param>
-/// <param name="RepeatStart">The series' first due, which anchors the rule and its COUNT.</param>
-/// <param name="RepeatFrom">What the next round is counted from.</param>
-/// <param name="Round">How often it has repeated.</param>
-/// <param name="Priority">1 (highest) to 3.</param>
-/// <param name="Tags">Names without #.</param>
-/// <param name="Notes">Markdown text.</param>
-internal sealed record TodoJson(
-    Guid Id,
-    string Url,
-    Guid ListId,
-    Guid? ParentId,
-    string Title,
-    bool Completed,
-    double Order,
-    string? Due,
-    string? TimeZone,
-    string? Repeat,
-    string? RepeatStart,
-    RepeatFrom RepeatFrom,
-    int Round,
-    int? Priority,
-    IReadOnlyList<string> Tags,
-    string? Notes)
+internal sealed class TodoJson : ContentJson
 {
-    public static TodoJson Of(TodoItem todo, HttpRequest request) => new(
-        todo.Id,
-        request.UrlOf($"api/todos/{todo.Id}"),
-        todo.ListId,
-        todo.ParentId,
-        todo.Title,
-        todo.Completed,
-        todo.Order,
-        todo.Due?.ToString(),
-        todo.Due?.Zone,
-        todo.Repeat?.Rule,
-        todo.Repeat?.Start.ToString(),
-        todo.Repeat?.From ?? RepeatFrom.Due,
-        todo.Round,
-        todo.Priority,
-        todo.Tags,
-        todo.Notes);
+    private readonly TodoItem _todo;
+
+    private TodoJson(TodoItem todo, string url)
+        : base(todo.Content) => (_todo, Url) = (todo, url);
+
+    /// <summary>Never changes, not even when the todo repeats.</summary>
+    [JsonPropertyOrder(BeforeTitle)]
+    public Guid Id => _todo.Id;
+
+    /// <summary>Its absolute URL.</summary>
+    [JsonPropertyOrder(BeforeTitle)]
+    public string Url { get; init; }
+
+    /// <summary>Its list.</summary>
+    [JsonPropertyOrder(BeforeTitle)]
+    public Guid ListId => _todo.ListId;
+
+    /// <summary>The todo of which it is a subtask.</summary>
+    [JsonPropertyOrder(BeforeTitle)]
+    public Guid? ParentId => _todo.ParentId;
+
+    /// <summary>Whether it is ticked.</summary>
+    public bool Completed => _todo.Completed;
+
+    /// <summary>Its place among its siblings.</summary>
+    public double Order => _todo.Order;
+
+    /// <summary>A date, 2031-03-09, or a time with its offset, 2031-03-09T09:00:00-04:00.</summary>
+    public string? Due => _todo.Due?.ToString();
+
+    /// <summary>The IANA zone of a due that has a time.</summary>
+    public string? TimeZone => _todo.Due?.Zone;
+
+    /// <summary>An RFC 5545 rule such as FREQ=WEEKLY;BYDAY=MO.</summary>
+    public string? Repeat => _todo.Repeat?.Rule;
+
+    /// <summary>The series' first due, which anchors the rule and its COUNT.</summary>
+    public string? RepeatStart => _todo.Repeat?.Start.ToString();
+
+    /// <summary>What the next round is counted from.</summary>
+    public RepeatFrom RepeatFrom => _todo.Repeat?.From ?? RepeatFrom.Due;
+
+    /// <summary>How often it has repeated.</summary>
+    public int Round => _todo.Round;
+
+    public static TodoJson Of(TodoItem todo, HttpRequest request) => new(todo, request.UrlOf($"api/todos/{todo.Id}"));
+
+    /// <summary>The content is described as a request sends it. An answer has every field, a title and tags.</summary>
+    public static void DescribeAsAnswer(OpenApiSchema schema)
+    {
+        schema.Required = schema.Properties!.Keys.ToHashSet();
+        var (title, tags) = ((OpenApiSchema)schema.Properties["title"], (OpenApiSchema)schema.Properties["tags"]);
+        (title.Type, tags.Type) = (JsonSchemaType.String, JsonSchemaType.Array);
+        title.Description = "What there is to do.";
+    }
 }

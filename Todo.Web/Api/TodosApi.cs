@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using Microsoft.AspNetCore.Http.HttpResults;
+using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
 using Todo.State.Commands;
 using Todo.State.Hub;
@@ -16,15 +17,30 @@ internal static class TodosApi
     public static void MapTodos(this RouteGroupBuilder api)
     {
         var todos = api.MapGroup("").WithTags("Todos");
-        todos.MapGet("/todos", ListAsync).WithSummary("List todos in order, each followed by its subtasks").WithPaging();
-        todos.MapPost("/todos", AddAsync).WithSummary("Add a todo, or an array of todos as one change")
-            .Accepts<TodoFields>(JsonBody.ContentType).Produces<TodoJson>(StatusCodes.Status201Created).Produces<TodoJson>().OneOrMany(JsonBody.MostItems);
-        todos.MapDelete("/todos", EmptyAsync).WithSummary("Move all of a list's todos to the trash");
+        todos.MapGet("/todos", ListAsync)
+            .WithSummary("List todos in order, each followed by its subtasks")
+            .WithPaging();
+        todos.MapPost("/todos", AddAsync)
+            .WithSummary("Add a todo, or an array of todos as one change")
+            .Accepts<TodoFields>(JsonBody.ContentType)
+            .Produces<TodoJson>(StatusCodes.Status201Created)
+            .Produces<TodoJson>()
+            .OneOrMany(JsonBody.MostItems);
+        todos.MapDelete("/todos", EmptyAsync)
+            .WithSummary("Move all of a list's todos to the trash");
 
-        todos.MapGet("/todos/{id:guid}", GetAsync).WithSummary("Read a todo, with its ETag").Produces<TodoJson>().Produces(StatusCodes.Status304NotModified);
-        todos.MapPatch("/todos/{id:guid}", EditAsync).WithSummary("Change the fields that are sent")
-            .Accepts<TodoFields>(JsonBody.ContentType, "application/merge-patch+json").WithIfMatch();
-        todos.MapDelete("/todos/{id:guid}", DeleteAsync).WithSummary("Move a todo and its subtasks to the trash").WithIfMatch();
+        todos.MapGet("/todos/{id:guid}", GetAsync)
+            .WithSummary("Read a todo, with its ETag")
+            .Produces<TodoJson>()
+            .Produces(StatusCodes.Status304NotModified)
+            .AddOpenApiOperationTransformer(DescribeTodoAsync);
+        todos.MapPatch("/todos/{id:guid}", EditAsync)
+            .WithSummary("Change the fields that are sent")
+            .Accepts<TodoFields>(JsonBody.ContentType, "application/merge-patch+json")
+            .WithIfMatch();
+        todos.MapDelete("/todos/{id:guid}", DeleteAsync)
+            .WithSummary("Move a todo and its subtasks to the trash")
+            .WithIfMatch();
     }
 
     private static async Task<Ok<IEnumerable<TodoJson>>> ListAsync(
@@ -109,6 +125,15 @@ internal static class TodosApi
     {
         context.Response.Headers.ETag = todo.ETag();
         return TodoJson.Of(todo, context.Request);
+    }
+
+    /// <summary>The document holds one schema of a todo, so amending one route's answer amends every route's.</summary>
+    private static Task DescribeTodoAsync(
+        OpenApiOperation operation, OpenApiOperationTransformerContext context, CancellationToken cancel)
+    {
+        var answer = (OpenApiSchemaReference)operation.Responses!["200"].Content![JsonBody.ContentType].Schema!;
+        TodoJson.DescribeAsAnswer(answer.RecursiveTarget!);
+        return Task.CompletedTask;
     }
 
     private static RouteHandlerBuilder WithIfMatch(this RouteHandlerBuilder route) =>

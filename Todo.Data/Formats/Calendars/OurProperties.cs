@@ -39,7 +39,7 @@ internal static class OurProperties
         (Zone, todo.Due?.Zone),
         (Start, todo.Repeat?.Start.ToString()),
         (StartZone, todo.Repeat?.Start.Zone),
-        (From, todo.Repeat is { From: RepeatFrom.Completion } ? TodoJson.NameOf(RepeatFrom.Completion) : null),
+        (From, todo.Repeat is { From: RepeatFrom.Completion } ? ExportedTodo.NameOf(RepeatFrom.Completion) : null),
         (Round, todo.Round == 0 ? null : todo.Round.ToString(Invariant)),
         (Title, Exactly(todo.Title)),
         (Notes, Exactly(todo.Notes)),

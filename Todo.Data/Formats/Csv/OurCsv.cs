@@ -28,7 +28,7 @@ internal static class OurCsv
         ("repeat", (todo, _) => todo.Repeat?.Rule),
         ("repeatStart", (todo, _) => todo.Repeat?.Start.ToString()),
         ("repeatTimeZone", (todo, _) => todo.Repeat?.Start.Zone),
-        ("repeatFrom", (todo, _) => todo.Repeat is { } repeat ? TodoJson.NameOf(repeat.From) : null),
+        ("repeatFrom", (todo, _) => todo.Repeat is { } repeat ? ExportedTodo.NameOf(repeat.From) : null),
         ("round", (todo, _) => todo.Round.ToString(Invariant)),
         ("createdAt", (todo, _) => todo.CreatedAt.UtcDateTime.ToString("O", Invariant)),
         ("completedAt", (todo, _) => todo.CompletedAt?.UtcDateTime.ToString("O", Invariant)),
@@ -109,7 +109,7 @@ internal static class OurCsv
             var startZone = ZoneNames.Find(Cell("repeatTimeZone")) ?? zone;
             reading.Repeats.Read(entry, rule);
             reading.Dates.Read(entry, "repeatStart", Cell("repeatStart"), date => entry.RepeatStart = date.ToDue(startZone));
-            entry.RepeatFrom = Tidy.Word(Cell("repeatFrom")) == TodoJson.NameOf(RepeatFrom.Completion) ? RepeatFrom.Completion : entry.RepeatFrom;
+            entry.RepeatFrom = Tidy.Word(Cell("repeatFrom")) == ExportedTodo.NameOf(RepeatFrom.Completion) ? RepeatFrom.Completion : entry.RepeatFrom;
         }
 
         return entry;

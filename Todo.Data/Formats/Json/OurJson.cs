@@ -29,13 +29,13 @@ internal static partial class OurJson
 
     public static IEnumerable<string> Write(Workspace workspace) =>
         Array($"{{\n  \"format\": \"todo\",\n  \"version\": {Version},\n  \"lists\": [", workspace.Lists.Select(list => ListFacts.Of(list, workspace)))
-            .Concat(Array("\n  ],\n  \"todos\": [", workspace.Lists.SelectMany(list => list.InOrder()).Select(TodoJson.Of)))
+            .Concat(Array("\n  ],\n  \"todos\": [", workspace.Lists.SelectMany(list => list.InOrder()).Select(todo => new ExportedTodo(todo))))
             .Append("\n  ]\n}\n");
 
     public static Format Read(Reading reading) => Elements.Read(reading, Format.Json, json =>
     {
         var lists = new Dictionary<Guid, ImportedList?>();
-        var early = new List<(int Line, TodoJson Todo)>();
+        var early = new List<(int Line, ExportedTodo Todo)>();
         while (json.NextRoot() is not null)
         {
             foreach (var name in json.Properties())
@@ -48,7 +48,7 @@ internal static partial class OurJson
                 else if (name == "todos")
                 {
                     // A tool that sorts keys may have put the todos before the lists.
-                    foreach (var todo in Items<TodoJson>(json))
+                    foreach (var todo in Items<ExportedTodo>(json))
                     {
                         if (lists.Count == 0)
                             early.Add((json.Line, todo));
@@ -82,9 +82,9 @@ internal static partial class OurJson
         }
     });
 
-    private static void Add(Reading reading, int line, TodoJson todo, Dictionary<Guid, ImportedList?> lists)
+    private static void Add(Reading reading, int line, ExportedTodo todo, Dictionary<Guid, ImportedList?> lists)
     {
-        var entry = new Entry(line, todo.Title ?? "")
+        var entry = new Entry(line, todo.ToContent())
         {
             Verbatim = true,
             FormerId = todo.Id,
@@ -95,17 +95,14 @@ internal static partial class OurJson
             Completed = todo.Completed,
             Order = todo.Order,
             Round = todo.Round,
-            Priority = todo.Priority,
-            Notes = todo.Notes,
         };
-        entry.Tag(todo.Tags?.OfType<string>() ?? []);
 
         var zone = reading.ZoneOf(entry, todo.TimeZone ?? "");
         reading.Dates.Read(entry, "due", todo.Due, date => entry.Due = date.ToDue(zone));
         reading.Dates.ReadTimes(entry, todo.CreatedAt, todo.CompletedAt);
         if (todo.Repeat is { } rule)
         {
-            reading.Repeats.Set(entry, rule, rule, todo.RepeatFrom == TodoJson.NameOf(RepeatFrom.Completion) ? RepeatFrom.Completion : RepeatFrom.Due);
+            reading.Repeats.Set(entry, rule, rule, todo.RepeatFrom == ExportedTodo.NameOf(RepeatFrom.Completion) ? RepeatFrom.Completion : RepeatFrom.Due);
             reading.Dates.Read(entry, "repeatStart", todo.RepeatStart, date => entry.RepeatStart = date.ToDue(ZoneNames.Find(todo.RepeatTimeZone ?? "") ?? zone));
         }
 
