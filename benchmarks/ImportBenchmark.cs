@@ -1,6 +1,7 @@
 using System.Text;
 using Microsoft.Data.Sqlite;
 using Todo.Data.Formats;
+using Todo.Data.Formats.Model;
 using Todo.Data.Storage;
 using Todo.State.Lists;
 

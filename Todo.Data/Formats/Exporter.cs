@@ -2,6 +2,7 @@ using Todo.Data.Formats.Calendars;
 using Todo.Data.Formats.Checklists;
 using Todo.Data.Formats.Csv;
 using Todo.Data.Formats.Json;
+using Todo.Data.Formats.Model;
 using Todo.Data.Formats.TodoTxt;
 using Todo.State.Snapshots;
 

@@ -3,6 +3,8 @@ using Todo.Data.Formats.Calendars;
 using Todo.Data.Formats.Checklists;
 using Todo.Data.Formats.Csv;
 using Todo.Data.Formats.Json;
+using Todo.Data.Formats.Model;
+using Todo.Data.Formats.Parsing;
 using Todo.Data.Formats.TodoTxt;
 
 namespace Todo.Data.Formats;
@@ -17,38 +19,38 @@ internal static partial class Importer
     public static Import Read(Stream stream, ImportOptions options)
     {
         var import = new ImportBuilder(options);
-        return import.Build(Archive.IsZip(stream) ? Archive.Read(stream, options, import) : Read(new Reading(new(stream), options, import)));
+        return import.Build(ZipReader.IsZip(stream) ? ZipReader.Read(stream, options, import) : Read(new ImportContext(new(stream), options, import)));
     }
 
-    public static Format Read(Reading reading)
+    public static Format Read(ImportContext context)
     {
-        var format = reading.Options.Answers.PlainLines ? TodoTxtReader.Read(reading) : ReadByContent(reading);
-        reading.Finish();
+        var format = context.Options.Answers.PlainLines ? TodoTxtReader.Read(context) : ReadByContent(context);
+        context.Finish();
         return format;
     }
 
-    private static Format ReadByContent(Reading reading)
+    private static Format ReadByContent(ImportContext context)
     {
-        var head = reading.File.Head;
+        var head = context.File.Head;
         if (string.IsNullOrWhiteSpace(head))
             throw new ImportException("The file is empty.") { IsForeign = true };
         if (JsonStart().IsMatch(head))
-            return OurJson.Matches(head) ? OurJson.Read(reading) : GoogleTasksReader.Matches(head) ? GoogleTasksReader.Read(reading) : TaskwarriorReader.Read(reading);
+            return OurJson.Matches(head) ? OurJson.Read(context) : GoogleTasksReader.Matches(head) ? GoogleTasksReader.Read(context) : TaskwarriorReader.Read(context);
         if (CalendarReader.Matches(head))
-            return CalendarReader.Read(reading);
+            return CalendarReader.Read(context);
 
         // A sheet's notes may hold a checklist, and a checklist may stand under the word "Task": the clearer sign wins.
-        var header = Header.Find(head, reading.Options.Answers.TitleColumn);
-        if (header is not { IsCertain: true } && MarkdownReader.Matches(reading.File))
-            return MarkdownReader.Read(reading);
+        var header = CsvHeader.Find(head, context.Options.Answers.TitleColumn);
+        if (header is not { IsCertain: true } && MarkdownReader.Matches(context.File))
+            return MarkdownReader.Read(context);
         if (OtherStart().IsMatch(head))
             throw ImportException.Foreign("it is HTML, XML, RTF or a contact card.", 1);
-        if (header is not { IsCertain: true } && TodoTxtSigns.AreMarked(head))
-            return TodoTxtReader.Read(reading);
+        if (header is not { IsCertain: true } && TodoTxtDetection.AreMarked(head))
+            return TodoTxtReader.Read(context);
         if (header is not null)
-            return Sheet.Read(reading, header);
-        return TodoTxtSigns.FirstLineOfProse(head) is not { } line
-            ? TodoTxtReader.Read(reading)
+            return CsvSheet.Read(context, header);
+        return TodoTxtDetection.FirstLineOfProse(head) is not { } line
+            ? TodoTxtReader.Read(context)
             : throw new ImportException("This does not look like a todo list: it has no checkboxes, title column or todo.txt marks.", line)
             {
                 IsForeign = true,

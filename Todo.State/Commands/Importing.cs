@@ -12,7 +12,7 @@ internal static class Importing
     {
         var (live, lists) = (new LiveTodos(draft.Workspace), new Destinations(draft.Workspace, import.Lists));
         var named = new HashSet<Guid?>();
-        var homes = new Dictionary<Guid, Home>(import.Todos.Count);
+        var positions = new Dictionary<Guid, TreePosition>(import.Todos.Count);
         var claimed = new HashSet<Guid>();
         var adding = new List<NewTodo>(import.Todos.Count);
         var joining = new List<Guid>();
@@ -22,15 +22,15 @@ internal static class Importing
             if (live.Find(formerId, todo.Uid) is { } twin)
             {
                 if (draft.Workspace.RoleIn(twin.ListId) >= Role.Editor)
-                    homes[todo.Id] = new(twin.Id, twin.ListId, draft.Ancestors(twin).Count(), Existed: true);
+                    positions[todo.Id] = new(twin.Id, twin.ListId, draft.Ancestors(twin).Count(), Existed: true);
                 continue;
             }
 
             // A parent that was here already may have been moved since: to another list, or too deep to take a subtask.
-            Home? parent = todo.ParentId is { } parentId && homes.TryGetValue(parentId, out var home) && home.Depth < Limits.Depth ? home : null;
+            TreePosition? parent = todo.ParentId is { } parentId && positions.TryGetValue(parentId, out var position) && position.Depth < Limits.Depth ? position : null;
             var listId = parent?.ListId ?? lists.Use(draft, todo.ListId, claimed);
             var id = formerId is { } former && draft.IsUnused(former) && claimed.Add(former) ? former : todo.Id;
-            homes[todo.Id] = new(id, listId, parent?.Depth + 1 ?? 0, Existed: false);
+            positions[todo.Id] = new(id, listId, parent?.Depth + 1 ?? 0, Existed: false);
             if (parent is { Existed: true })
                 joining.Add(id);
             adding.Add(todo with
@@ -52,7 +52,7 @@ internal static class Importing
     }
 
     /// <summary>Where one of the file's todos stands after the import.</summary>
-    private readonly record struct Home(Guid Id, Guid ListId, int Depth, bool Existed);
+    private readonly record struct TreePosition(Guid Id, Guid ListId, int Depth, bool Existed);
 
     /// <summary>A todo that had to take a new id has its former one as its uid, so either may name the other.</summary>
     private sealed class LiveTodos

@@ -19,7 +19,7 @@ internal sealed record Phrase
     public RepeatFrom From { get; init; }
 
     /// <summary>What the pieces mean together, or null if they make no date.</summary>
-    public When? Resolve(Due now)
+    public DueAndRule? Resolve(Due now)
     {
         var clock = Time?.In(DayPart) ?? DayPart;
 

@@ -18,14 +18,14 @@ internal sealed class PhraseReader(DateTimeOffset now, string zone, bool inTitle
     private readonly Due _now = Due.At(now, zone);
 
     /// <summary>What all of the words mean, or null. They come from <see cref="Vocabulary.Split"/>.</summary>
-    public When? Read(ReadOnlySpan<string> words)
+    public DueAndRule? Read(ReadOnlySpan<string> words)
     {
         if (words.IsEmpty || words.Length > MaxWords || (inTitle && IsDoubtful(words)))
             return null;
 
         try
         {
-            return TimeWords.DecisionContext(words, _now) is { } due ? new(due, null, RepeatFrom.Due) : Read(words, new());
+            return TimeWords.DayAndTime(words, _now) is { } due ? new(due, null, RepeatFrom.Due) : Read(words, new());
         }
         catch (Exception e) when (e is ArgumentOutOfRangeException or OverflowException)
         {
@@ -43,7 +43,7 @@ internal sealed class PhraseReader(DateTimeOffset now, string zone, bool inTitle
         _ => false,
     };
 
-    private When? Read(ReadOnlySpan<string> words, Phrase phrase)
+    private DueAndRule? Read(ReadOnlySpan<string> words, Phrase phrase)
     {
         if (words.IsEmpty)
             return phrase.Resolve(_now);

@@ -9,7 +9,7 @@ internal static class QuickAddParser
 {
     public static QuickAddResult Parse(string text, QuickAddContext context)
     {
-        var entry = new Entry(text);
+        var entry = new EntryWords(text);
         var tags = TakeTags(entry, context);
         var priority = TakePriority(entry, context);
         var listId = TakeList(entry, context);
@@ -23,7 +23,7 @@ internal static class QuickAddParser
         return new(entry.Title, when?.Due, when?.Rule, when?.From ?? RepeatFrom.Due, priority, tags, listId, entry.Chips);
     }
 
-    private static TagSet TakeTags(Entry entry, QuickAddContext context)
+    private static TagSet TakeTags(EntryWords entry, QuickAddContext context)
     {
         var tags = new List<string>();
         for (var word = 0; word < entry.Count; word++)
@@ -45,7 +45,7 @@ internal static class QuickAddParser
     }
 
     // A todo has one priority and one list, so the last one typed counts and the others stay in the title.
-    private static int? TakePriority(Entry entry, QuickAddContext context)
+    private static int? TakePriority(EntryWords entry, QuickAddContext context)
     {
         int? priority = null;
         for (var word = entry.Count - 1; word >= 0; word--)
@@ -62,7 +62,7 @@ internal static class QuickAddParser
         return priority;
     }
 
-    private static Guid? TakeList(Entry entry, QuickAddContext context)
+    private static Guid? TakeList(EntryWords entry, QuickAddContext context)
     {
         Guid? listId = null;
         for (var word = entry.Count - 1; word >= 0; word--)
@@ -80,7 +80,7 @@ internal static class QuickAddParser
     }
 
     /// <summary>The list with the longest name that starts at this word, and the name's last word.</summary>
-    private static (Guid Id, int Last)? ListAt(Entry entry, int first, QuickAddContext context)
+    private static (Guid Id, int Last)? ListAt(EntryWords entry, int first, QuickAddContext context)
     {
         (Guid Id, int Last)? best = null;
         foreach (var list in context.Lists)
@@ -92,7 +92,7 @@ internal static class QuickAddParser
         return best;
     }
 
-    private static bool Take(Entry entry, int first, int last, ChipKind kind, QuickAddContext context)
+    private static bool Take(EntryWords entry, int first, int last, ChipKind kind, QuickAddContext context)
     {
         var keep = context.KeepAsText.Contains(entry.TextOf(first, last));
         if (keep)

@@ -46,7 +46,7 @@ internal static partial class TimeWords
     };
 
     /// <summary>Words that name a day and a time at once: "in 2 hours", or an ISO date and time.</summary>
-    public static Due? DecisionContext(ReadOnlySpan<string> words, Due now) => words switch
+    public static Due? DayAndTime(ReadOnlySpan<string> words, Due now) => words switch
     {
         [var iso] => FromIso(iso, now.Zone!),
         ["in", "half", "an", "hour"] => After(30, now),

@@ -4,7 +4,7 @@ namespace Todo.State.QuickAdd;
 internal static class TrailingDate
 {
     /// <summary>Moves the longest date phrase at the end into chips: one, or several where a tag stands in its middle.</summary>
-    public static When? Take(Entry entry, QuickAddContext context)
+    public static DueAndRule? Take(EntryWords entry, QuickAddContext context)
     {
         int[] words = [.. Enumerable.Range(0, entry.Count).Where(word => entry.UseOf(word) is WordUse.Free or WordUse.Literal)];
         var reader = new PhraseReader(context.Now, context.Zone, inTitle: true);

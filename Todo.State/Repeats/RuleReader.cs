@@ -11,7 +11,7 @@ internal static class RuleReader
 
     private const string Prefix = "RRULE:";
     private const string TooOften = "A todo can repeat at most once a day.";
-    private const StringSplitOptions Tidy = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
+    private const StringSplitOptions Trimmed = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
 
     /// <summary>The rule in upper case, without prefix, spaces or empty parts.</summary>
     public static string Clean(string rule)
@@ -19,8 +19,8 @@ internal static class RuleReader
         if (rule.Length > MaxLength)
             throw new FormatException("A repeat rule can have at most 1,000 characters.");
 
-        var text = string.Concat(rule.Split((char[]?)null, Tidy)).ToUpperInvariant();
-        return string.Join(';', (text.StartsWith(Prefix, StringComparison.Ordinal) ? text[Prefix.Length..] : text).Split(';', Tidy));
+        var text = string.Concat(rule.Split((char[]?)null, Trimmed)).ToUpperInvariant();
+        return string.Join(';', (text.StartsWith(Prefix, StringComparison.Ordinal) ? text[Prefix.Length..] : text).Split(';', Trimmed));
     }
 
     /// <exception cref="FormatException">The rule is not valid; the message says why.</exception>
@@ -28,7 +28,7 @@ internal static class RuleReader
     {
         var rule = new RuleParts(FrequencyType.Daily);
         var seen = new HashSet<string>();
-        foreach (var part in Clean(text).Split(';', Tidy))
+        foreach (var part in Clean(text).Split(';', Trimmed))
         {
             if (part.Split('=') is not [var name, var value])
                 throw new FormatException($"'{part}' is not part of a repeat rule. A rule looks like FREQ=WEEKLY;BYDAY=MO.");

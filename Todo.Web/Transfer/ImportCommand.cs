@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Todo.Data.Formats;
+using Todo.Data.Formats.Model;
 using Todo.State.Dates;
 using Todo.State.Hub;
 using Todo.State.Rules;

@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Forms;
 using Microsoft.JSInterop;
 using Todo.Data.Formats;
+using Todo.Data.Formats.Model;
 using Todo.State.Reactive;
 using Todo.State.Rules;
 using Todo.State.Store;

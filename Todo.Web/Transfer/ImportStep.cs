@@ -1,4 +1,4 @@
-using Todo.Data.Formats;
+using Todo.Data.Formats.Model;
 using Todo.State.Rules;
 using Todo.State.Snapshots;
 using Todo.State.Todos;

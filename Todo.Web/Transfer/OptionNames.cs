@@ -1,6 +1,5 @@
 using System.Text.Json;
-using Todo.Data.Formats;
-using Todo.Data.Formats.Dates;
+using Todo.Data.Formats.Model;
 
 namespace Todo.Web.Transfer;
 

@@ -2,6 +2,7 @@ using System.ComponentModel;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.Extensions.Primitives;
 using Todo.Data.Formats;
+using Todo.Data.Formats.Model;
 using Todo.State.Dates;
 using Todo.State.Hub;
 using Todo.Web.Accounts;

@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Todo.Data.Formats.Model;
+using Todo.Data.Formats.Parsing;
 using Todo.Data.Formats.Text;
 using Todo.State.Dates;
 using Todo.State.Repeats;
@@ -7,23 +9,23 @@ using Todo.State.Repeats;
 namespace Todo.Data.Formats.Calendars;
 
 /// <summary>Reads the VTODOs of an iCalendar file.</summary>
-internal sealed partial class CalendarReader(Reading reading)
+internal sealed partial class CalendarReader(ImportContext context)
 {
     private static readonly HashSet<string> Taken =
         ["UID", "SUMMARY", "STATUS", "COMPLETED", "CREATED", "DUE", "DTSTART", "RRULE", "PRIORITY", "PERCENT-COMPLETE", "RECURRENCE-ID", "CLASS", "TRANSP", "DTSTAMP", "LAST-MODIFIED", "SEQUENCE"];
 
-    private readonly CalendarTimes _times = new(reading);
-    private readonly Dictionary<string, Entry> _series = [];
-    private readonly List<Component> _waiting = [];
+    private readonly CalendarTimes _times = new(context);
+    private readonly Dictionary<string, ImportEntry> _series = [];
+    private readonly List<IcsComponent> _waiting = [];
     private int _todos;
 
     public static bool Matches(string head) => Signature().IsMatch(head);
 
-    public static Format Read(Reading reading)
+    public static Format Read(ImportContext context)
     {
-        var reader = new CalendarReader(reading);
+        var reader = new CalendarReader(context);
         int? firstEvent = null;
-        foreach (var component in Component.Read(reading.File))
+        foreach (var component in IcsComponent.Read(context.File))
         {
             switch (component.Name)
             {
@@ -35,7 +37,7 @@ internal sealed partial class CalendarReader(Reading reading)
                     break;
                 case "VEVENT" or "VJOURNAL":
                     firstEvent ??= component.Line;
-                    reading.Skip(component.Line, SkipReason.NoTodo);
+                    context.Skip(component.Line, SkipReason.NoTodo);
                     break;
             }
         }
@@ -46,13 +48,13 @@ internal sealed partial class CalendarReader(Reading reading)
         return reader._todos == 0 && firstEvent is not null ? throw ImportException.Foreign("the calendar holds events, but no todos (VTODO).", firstEvent) : Format.Calendar;
     }
 
-    private static bool IsDone(Component todo) => Tidy.Word(todo["STATUS"] ?? "") is var status
+    private static bool IsDone(IcsComponent todo) => Normalize.Word(todo["STATUS"] ?? "") is var status
         && (status == "completed" || (status is not ("needsaction" or "inprocess") && (todo["COMPLETED"] is { Length: > 0 } || todo["PERCENT-COMPLETE"] == "100")));
 
-    private static bool IsCancelled(Component todo) => Tidy.Word(todo["STATUS"] ?? "") is "cancelled" or "canceled";
+    private static bool IsCancelled(IcsComponent todo) => Normalize.Word(todo["STATUS"] ?? "") is "cancelled" or "canceled";
 
     /// <summary>A todo waits if it needs what may come later in the file: its series, or the definition of its zone.</summary>
-    private void Meet(Component todo)
+    private void Meet(IcsComponent todo)
     {
         _todos++;
         if (todo["RECURRENCE-ID"] is not null || !_times.KnowsZoneOf(todo.Find("DUE") ?? todo.Find("DTSTART")))
@@ -61,7 +63,7 @@ internal sealed partial class CalendarReader(Reading reading)
             Read(todo);
     }
 
-    private void Read(Component todo)
+    private void Read(IcsComponent todo)
     {
         var uid = todo["UID"]?.Trim() is { Length: > 0 } text ? text : null;
         if (todo["RECURRENCE-ID"] is not null && _series.TryGetValue(uid ?? "", out var series))
@@ -72,11 +74,11 @@ internal sealed partial class CalendarReader(Reading reading)
 
         if (IsCancelled(todo))
         {
-            reading.Skip(todo.Line, SkipReason.Cancelled);
+            context.Skip(todo.Line, SkipReason.Cancelled);
             return;
         }
 
-        var entry = new Entry(todo.Line, todo["SUMMARY"] ?? "")
+        var entry = new ImportEntry(todo.Line, todo["SUMMARY"] ?? "")
         {
             Verbatim = todo[OurProperties.ListId] is not null,
             Key = uid,
@@ -89,28 +91,28 @@ internal sealed partial class CalendarReader(Reading reading)
         ReadDates(todo, entry);
         ReadRest(todo, entry);
         if (entry.Verbatim)
-            OurProperties.Read(todo, entry, reading);
+            OurProperties.Read(todo, entry, context);
         else
-            entry.List = reading.List(todo.Parent?["X-WR-CALNAME"] ?? todo.Parent?["NAME"], todo.Line);
-        if (reading.Add(entry) && uid is not null && todo["RECURRENCE-ID"] is null)
+            entry.List = context.List(todo.Parent?["X-WR-CALNAME"] ?? todo.Parent?["NAME"], todo.Line);
+        if (context.Add(entry) && uid is not null && todo["RECURRENCE-ID"] is null)
             _series[uid] = entry;
     }
 
-    private void ReadDates(Component todo, Entry entry)
+    private void ReadDates(IcsComponent todo, ImportEntry entry)
     {
         var start = _times.Read(todo.Find("DTSTART"), entry, "Start");
         entry.Due = _times.Read(todo.Find("DUE"), entry, "Due") ?? CalendarTimes.After(start, todo["DURATION"]);
         if (todo["RRULE"] is { Length: > 0 } rule)
         {
-            reading.Repeats.Set(entry, rule, rule);
+            context.Repeats.Set(entry, rule, rule);
             entry.Due ??= start;
         }
 
         entry.Keep("Start", start == entry.Due ? null : start?.ToString());
-        reading.Dates.ReadTimes(entry, todo["CREATED"], entry.Completed ? todo["COMPLETED"] : null);
+        context.Dates.ReadTimes(entry, todo["CREATED"], entry.Completed ? todo["COMPLETED"] : null);
     }
 
-    private static void ReadRest(Component todo, Entry entry)
+    private static void ReadRest(IcsComponent todo, ImportEntry entry)
     {
         var description = todo.Find("DESCRIPTION");
         foreach (var property in todo.Properties)
@@ -118,7 +120,7 @@ internal sealed partial class CalendarReader(Reading reading)
             var name = property.Name;
             if (name == "CATEGORIES")
                 entry.Tag(property.Values);
-            else if (name == "RELATED-TO" && Tidy.Word(property.Parameters.Get("RELTYPE") ?? "") is "" or "parent")
+            else if (name == "RELATED-TO" && Normalize.Word(property.Parameters.Get("RELTYPE") ?? "") is "" or "parent")
                 entry.ParentKey = property.Value.Trim();
             else if (name == "DESCRIPTION" ? !ReferenceEquals(property, description) : !Taken.Contains(name) && name != "RELATED-TO" && !name.StartsWith("X-", StringComparison.Ordinal))
                 entry.Keep(CultureInfo.InvariantCulture.TextInfo.ToTitleCase(name.ToLowerInvariant()), name == "ATTACH" && property.Parameters.ContainsKey("ENCODING") ? "a file, which was not imported" : property.Value);
@@ -132,9 +134,9 @@ internal sealed partial class CalendarReader(Reading reading)
     }
 
     /// <summary>Thunderbird ticks one round with a second VTODO. The series stays open, and moves past a round that is done.</summary>
-    private void ReadRound(Component round, Entry series)
+    private void ReadRound(IcsComponent round, ImportEntry series)
     {
-        reading.Skip(round.Line, SkipReason.Occurrence);
+        context.Skip(round.Line, SkipReason.Occurrence);
         var due = _times.Read(round.Find("DUE") ?? round.Find("RECURRENCE-ID"), series, "Round");
         var settled = IsDone(round) || IsCancelled(round);
         if (settled && series is { Rule: { } rule, Due: { } open } && due?.Date == open.Date && Recurrence.Next(new(rule, series.RepeatStart ?? open), open, series.Round, open.Date) is Due next)

@@ -2,6 +2,7 @@ using System.Text;
 using Ical.Net.CalendarComponents;
 using Ical.Net.DataTypes;
 using Ical.Net.Serialization;
+using Todo.Data.Formats.Model;
 using Todo.Data.Formats.Text;
 using Todo.State.Dates;
 using Todo.State.Snapshots;
@@ -29,15 +30,15 @@ internal static class CalendarWriter
             .ToDictionary(todo => todo.Id, todo => todo.Uid!);
         foreach (var list in workspace.Lists)
         {
-            var facts = ListFacts.Of(list, workspace);
+            var exported = ExportedList.Of(list, workspace);
             foreach (var todo in list.InOrder())
-                yield return Text(ComponentOf(todo, facts, id => uids.GetValueOrDefault(id) ?? id.ToString()));
+                yield return Text(ComponentOf(todo, exported, id => uids.GetValueOrDefault(id) ?? id.ToString()));
         }
 
         yield return "END:VCALENDAR\r\n";
     }
 
-    private static VTodo ComponentOf(TodoItem todo, ListFacts list, Func<Guid, string> uidOf)
+    private static VTodo ComponentOf(TodoItem todo, ExportedList list, Func<Guid, string> uidOf)
     {
         var component = new VTodo
         {

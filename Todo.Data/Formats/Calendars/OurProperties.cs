@@ -1,6 +1,8 @@
 using System.Globalization;
 using Todo.Data.Formats.Dates;
 using Todo.Data.Formats.Json;
+using Todo.Data.Formats.Model;
+using Todo.Data.Formats.Parsing;
 using Todo.State.Dates;
 using Todo.State.Repeats;
 using Todo.State.Todos;
@@ -28,7 +30,7 @@ internal static class OurProperties
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
 
     /// <summary>Those that a todo needs, given the UID that it is written with.</summary>
-    public static IEnumerable<(string Name, string? Value)> Of(TodoItem todo, ListFacts list, string uid) =>
+    public static IEnumerable<(string Name, string? Value)> Of(TodoItem todo, ExportedList list, string uid) =>
     [
         (Id, uid == todo.Id.ToString() ? null : todo.Id.ToString()),
         (Uid, uid == todo.Uid ? null : todo.Uid),
@@ -51,11 +53,11 @@ internal static class OurProperties
             ? string.Concat(text.Replace("\r\n", "\n").Replace('\r', '\n').Where(each => each is '\n' or '\t' or (>= ' ' and not '\u007F')))
             : text;
 
-    public static void Read(Component todo, Entry entry, Reading reading)
+    public static void Read(IcsComponent todo, ImportEntry entry, ImportContext context)
     {
         entry.FormerId = Guid.TryParse(todo[Id] ?? entry.Uid, out var id) ? id : null;
         entry.Uid = todo[Uid] ?? (todo[Id] is null && entry.FormerId is not null ? null : entry.Uid);
-        entry.List = reading.List(todo[List], todo.Line, Guid.TryParse(todo[ListId], out var listId) ? listId : null, todo[InDefaultList] is not null);
+        entry.List = context.List(todo[List], todo.Line, Guid.TryParse(todo[ListId], out var listId) ? listId : null, todo[InDefaultList] is not null);
         entry.Order = double.TryParse(todo[Order], NumberStyles.Float, Invariant, out var order) ? order : null;
         entry.Round = int.TryParse(todo[Round], Invariant, out var round) ? round : 0;
         entry.RepeatFrom = todo[From] is null ? RepeatFrom.Due : RepeatFrom.Completion;
@@ -63,7 +65,7 @@ internal static class OurProperties
         entry.Notes = Restored(entry.Notes, todo[Notes]);
         if (entry.Due?.Time is { } time && ZoneNames.Find(todo[Zone] ?? "") is { } zone)
             entry.Due = Due.At(time, zone);
-        reading.Dates.Read(entry, "Repeat start", todo[Start], date => entry.RepeatStart = date.ToDue(ZoneNames.Find(todo[StartZone] ?? "") ?? reading.Options.Zone));
+        context.Dates.Read(entry, "Repeat start", todo[Start], date => entry.RepeatStart = date.ToDue(ZoneNames.Find(todo[StartZone] ?? "") ?? context.Options.Zone));
     }
 
     // Text with a carriage return or another control character is written a second time, percent-encoded.

@@ -2,6 +2,8 @@ using System.Text;
 using System.Text.RegularExpressions;
 using Markdig;
 using Markdig.Syntax;
+using Todo.Data.Formats.Model;
+using Todo.Data.Formats.Parsing;
 using Todo.Data.Formats.Text;
 using Todo.State.Commands;
 using Todo.State.Rules;
@@ -15,7 +17,7 @@ internal sealed partial class MarkdownReader
     /// <summary>The language of a fenced block that holds a todo's notes as they are.</summary>
     public const string NotesFence = "notes";
 
-    private readonly Reading _reading;
+    private readonly ImportContext _context;
     private readonly string _text;
     private readonly List<(int Level, int Line, string Name)> _headings = [];
     private readonly int _listLevel;
@@ -23,9 +25,9 @@ internal sealed partial class MarkdownReader
     private (ImportedList? List, string Section)? _place;
     private bool _sawCheckbox;
 
-    private MarkdownReader(Reading reading, string text, MarkdownDocument document)
+    private MarkdownReader(ImportContext context, string text, MarkdownDocument document)
     {
-        (_reading, _text, _isOurs) = (reading, text, IsOurs(reading.File));
+        (_context, _text, _isOurs) = (context, text, IsOurs(context.File));
 
         // One heading at the top is the page's title. Lists are named by the first level that has several.
         _listLevel = document.OfType<HeadingBlock>().CountBy(heading => heading.Level).Where(level => level.Value > 1).Select(level => level.Key).DefaultIfEmpty(6).Min();
@@ -33,30 +35,30 @@ internal sealed partial class MarkdownReader
 
     public static bool Matches(TextFile file) => IsOurs(file) || file.Lines().Any(line => line.Text.Contains('[') && CheckboxLine().IsMatch(line.Text));
 
-    public static Format Read(Reading reading)
+    public static Format Read(ImportContext context)
     {
-        var text = Whole(reading);
+        var text = Whole(context);
         var document = Parse(text);
-        var reader = new MarkdownReader(reading, text, document);
+        var reader = new MarkdownReader(context, text, document);
         reader.Walk(document, null);
         return reader._sawCheckbox || reader._isOurs ? Format.Markdown : throw ImportException.Foreign("its only checkboxes stand in blocks of code.");
     }
 
     private static bool IsOurs(TextFile file) => file.Head.StartsWith(MarkdownWriter.Mark, StringComparison.Ordinal);
 
-    private static string Whole(Reading reading)
+    private static string Whole(ImportContext context)
     {
         var (text, outdenter, lines) = (new StringBuilder(), new Outdenter(), 0);
-        foreach (var (number, line) in reading.File.Lines())
+        foreach (var (number, line) in context.File.Lines())
         {
             // The library builds the whole document before a todo can be counted.
-            if (line.Length > 0 && ++lines > ImportLimits.Todos && !reading.Options.Unbounded)
+            if (line.Length > 0 && ++lines > ImportLimits.Todos && !context.Options.Unbounded)
                 throw new ImportException($"A Markdown file can have at most {Wording.Number(ImportLimits.Todos)} lines.", number);
             if (!outdenter.InFence && DeepStart().IsMatch(line))
                 throw new ImportException($"Lists and quotes can be nested at most {ImportLimits.Nesting} levels deep.", number);
 
             // Text copied from a web page has no-break spaces, even after a heading's or an item's mark.
-            text.Append(outdenter.Fix(IsOurs(reading.File) ? line : line.Replace('\u00A0', ' '))).Append('\n');
+            text.Append(outdenter.Fix(IsOurs(context.File) ? line : line.Replace('\u00A0', ' '))).Append('\n');
         }
 
         return text.ToString();
@@ -80,7 +82,7 @@ internal sealed partial class MarkdownReader
         }
     }
 
-    private void Walk(ContainerBlock container, Entry? owner)
+    private void Walk(ContainerBlock container, ImportEntry? owner)
     {
         foreach (var block in container)
         {
@@ -117,32 +119,32 @@ internal sealed partial class MarkdownReader
         }
     }
 
-    private void WalkRest(ListItemBlock item, Entry? owner)
+    private void WalkRest(ListItemBlock item, ImportEntry? owner)
     {
         item.RemoveAt(0);
         Walk(item, owner);
     }
 
-    private void ReadTodo(ListItemBlock item, Match box, Entry? parent)
+    private void ReadTodo(ListItemBlock item, Match box, ImportEntry? parent)
     {
         _sawCheckbox = true;
         var (line, state, lines) = (item.Line + 1, box.Groups["state"].Value, box.Groups["text"].Value.Split('\n', 2));
-        var entry = new Entry(line, "") { Verbatim = _isOurs, Parent = parent, Completed = state is "x" or "X" };
+        var entry = new ImportEntry(line, "") { Verbatim = _isOurs, Parent = parent, Completed = state is "x" or "X" };
         if (state == "-")
         {
-            _reading.Skip(line, SkipReason.Cancelled);
+            _context.Skip(line, SkipReason.Cancelled);
         }
         else
         {
             (entry.List, var section) = Place();
-            TaskLine.Read(_reading, entry, lines[0]);
+            TaskLine.Read(_context, entry, lines[0]);
             entry.Keep("Status", state is "" or " " or "x" or "X" ? null : $"[{state}]");
             entry.Keep("Section", parent is null ? section : null);
             entry.Note(lines.ElementAtOrDefault(1));
         }
 
         // What stands under an item that is skipped goes to the top level, as any todo without its parent does.
-        WalkRest(item, state != "-" && _reading.Add(entry) ? entry : null);
+        WalkRest(item, state != "-" && _context.Add(entry) ? entry : null);
     }
 
     private (ImportedList? List, string Section) Place()
@@ -150,7 +152,7 @@ internal sealed partial class MarkdownReader
         if (_place is null)
         {
             var names = _headings.ToLookup(heading => heading.Level <= _listLevel, heading => heading.Name);
-            _place = (_reading.List(names[true].LastOrDefault(), _headings.LastOrDefault().Line, verbatim: _isOurs), string.Join(" / ", names[false]));
+            _place = (_context.List(names[true].LastOrDefault(), _headings.LastOrDefault().Line, verbatim: _isOurs), string.Join(" / ", names[false]));
         }
 
         return _place.Value;

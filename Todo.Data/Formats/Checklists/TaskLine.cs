@@ -1,5 +1,7 @@
 using System.Text.RegularExpressions;
 using Markdig.Helpers;
+using Todo.Data.Formats.Csv;
+using Todo.Data.Formats.Parsing;
 using Todo.State.Repeats;
 
 namespace Todo.Data.Formats.Checklists;
@@ -31,7 +33,7 @@ internal static partial class TaskLine
         ["🏁"] = "onCompletion",
     };
 
-    public static void Read(Reading reading, Entry entry, string text)
+    public static void Read(ImportContext context, ImportEntry entry, string text)
     {
         var title = Parts().Replace(text, part =>
         {
@@ -41,7 +43,7 @@ internal static partial class TaskLine
             else if (part.Groups["priority"].Success)
                 entry.Priority = part.Groups["priority"].Value switch { "🔺" or "⏫" => 1, "🔼" => 2, _ => 3 };
             else if (sign.Success || part.Groups["field"].Success)
-                ReadField(reading, entry, sign.Success ? Fields[sign.Value] : part.Groups["field"].Value, value);
+                ReadField(context, entry, sign.Success ? Fields[sign.Value] : part.Groups["field"].Value, value);
             else if (!part.Groups["block"].Success)
                 return part.Value;
             return "";
@@ -57,26 +59,26 @@ internal static partial class TaskLine
 
     private static string Unescaped(string escape) => escape[0] == '\\' ? escape[1..] : escape[1] == '#' ? System.Net.WebUtility.HtmlDecode(escape) : EntityHelper.DecodeEntity(escape.AsSpan()[1..^1]) ?? escape;
 
-    private static void ReadField(Reading reading, Entry entry, string field, string value)
+    private static void ReadField(ImportContext context, ImportEntry entry, string field, string value)
     {
         switch (field)
         {
             case "due":
-                reading.Dates.Read(entry, "Due", value, date => entry.Due = date.ToDue(reading.Options.Zone));
+                context.Dates.Read(entry, "Due", value, date => entry.Due = date.ToDue(context.Options.Zone));
                 break;
             case "created":
-                reading.Dates.ReadTimes(entry, value, null);
+                context.Dates.ReadTimes(entry, value, null);
                 break;
             case "completion":
-                reading.Dates.ReadTimes(entry, null, value);
+                context.Dates.ReadTimes(entry, null, value);
                 break;
             case "repeat":
                 var whenDone = value.EndsWith(WhenDone, StringComparison.OrdinalIgnoreCase);
-                reading.Repeats.Read(entry, whenDone ? value[..^WhenDone.Length] : value);
+                context.Repeats.Read(entry, whenDone ? value[..^WhenDone.Length] : value);
                 (entry.RuleAsWritten, entry.RepeatFrom) = (value, whenDone ? RepeatFrom.Completion : entry.RepeatFrom);
                 break;
             case "priority":
-                Csv.Cells.ReadPriority(reading, entry, "Priority", value);
+                Cells.ReadPriority(context, entry, "Priority", value);
                 break;
             default:
                 entry.Keep(char.ToUpperInvariant(field[0]) + field[1..], value);

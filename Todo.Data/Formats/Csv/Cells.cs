@@ -1,4 +1,6 @@
 using System.Globalization;
+using Todo.Data.Formats.Model;
+using Todo.Data.Formats.Parsing;
 using Todo.Data.Formats.Text;
 
 namespace Todo.Data.Formats.Csv;
@@ -22,7 +24,7 @@ internal static class Cells
     ];
 
     /// <summary>Null where the cell says neither.</summary>
-    public static bool? IsDone(string cell) => Tidy.Word(cell) switch
+    public static bool? IsDone(string cell) => Normalize.Word(cell) switch
     {
         "" when cell.Length == 0 => null,
         "" => cell.Any("✓✔✅☑☒√".Contains) ? true : cell.Any("☐⬜❌✗✘[-".Contains) ? false : null,
@@ -32,26 +34,26 @@ internal static class Cells
     };
 
     /// <summary>The reason to skip a row with this status, if there is one.</summary>
-    public static string? ReasonToSkip(string status) => Tidy.Word(status) is var word && word == "deleted" ? SkipReason.Deleted : Dropped.Contains(word) ? SkipReason.Cancelled : null;
+    public static string? ReasonToSkip(string status) => Normalize.Word(status) is var word && word == "deleted" ? SkipReason.Deleted : Dropped.Contains(word) ? SkipReason.Cancelled : null;
 
     /// <summary>Empty for a cell that says there is nothing, such as "None" or a dash.</summary>
-    public static string OrEmpty(string cell) => cell is "-" or "–" or "—" || (cell is [_, ..] && cell.Length < 16 && !char.IsDigit(cell[0]) && Nothing.Contains(Tidy.Word(cell))) ? "" : cell;
+    public static string OrEmpty(string cell) => cell is "-" or "–" or "—" || (cell is [_, ..] && cell.Length < 16 && !char.IsDigit(cell[0]) && Nothing.Contains(Normalize.Word(cell))) ? "" : cell;
 
-    public static void ReadPriority(Reading reading, Entry entry, string label, string cell)
+    public static void ReadPriority(ImportContext context, ImportEntry entry, string label, string cell)
     {
         if (Level(cell) is { } level)
             entry.Priority = level == 0 ? null : level;
         else
-            reading.Unreadable(entry, label, cell);
+            context.Unreadable(entry, label, cell);
     }
 
     public static decimal? Number(string cell) =>
-        decimal.TryParse(Tidy.Plain(cell).TrimEnd('%', ' ').Replace(',', '.').Replace('−', '-'), NumberStyles.Float | NumberStyles.AllowTrailingSign | NumberStyles.AllowParentheses, CultureInfo.InvariantCulture, out var number) ? number : null;
+        decimal.TryParse(Normalize.Plain(cell).TrimEnd('%', ' ').Replace(',', '.').Replace('−', '-'), NumberStyles.Float | NumberStyles.AllowTrailingSign | NumberStyles.AllowParentheses, CultureInfo.InvariantCulture, out var number) ? number : null;
 
     public static string[] Tags(string cell) =>
         cell.Split(cell is ['#', ..] ? [",", ";", "|", "\n", " #"] : [",", ";", "|", "\n"], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 
-    public static HashSet<string> Words(string words) => [.. FieldNames.Split(words)];
+    public static HashSet<string> Words(string words) => [.. ColumnNames.Split(words)];
 
     /// <summary>1 to 3, 0 for none, or null for what is not understood.</summary>
     private static int? Level(string cell)
@@ -60,7 +62,7 @@ internal static class Cells
             return number is 1 or 2 or 3 ? (int)number : number is 0 or 4 ? 0 : null;
 
         // As in "(1) High" and "High priority".
-        var word = Tidy.Word(cell).AsSpan().TrimStart("0123456789").ToString().Replace("priority", "");
+        var word = Normalize.Word(cell).AsSpan().TrimStart("0123456789").ToString().Replace("priority", "");
         return cell is "!" or "!!" or "!!!" ? 4 - cell.Length : Array.FindIndex(Priorities, words => words.Contains(word)) is >= 0 and var level ? level : null;
     }
 }

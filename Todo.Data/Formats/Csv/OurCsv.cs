@@ -3,6 +3,8 @@ using System.Text.Json;
 using CsvHelper;
 using Todo.Data.Formats.Dates;
 using Todo.Data.Formats.Json;
+using Todo.Data.Formats.Model;
+using Todo.Data.Formats.Parsing;
 using Todo.Data.Formats.Text;
 using Todo.State.Repeats;
 using Todo.State.Snapshots;
@@ -15,7 +17,7 @@ internal static class OurCsv
 {
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
 
-    private static readonly (string Name, Func<TodoItem, ListFacts, string?> Value)[] Columns =
+    private static readonly (string Name, Func<TodoItem, ExportedList, string?> Value)[] Columns =
     [
         ("title", (todo, _) => Guard(todo.Title)),
         ("list", (_, list) => Guard(list.Name)),
@@ -40,7 +42,7 @@ internal static class OurCsv
         ("uid", (todo, _) => Guard(todo.Uid)),
     ];
 
-    public static bool Matches(Header header) => header.Has("title", "id", "listid", "repeatfrom", "round");
+    public static bool Matches(CsvHeader header) => header.Has("title", "id", "listid", "repeatfrom", "round");
 
     public static IEnumerable<string> Write(Workspace workspace)
     {
@@ -51,9 +53,9 @@ internal static class OurCsv
         yield return "\uFEFF" + Record(Columns.Select(column => column.Name));
         foreach (var list in workspace.Lists)
         {
-            var facts = ListFacts.Of(list, workspace);
+            var exported = ExportedList.Of(list, workspace);
             foreach (var todo in list.InOrder())
-                yield return Record(Columns.Select(column => column.Value(todo, facts)));
+                yield return Record(Columns.Select(column => column.Value(todo, exported)));
         }
 
         string Record(IEnumerable<string?> cells)
@@ -69,29 +71,29 @@ internal static class OurCsv
         }
     }
 
-    public static Format Read(Sheet sheet)
+    public static Format Read(CsvSheet sheet)
     {
-        var columns = Columns.ToDictionary(column => column.Name, column => sheet.Take(Tidy.Word(column.Name)));
+        var columns = Columns.ToDictionary(column => column.Name, column => sheet.Take(Normalize.Word(column.Name)));
         foreach (var row in sheet.Rows())
         {
-            var entry = Read(sheet.Reading, row.Line, name => row.Raw(columns[name]));
+            var entry = Read(sheet.Context, row.Line, name => row.Raw(columns[name]));
             sheet.KeepRest(entry, row);
-            sheet.Reading.Add(entry);
+            sheet.Context.Add(entry);
         }
 
         return Format.Csv;
     }
 
-    private static Entry Read(Reading reading, int line, Func<string, string> raw)
+    private static ImportEntry Read(ImportContext context, int line, Func<string, string> raw)
     {
-        var entry = new Entry(line, Unguard(raw("title")))
+        var entry = new ImportEntry(line, Unguard(raw("title")))
         {
             Verbatim = true,
             FormerId = Id("id"),
             Key = Id("id")?.ToString(),
             ParentKey = Id("parentId")?.ToString(),
             Uid = Unguard(raw("uid")) is { Length: > 0 } uid ? uid : null,
-            List = reading.List(Unguard(raw("list")), line, Id("listId"), Cells.IsDone(Cell("inDefaultList")) == true),
+            List = context.List(Unguard(raw("list")), line, Id("listId"), Cells.IsDone(Cell("inDefaultList")) == true),
             Completed = Cells.IsDone(Cell("completed")) == true,
             Order = double.TryParse(Cell("order").Replace(',', '.'), NumberStyles.Float, Invariant, out var order) ? order : null,
             Round = (int)Math.Clamp(Cells.Number(Cell("round")) ?? 0, 0, int.MaxValue),
@@ -99,17 +101,17 @@ internal static class OurCsv
         };
         entry.Tag(ReadTags(Unguard(raw("tags"))));
         if (Cell("priority") is { Length: > 0 } priority)
-            Cells.ReadPriority(reading, entry, "priority", priority);
+            Cells.ReadPriority(context, entry, "priority", priority);
 
-        var zone = reading.ZoneOf(entry, Cell("timeZone"));
-        reading.Dates.Read(entry, "due", Cell("due"), date => entry.Due = date.ToDue(zone));
-        reading.Dates.ReadTimes(entry, Cell("createdAt"), Cell("completedAt"));
+        var zone = context.ZoneOf(entry, Cell("timeZone"));
+        context.Dates.Read(entry, "due", Cell("due"), date => entry.Due = date.ToDue(zone));
+        context.Dates.ReadTimes(entry, Cell("createdAt"), Cell("completedAt"));
         if (Cell("repeat") is { Length: > 0 } rule)
         {
             var startZone = ZoneNames.Find(Cell("repeatTimeZone")) ?? zone;
-            reading.Repeats.Read(entry, rule);
-            reading.Dates.Read(entry, "repeatStart", Cell("repeatStart"), date => entry.RepeatStart = date.ToDue(startZone));
-            entry.RepeatFrom = Tidy.Word(Cell("repeatFrom")) == ExportedTodo.NameOf(RepeatFrom.Completion) ? RepeatFrom.Completion : entry.RepeatFrom;
+            context.Repeats.Read(entry, rule);
+            context.Dates.Read(entry, "repeatStart", Cell("repeatStart"), date => entry.RepeatStart = date.ToDue(startZone));
+            entry.RepeatFrom = Normalize.Word(Cell("repeatFrom")) == ExportedTodo.NameOf(RepeatFrom.Completion) ? RepeatFrom.Completion : entry.RepeatFrom;
         }
 
         return entry;

@@ -1,16 +1,18 @@
 using Todo.Data.Formats.Dates;
+using Todo.Data.Formats.Model;
+using Todo.Data.Formats.Parsing;
 using Todo.Data.Formats.Text;
 using Todo.State.Dates;
 
 namespace Todo.Data.Formats.Csv;
 
 /// <summary>Reads a TickTick backup.</summary>
-internal sealed class TickTickReader(Sheet sheet)
+internal sealed class TickTickReader(CsvSheet sheet)
 {
     private const char OpenItem = '▫';
     private const char DoneItem = '▪';
 
-    private readonly Reading _reading = sheet.Reading;
+    private readonly ImportContext _context = sheet.Context;
     private readonly int _list = sheet.Take("listname");
     private readonly int _title = sheet.Take("title");
     private readonly int _tags = sheet.Take("tags");
@@ -28,9 +30,9 @@ internal sealed class TickTickReader(Sheet sheet)
     private readonly int _id = sheet.Take("taskid");
     private readonly int _parent = sheet.Take("parentid");
 
-    public static bool Matches(Header header) => header.Has("listname", "title") && header["ischecklist", "isallday", "foldername"] >= 0;
+    public static bool Matches(CsvHeader header) => header.Has("listname", "title") && header["ischecklist", "isallday", "foldername"] >= 0;
 
-    public static Format Read(Sheet sheet)
+    public static Format Read(CsvSheet sheet)
     {
         sheet.Ignore("kind", "ischecklist", "isfloating", "columnorder", "viewmode", "projectkind");
         var reader = new TickTickReader(sheet);
@@ -47,36 +49,36 @@ internal sealed class TickTickReader(Sheet sheet)
         _ => date.ToDueOrDay(zone),
     };
 
-    private void Read(Row row)
+    private void Read(CsvRow row)
     {
         var status = Cells.Number(row[_status]);
         if (status == -1)
         {
-            _reading.Skip(row.Line, SkipReason.Cancelled);
+            _context.Skip(row.Line, SkipReason.Cancelled);
             return;
         }
 
-        var entry = new Entry(row.Line, row[_title])
+        var entry = new ImportEntry(row.Line, row[_title])
         {
-            List = _reading.List(row[_list], row.Line),
+            List = _context.List(row[_list], row.Line),
             Key = row[_id],
             ParentKey = row[_parent] is { Length: > 0 } parent ? parent : null,
             Rank = Cells.Number(row[_order]),
             Completed = status is 1 or 2,
             Priority = Cells.Number(row[_priority]) switch { >= 5 => 1, >= 3 => 2, >= 1 => 3, _ => null },
         };
-        if (!_reading.Add(entry))
+        if (!_context.Add(entry))
             return;
 
         if (status is not (0 or 1 or 2) && row[_status].Length > 0)
-            _reading.Unreadable(entry, "Status", row[_status]);
+            _context.Unreadable(entry, "Status", row[_status]);
         entry.Tag(Cells.Tags(row[_tags]));
         ReadContent(entry, row);
         ReadDates(entry, row);
         sheet.KeepRest(entry, row);
     }
 
-    private void ReadContent(Entry entry, Row row)
+    private void ReadContent(ImportEntry entry, CsvRow row)
     {
         if (!row[_content].AsSpan().ContainsAny(OpenItem, DoneItem))
         {
@@ -84,29 +86,29 @@ internal sealed class TickTickReader(Sheet sheet)
             return;
         }
 
-        var lines = Tidy.Lines(row[_content]).Split('\n').ToLookup(line => line.TrimStart() is [OpenItem or DoneItem, ..]);
+        var lines = Normalize.Lines(row[_content]).Split('\n').ToLookup(line => line.TrimStart() is [OpenItem or DoneItem, ..]);
         entry.Note(string.Join('\n', lines[false]));
         foreach (var item in lines[true].Select(line => line.TrimStart()))
-            _reading.Add(new(row.Line, item[1..].TrimStart('\uFE0F', '\uFE0E')) { List = entry.List, Parent = entry, Completed = item[0] == DoneItem, Rank = decimal.MinValue });
+            _context.Add(new(row.Line, item[1..].TrimStart('\uFE0F', '\uFE0E')) { List = entry.List, Parent = entry, Completed = item[0] == DoneItem, Rank = decimal.MinValue });
     }
 
-    private void ReadDates(Entry entry, Row row)
+    private void ReadDates(ImportEntry entry, CsvRow row)
     {
         var due = row[_due].Length > 0 ? row[_due] : row[_start];
-        if (due.Length > 0 && _reading.ZoneOf(entry, row[_zone]) is var zone)
+        if (due.Length > 0 && _context.ZoneOf(entry, row[_zone]) is var zone)
         {
             var allDay = Cells.IsDone(row[_allDay]);
-            _reading.Dates.Read(entry, "Due Date", due, date => entry.Due = DueOf(date, zone, allDay));
+            _context.Dates.Read(entry, "Due Date", due, date => entry.Due = DueOf(date, zone, allDay));
             if (row[_start] != due)
-                _reading.Dates.Read(entry, "Start Date", row[_start], date => entry.Keep("Start Date", DueOf(date, zone, allDay).ToString()));
+                _context.Dates.Read(entry, "Start Date", row[_start], date => entry.Keep("Start Date", DueOf(date, zone, allDay).ToString()));
         }
 
-        _reading.Dates.ReadTimes(entry, row[_created], entry.Completed ? row[_completed] : null);
+        _context.Dates.ReadTimes(entry, row[_created], entry.Completed ? row[_completed] : null);
         if (row[_repeat] is { Length: > 0 } repeat)
         {
             // Parts such as TT_SKIP=HOLIDAY are TickTick's own.
             var parts = repeat.Split(';').ToLookup(part => part.StartsWith("TT_", StringComparison.Ordinal));
-            _reading.Repeats.Set(entry, string.Join(';', parts[false]), repeat);
+            _context.Repeats.Set(entry, string.Join(';', parts[false]), repeat);
             entry.Keep("Repeat", entry.Rule is null ? null : string.Join(';', parts[true]));
         }
     }

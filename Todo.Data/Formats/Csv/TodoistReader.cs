@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
-using Todo.Data.Formats.Dates;
+using Todo.Data.Formats.Model;
+using Todo.Data.Formats.Parsing;
 using Todo.Data.Formats.Text;
 using Todo.State.Commands;
 using Todo.State.Rules;
@@ -7,12 +8,12 @@ using Todo.State.Rules;
 namespace Todo.Data.Formats.Csv;
 
 /// <summary>Reads a Todoist project: rows of tasks, each followed by its comments, under rows that start sections.</summary>
-internal sealed partial class TodoistReader(Sheet sheet)
+internal sealed partial class TodoistReader(CsvSheet sheet)
 {
     /// <summary>"after 3 days" is Todoist's other way to write "every! 3 days".</summary>
     private const string After = "after ";
 
-    private readonly Reading _reading = sheet.Reading;
+    private readonly ImportContext _context = sheet.Context;
     private readonly int _type = sheet.Take("type");
     private readonly int _content = sheet.Take("content");
     private readonly int _description = sheet.Take("description");
@@ -24,9 +25,9 @@ internal sealed partial class TodoistReader(Sheet sheet)
     private readonly int _duration = sheet.Take("duration");
     private readonly int _unit = sheet.Take("durationunit");
 
-    public static bool Matches(Header header) => header.Has("type", "content") && header["indent", "priority", "datelang"] >= 0;
+    public static bool Matches(CsvHeader header) => header.Has("type", "content") && header["indent", "priority", "datelang"] >= 0;
 
-    public static Format Read(Sheet sheet)
+    public static Format Read(CsvSheet sheet)
     {
         sheet.Ignore("author", "datelang", "duedatelang", "deadlinelang", "iscollapsed", "meta");
         new TodoistReader(sheet).ReadRows();
@@ -35,15 +36,15 @@ internal sealed partial class TodoistReader(Sheet sheet)
 
     private void ReadRows()
     {
-        var list = _reading.List(ProjectId().Replace(Path.GetFileNameWithoutExtension(_reading.Options.FileName.Replace('\\', '/')), ""), 1);
+        var list = _context.List(ProjectId().Replace(Path.GetFileNameWithoutExtension(_context.Options.FileName.Replace('\\', '/')), ""), 1);
         var indents = new Indents();
-        var (section, above) = ("", (Entry?)null);
+        var (section, above) = ("", (ImportEntry?)null);
         foreach (var row in sheet.Rows())
         {
-            switch (Tidy.Word(row[_type]))
+            switch (Normalize.Word(row[_type]))
             {
                 case "task":
-                    indents.Add(_reading, above = Task(row, list), row[_indent]);
+                    indents.Add(_context, above = Task(row, list), row[_indent]);
                     above.Keep("Section", above.Parent is null ? section : null);
                     break;
                 case "note" when above is not null:
@@ -56,18 +57,18 @@ internal sealed partial class TodoistReader(Sheet sheet)
                 case "meta":
                     break;
                 default:
-                    _reading.Skip(row.Line, SkipReason.NoTodo);
-                    _reading.Warn(row.Line, $"The {Wording.Quote(row[_type])} row {Wording.Quote(row[_content], 200)} belongs to no task, and was left out.");
+                    _context.Skip(row.Line, SkipReason.NoTodo);
+                    _context.Warn(row.Line, $"The {Wording.Quote(row[_type])} row {Wording.Quote(row[_content], 200)} belongs to no task, and was left out.");
                     break;
             }
         }
     }
 
-    private Entry Task(Row row, ImportedList? list)
+    private ImportEntry Task(CsvRow row, ImportedList? list)
     {
         // A leading "* " marks a task without a checkbox.
         var content = row[_content] is ['*', ' ', .. var rest] ? rest : row[_content];
-        var entry = new Entry(row.Line, content) { List = list };
+        var entry = new ImportEntry(row.Line, content) { List = list };
         if (content.Contains('@') && Label().Replace(content, "").Trim() is { Length: > 0 } title)
         {
             entry.Title = title;
@@ -76,14 +77,14 @@ internal sealed partial class TodoistReader(Sheet sheet)
 
         entry.Note(row[_description]);
         if (row[_priority].Length > 0)
-            Cells.ReadPriority(_reading, entry, "Priority", row[_priority]);
+            Cells.ReadPriority(_context, entry, "Priority", row[_priority]);
 
         // A deadline stands in for a date that is missing.
         var (label, date) = row[_date].Length > 0 ? ("Date", row[_date]) : ("Deadline", row[_deadline]);
         if (date.StartsWith(After, StringComparison.OrdinalIgnoreCase))
             date = "every! " + date[After.Length..];
-        if (date.Length > 0 && _reading.ZoneOf(entry, row[_zone]) is var zone)
-            _reading.Repeats.ReadDue(entry, label, date, zone, written => entry.Due = written.ToDue(zone));
+        if (date.Length > 0 && _context.ZoneOf(entry, row[_zone]) is var zone)
+            _context.Repeats.ReadDue(entry, label, date, zone, written => entry.Due = written.ToDue(zone));
         entry.Keep("Deadline", row[_date].Length > 0 ? row[_deadline] : null);
         entry.Keep("Duration", row[_duration] is "" or "None" ? null : $"{row[_duration]} {row[_unit]}");
         sheet.KeepRest(entry, row);

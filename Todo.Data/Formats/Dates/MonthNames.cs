@@ -24,7 +24,7 @@ internal static class MonthNames
     /// <summary>The month, from 1, that a name or its first letters mean, if that is only one.</summary>
     public static int? Find(string name)
     {
-        var word = Tidy.Word(name);
+        var word = Normalize.Word(name);
         var (first, last) = (Array.FindIndex(Names, Fits), Array.FindLastIndex(Names, Fits));
         return first >= 0 && first == last ? first + 1 : null;
 

@@ -1,15 +1,10 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Todo.Data.Formats.Model;
 using Todo.Data.Formats.Text;
 using Todo.State.Dates;
 
 namespace Todo.Data.Formats.Dates;
-
-internal enum DateOrder
-{
-    DayFirst,
-    MonthFirst,
-}
 
 /// <summary>A date as a file spells it, perhaps with a time, perhaps with that time's offset.</summary>
 internal readonly partial record struct WrittenDate(DateOnly Date, TimeOnly? Time = null, TimeSpan? Offset = null)
@@ -37,7 +32,7 @@ internal readonly partial record struct WrittenDate(DateOnly Date, TimeOnly? Tim
         if (text.Length > 80)
             return null;
 
-        text = Tidy.Plain(text);
+        text = Normalize.Plain(text);
         if (YearFirst().Match(text) is { Success: true } match)
             return Of(Number(match, "year"), Number(match, "month"), Number(match, "day"), match);
         if ((match = YearLast().Match(text)).Success)
@@ -52,7 +47,7 @@ internal readonly partial record struct WrittenDate(DateOnly Date, TimeOnly? Tim
     }
 
     /// <summary>Whether its reading depends on a <see cref="DateOrder"/>.</summary>
-    public static bool HasOrder(string text) => text.Length is >= 6 and <= 80 && text.AsSpan(0, 4).ContainsAnyExceptInRange('0', '9') && YearLast().IsMatch(Tidy.Plain(text));
+    public static bool HasOrder(string text) => text.Length is >= 6 and <= 80 && text.AsSpan(0, 4).ContainsAnyExceptInRange('0', '9') && YearLast().IsMatch(Normalize.Plain(text));
 
     /// <summary>A time without an offset is what the clock shows in the zone.</summary>
     public Due ToDue(string zone) =>

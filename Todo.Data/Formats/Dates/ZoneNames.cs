@@ -1,5 +1,6 @@
 using NodaTime;
 using NodaTime.TimeZones;
+using Todo.Data.Formats.Model;
 using Todo.State.Dates;
 
 namespace Todo.Data.Formats.Dates;
@@ -23,15 +24,6 @@ internal static class ZoneNames
         }
 
         return null;
-    }
-
-    /// <summary>The zone that a todo names, or with a warning the importer's where that is unknown.</summary>
-    public static string ZoneOf(this Reading reading, Entry entry, string name)
-    {
-        var zone = Find(name);
-        if (zone is null && name.Length > 0)
-            reading.Unreadable(entry, "Time zone", name, $"{reading.Options.Zone} was used.");
-        return zone ?? reading.Options.Zone;
     }
 
     /// <summary>A zone that has these offsets from UTC in the course of this year: the importer's, if that has.</summary>

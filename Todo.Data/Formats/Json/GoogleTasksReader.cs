@@ -2,6 +2,8 @@ using System.Globalization;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using Todo.Data.Formats.Dates;
+using Todo.Data.Formats.Model;
+using Todo.Data.Formats.Parsing;
 using Todo.Data.Formats.Text;
 using Todo.State.Commands;
 using Todo.State.Dates;
@@ -9,7 +11,7 @@ using Todo.State.Dates;
 namespace Todo.Data.Formats.Json;
 
 /// <summary>Reads Tasks.json from Google Takeout: lists that hold their tasks, and in newer files the repeats that those are rounds of.</summary>
-internal sealed partial class GoogleTasksReader(Reading reading)
+internal sealed partial class GoogleTasksReader(ImportContext context)
 {
     private static readonly HashSet<string> Taken =
     [
@@ -21,12 +23,12 @@ internal sealed partial class GoogleTasksReader(Reading reading)
 
     public static bool Matches(string head) => Signature().IsMatch(head);
 
-    public static Format Read(Reading reading) => Elements.Read(reading, Format.GoogleTasks, json =>
+    public static Format Read(ImportContext context) => JsonElements.Read(context, Format.GoogleTasks, json =>
     {
-        var reader = new GoogleTasksReader(reading);
+        var reader = new GoogleTasksReader(context);
 
         // The API's answer for one list has its tasks where Takeout has lists.
-        var hasLists = reading.File.Head.Contains("tasks#taskList", StringComparison.Ordinal);
+        var hasLists = context.File.Head.Contains("tasks#taskList", StringComparison.Ordinal);
         while (json.NextRoot() is { } isArray)
         {
             if (isArray || !hasLists)
@@ -86,11 +88,11 @@ internal sealed partial class GoogleTasksReader(Reading reading)
             }
             else if (json.Value().Text() is var text && name == "title")
             {
-                list = reading.List(text, json.Line);
+                list = context.List(text, json.Line);
             }
         }
 
-        var rounds = new List<(Entry Entry, string Series)>();
+        var rounds = new List<(ImportEntry Entry, string Series)>();
         foreach (var (line, task) in tasks)
         {
             var series = task.Text("task_recurrence_id") ?? "";
@@ -102,33 +104,33 @@ internal sealed partial class GoogleTasksReader(Reading reading)
         foreach (var series in rounds.GroupBy(round => round.Series, round => round.Entry).Where(series => !repeats[series.Key].Is("stopped")))
         {
             var (last, schedule) = (series.MaxBy(entry => entry.Due?.Date ?? default)!, repeats[series.Key].Get("schedule"));
-            reading.Repeats.Set(last, RuleOf(schedule, last.Due), schedule.Text() ?? series.Key);
+            context.Repeats.Set(last, RuleOf(schedule, last.Due), schedule.Text() ?? series.Key);
         }
     }
 
-    private Entry? Read(JsonElement task, int line, ImportedList? list, JsonElement schedule)
+    private ImportEntry? Read(JsonElement task, int line, ImportedList? list, JsonElement schedule)
     {
         if (task.Is("deleted"))
         {
-            reading.Skip(line, SkipReason.Deleted);
+            context.Skip(line, SkipReason.Deleted);
             return null;
         }
 
-        var entry = new Entry(line, task.Text("title") ?? "")
+        var entry = new ImportEntry(line, task.Text("title") ?? "")
         {
             List = list,
             Key = task.Text("id"),
             ParentKey = task.Text("parent"),
             Rank = decimal.TryParse(task.Text("position"), CultureInfo.InvariantCulture, out var position) ? position : null,
-            Completed = Tidy.Word(task.Text("status") ?? "") == "completed",
+            Completed = Normalize.Word(task.Text("status") ?? "") == "completed",
             Priority = task.Is("starred") ? 1 : null,
             Notes = task.Text("notes"),
         };
-        if (!reading.Add(entry))
+        if (!context.Add(entry))
             return null;
 
-        ReadDue(entry, task, ZoneNames.Find(schedule.Text("time_zone") ?? "") ?? reading.Options.Zone);
-        reading.Dates.ReadTimes(entry, task.Text("created"), task.Text("completed"));
+        ReadDue(entry, task, ZoneNames.Find(schedule.Text("time_zone") ?? "") ?? context.Options.Zone);
+        context.Dates.ReadTimes(entry, task.Text("created"), task.Text("completed"));
         foreach (var link in task.Get("links").Each())
             entry.Keep(link.Text("description") ?? link.Text("desc") ?? "Link", link.Text("link"));
         task.KeepRest(entry, Taken);
@@ -136,13 +138,13 @@ internal sealed partial class GoogleTasksReader(Reading reading)
     }
 
     /// <summary><c>due</c> is a date written as midnight in UTC, so it is not converted. <c>scheduled_time</c> is an instant.</summary>
-    private void ReadDue(Entry entry, JsonElement task, string zone)
+    private void ReadDue(ImportEntry entry, JsonElement task, string zone)
     {
         var scheduled = task.Get("scheduled_time").Each().OrderBy(time => time.Is("current")).LastOrDefault();
         if (task.Text("due") is { Length: > 0 } due)
-            reading.Dates.Read(entry, "due", due, date => entry.Due = date.ToDueOrDay(Zones.Utc) is { Time: null } day ? day : Due.On(date.Date));
+            context.Dates.Read(entry, "due", due, date => entry.Due = date.ToDueOrDay(Zones.Utc) is { Time: null } day ? day : Due.On(date.Date));
         else
-            reading.Dates.Read(entry, "scheduled_time", scheduled.Text("start") ?? scheduled.Text(), date => entry.Due = date.Time == TimeOnly.MinValue ? Due.On(date.Date) : date.ToDueOrDay(zone));
+            context.Dates.Read(entry, "scheduled_time", scheduled.Text("start") ?? scheduled.Text(), date => entry.Due = date.Time == TimeOnly.MinValue ? Due.On(date.Date) : date.ToDueOrDay(zone));
     }
 
     [GeneratedRegex("""

@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Text;
 using System.Text.Json;
 using System.Text.Unicode;
+using Todo.Data.Formats.Model;
 using Todo.Data.Formats.Text;
 
 namespace Todo.Data.Formats.Json;

@@ -3,6 +3,8 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.RegularExpressions;
 using Todo.Data.Formats.Dates;
+using Todo.Data.Formats.Model;
+using Todo.Data.Formats.Parsing;
 using Todo.State.Commands;
 using Todo.State.Repeats;
 using Todo.State.Rules;
@@ -28,11 +30,11 @@ internal static partial class OurJson
     public static bool Matches(string head) => Signature().IsMatch(head);
 
     public static IEnumerable<string> Write(Workspace workspace) =>
-        Array($"{{\n  \"format\": \"todo\",\n  \"version\": {Version},\n  \"lists\": [", workspace.Lists.Select(list => ListFacts.Of(list, workspace)))
+        Array($"{{\n  \"format\": \"todo\",\n  \"version\": {Version},\n  \"lists\": [", workspace.Lists.Select(list => ExportedList.Of(list, workspace)))
             .Concat(Array("\n  ],\n  \"todos\": [", workspace.Lists.SelectMany(list => list.InOrder()).Select(todo => new ExportedTodo(todo))))
             .Append("\n  ]\n}\n");
 
-    public static Format Read(Reading reading) => Elements.Read(reading, Format.Json, json =>
+    public static Format Read(ImportContext context) => JsonElements.Read(context, Format.Json, json =>
     {
         var lists = new Dictionary<Guid, ImportedList?>();
         var early = new List<(int Line, ExportedTodo Todo)>();
@@ -42,8 +44,8 @@ internal static partial class OurJson
             {
                 if (name == "lists")
                 {
-                    foreach (var list in Items<ListFacts>(json))
-                        lists[list.Id] = reading.List(list.Name, json.Line, list.Id, list.IsDefault);
+                    foreach (var list in Items<ExportedList>(json))
+                        lists[list.Id] = context.List(list.Name, json.Line, list.Id, list.IsDefault);
                 }
                 else if (name == "todos")
                 {
@@ -53,7 +55,7 @@ internal static partial class OurJson
                         if (lists.Count == 0)
                             early.Add((json.Line, todo));
                         else
-                            Add(reading, json.Line, todo, lists);
+                            Add(context, json.Line, todo, lists);
                     }
                 }
                 else if (json.Value().Text() is var value && name == "version" && value != $"{Version}" && value != $"{Version}.0")
@@ -63,7 +65,7 @@ internal static partial class OurJson
             }
         }
 
-        early.ForEach(each => Add(reading, each.Line, each.Todo, lists));
+        early.ForEach(each => Add(context, each.Line, each.Todo, lists));
     });
 
     private static IEnumerable<string> Array<T>(string opening, IEnumerable<T> items) =>
@@ -82,9 +84,9 @@ internal static partial class OurJson
         }
     });
 
-    private static void Add(Reading reading, int line, ExportedTodo todo, Dictionary<Guid, ImportedList?> lists)
+    private static void Add(ImportContext context, int line, ExportedTodo todo, Dictionary<Guid, ImportedList?> lists)
     {
-        var entry = new Entry(line, todo.ToContent())
+        var entry = new ImportEntry(line, todo.ToContent())
         {
             Verbatim = true,
             FormerId = todo.Id,
@@ -97,16 +99,16 @@ internal static partial class OurJson
             Round = todo.Round,
         };
 
-        var zone = reading.ZoneOf(entry, todo.TimeZone ?? "");
-        reading.Dates.Read(entry, "due", todo.Due, date => entry.Due = date.ToDue(zone));
-        reading.Dates.ReadTimes(entry, todo.CreatedAt, todo.CompletedAt);
+        var zone = context.ZoneOf(entry, todo.TimeZone ?? "");
+        context.Dates.Read(entry, "due", todo.Due, date => entry.Due = date.ToDue(zone));
+        context.Dates.ReadTimes(entry, todo.CreatedAt, todo.CompletedAt);
         if (todo.Repeat is { } rule)
         {
-            reading.Repeats.Set(entry, rule, rule, todo.RepeatFrom == ExportedTodo.NameOf(RepeatFrom.Completion) ? RepeatFrom.Completion : RepeatFrom.Due);
-            reading.Dates.Read(entry, "repeatStart", todo.RepeatStart, date => entry.RepeatStart = date.ToDue(ZoneNames.Find(todo.RepeatTimeZone ?? "") ?? zone));
+            context.Repeats.Set(entry, rule, rule, todo.RepeatFrom == ExportedTodo.NameOf(RepeatFrom.Completion) ? RepeatFrom.Completion : RepeatFrom.Due);
+            context.Dates.Read(entry, "repeatStart", todo.RepeatStart, date => entry.RepeatStart = date.ToDue(ZoneNames.Find(todo.RepeatTimeZone ?? "") ?? zone));
         }
 
-        reading.Add(entry);
+        context.Add(entry);
     }
 
     // The second sign is for an export whose keys a tool has reordered, so that "format" lies far down.

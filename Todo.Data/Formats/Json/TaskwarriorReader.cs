@@ -1,26 +1,27 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using Todo.Data.Formats.Dates;
+using Todo.Data.Formats.Model;
+using Todo.Data.Formats.Parsing;
 using Todo.Data.Formats.Text;
 using Todo.State.Rules;
 
 namespace Todo.Data.Formats.Json;
 
 /// <summary>Reads what <c>task export</c> writes: an array, or one object a line.</summary>
-internal sealed partial class TaskwarriorReader(Reading reading)
+internal sealed partial class TaskwarriorReader(ImportContext context)
 {
     private static readonly HashSet<string> Taken =
         ["id", "uuid", "description", "status", "project", "priority", "tags", "annotations", "depends", "due", "entry", "end", "modified", "urgency", "recur", "rtype", "parent", "mask", "imask"];
 
     private readonly Dictionary<string, string> _titles = [];
-    private readonly List<(Entry Entry, string[] Uuids)> _dependent = [];
-    private readonly List<(Entry Entry, string Template, string Period)> _rounds = [];
+    private readonly List<(ImportEntry Entry, string[] Uuids)> _dependent = [];
+    private readonly List<(ImportEntry Entry, string Template, string Period)> _rounds = [];
     private bool _recognised;
 
-    public static Format Read(Reading reading) => Elements.Read(reading, Format.Taskwarrior, json =>
+    public static Format Read(ImportContext context) => JsonElements.Read(context, Format.Taskwarrior, json =>
     {
-        var reader = new TaskwarriorReader(reading);
+        var reader = new TaskwarriorReader(context);
         while (json.NextRoot() is { } isArray)
         {
             foreach (var task in isArray ? json.Elements() : [json.Value()])
@@ -63,32 +64,32 @@ internal sealed partial class TaskwarriorReader(Reading reading)
         if (!_recognised || task.ValueKind != JsonValueKind.Object)
             throw ImportException.Foreign("this JSON is not an export of Todo, Taskwarrior or Google Tasks.", line);
 
-        var (status, uuid) = (Tidy.Word(task.Text("status") ?? ""), task.Text("uuid") is { Length: > 0 } id ? id.ToLowerInvariant() : null);
-        var entry = new Entry(line, task.Text("description") ?? "") { Uid = uuid, Completed = status == "completed" };
+        var (status, uuid) = (Normalize.Word(task.Text("status") ?? ""), task.Text("uuid") is { Length: > 0 } id ? id.ToLowerInvariant() : null);
+        var entry = new ImportEntry(line, task.Text("description") ?? "") { Uid = uuid, Completed = status == "completed" };
         if (Guid.TryParse(uuid, out _))
             _titles[uuid] = Wording.Shorten(entry.Title, 200);
         if (status is "deleted" or "recurring")
         {
-            reading.Skip(line, status == "deleted" ? SkipReason.Deleted : SkipReason.Template);
+            context.Skip(line, status == "deleted" ? SkipReason.Deleted : SkipReason.Template);
             return;
         }
 
-        entry.List = reading.List(task.Text("project"), line);
-        if (!reading.Add(entry))
+        entry.List = context.List(task.Text("project"), line);
+        if (!context.Add(entry))
             return;
 
         var priority = task.Text("priority");
-        entry.Priority = Tidy.Word(priority ?? "") switch { "h" => 1, "m" => 2, "l" => 3, _ => null };
+        entry.Priority = Normalize.Word(priority ?? "") switch { "h" => 1, "m" => 2, "l" => 3, _ => null };
         entry.Keep("priority", entry.Priority is null ? priority : null);
         entry.Tag(Names(task.Get("tags")));
         foreach (var annotation in task.Get("annotations").Each())
             entry.Note(annotation.Text("description") ?? annotation.Text());
-        reading.Dates.Read(entry, "due", task.Text("due"), date => entry.Due = date.ToDueOrDay(reading.Options.Zone));
-        reading.Dates.ReadTimes(entry, task.Text("entry"), task.Text("end"));
+        context.Dates.Read(entry, "due", task.Text("due"), date => entry.Due = date.ToDueOrDay(context.Options.Zone));
+        context.Dates.ReadTimes(entry, task.Text("entry"), task.Text("end"));
         if (Names(task.Get("depends")) is { Length: > 0 } depends)
             _dependent.Add((entry, depends));
         if (task.Text("recur") is { } period && !entry.Completed)
-            _rounds.Add((entry, task.Text("parent") ?? $"{reading.Count}", period));
+            _rounds.Add((entry, task.Text("parent") ?? $"{context.Count}", period));
         task.KeepRest(entry, Taken);
     }
 
@@ -104,7 +105,7 @@ internal sealed partial class TaskwarriorReader(Reading reading)
         foreach (var series in _rounds.GroupBy(round => round.Template))
         {
             var (entry, _, period) = series.MaxBy(round => round.Entry.Due?.Date ?? default);
-            reading.Repeats.Set(entry, RuleOf(period), period);
+            context.Repeats.Set(entry, RuleOf(period), period);
         }
     }
 

@@ -1,3 +1,5 @@
+using Todo.Data.Formats.Model;
+
 namespace Todo.Data.Formats.Text;
 
 /// <summary>Splits bytes into lines of bounded length, and decodes each by itself. It leaves the stream open.</summary>

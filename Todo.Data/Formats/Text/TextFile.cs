@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Unicode;
+using Todo.Data.Formats.Model;
 
 namespace Todo.Data.Formats.Text;
 

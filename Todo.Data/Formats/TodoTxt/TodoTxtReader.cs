@@ -1,6 +1,8 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Todo.Data.Formats.Dates;
+using Todo.Data.Formats.Model;
+using Todo.Data.Formats.Parsing;
 using Todo.State.Repeats;
 
 namespace Todo.Data.Formats.TodoTxt;
@@ -8,12 +10,12 @@ namespace Todo.Data.Formats.TodoTxt;
 /// <summary>Reads todo.txt: a todo a line, as <c>x (A) done created words +project @context key:value</c>.</summary>
 internal static partial class TodoTxtReader
 {
-    public static Format Read(Reading reading)
+    public static Format Read(ImportContext context)
     {
-        foreach (var (number, line) in reading.File.Lines())
+        foreach (var (number, line) in context.File.Lines())
         {
             if (line.Trim() is not ("" or ['`', '`', '`', ..]) and var text)
-                reading.Add(Read(reading, number, char.IsLetterOrDigit(text[0]) ? text : Bullet().Replace(text, "${done}")));
+                context.Add(Read(context, number, char.IsLetterOrDigit(text[0]) ? text : Bullet().Replace(text, "${done}")));
         }
 
         return Format.TodoTxt;
@@ -27,28 +29,28 @@ internal static partial class TodoTxtReader
 
     private static bool IsKey(string word) => word.Contains(':') && Key().IsMatch(word);
 
-    private static Entry Read(Reading reading, int line, string text)
+    private static ImportEntry Read(ImportContext context, int line, string text)
     {
         var words = text.Split([' ', '\t', '\u00A0'], StringSplitOptions.RemoveEmptyEntries);
         var (title, escaped) = (new List<string>(), words[^1] == TodoTxtWriter.EscapeMark);
-        var entry = new Entry(line, "") { Verbatim = escaped };
-        var start = ReadStart(reading, entry, words);
+        var entry = new ImportEntry(line, "") { Verbatim = escaped };
+        var start = ReadStart(context, entry, words);
         foreach (var word in words.AsSpan(start..^(escaped ? 1 : 0)))
         {
-            if (IsName(word) && Percent.DecodeName(word[1..], escaped) is var name)
+            if (IsName(word) && PercentEncoding.DecodeName(word[1..], escaped) is var name)
             {
                 if (word[0] == '+' && entry.List is null)
-                    entry.List = reading.List(name, line, verbatim: escaped);
+                    entry.List = context.List(name, line, verbatim: escaped);
                 else
                     entry.Tag(name);
             }
             else if (IsKey(word) && word.Split(':', 2) is [var key, var value])
             {
-                ReadKey(reading, entry, key, value);
+                ReadKey(context, entry, key, value);
             }
             else
             {
-                title.Add(escaped ? Percent.Decode(word) : word);
+                title.Add(escaped ? PercentEncoding.Decode(word) : word);
             }
         }
 
@@ -58,7 +60,7 @@ internal static partial class TodoTxtReader
     }
 
     /// <summary>Reads the tick, priority and dates, which real files give in any order, and counts their words.</summary>
-    private static int ReadStart(Reading reading, Entry entry, string[] words)
+    private static int ReadStart(ImportContext context, ImportEntry entry, string[] words)
     {
         entry.Completed = words is ["x", _, ..];
         var (index, dates) = (entry.Completed ? 1 : 0, 0);
@@ -71,9 +73,9 @@ internal static partial class TodoTxtReader
             else if (dates < (entry.Completed ? 2 : 1) && words[index] is [_, _, _, _, '-' or '/', _, _, _, _, _] && WrittenDate.Parse(words[index]) is { } date)
             {
                 if (entry.Completed && dates == 0)
-                    entry.CompletedAt = date.ToInstant(reading.Options.Zone);
+                    entry.CompletedAt = date.ToInstant(context.Options.Zone);
                 else
-                    entry.CreatedAt = date.ToInstant(reading.Options.Zone);
+                    entry.CreatedAt = date.ToInstant(context.Options.Zone);
                 dates++;
             }
             else
@@ -85,19 +87,19 @@ internal static partial class TodoTxtReader
         return index;
     }
 
-    private static void ReadKey(Reading reading, Entry entry, string key, string value)
+    private static void ReadKey(ImportContext context, ImportEntry entry, string key, string value)
     {
         if (key == "due")
-            reading.Dates.Read(entry, "Due", value, date => entry.Due = date.ToDue(reading.Options.Zone));
+            context.Dates.Read(entry, "Due", value, date => entry.Due = date.ToDue(context.Options.Zone));
         else if (key == "pri" && value is [>= 'A' and <= 'Z' and var letter])
             SetPriority(entry, letter);
         else if (key == "rec")
-            reading.Repeats.Set(entry, RuleOf(value), value, value[0] == '+' ? RepeatFrom.Due : RepeatFrom.Completion);
+            context.Repeats.Set(entry, RuleOf(value), value, value[0] == '+' ? RepeatFrom.Due : RepeatFrom.Completion);
         else
             entry.Keep(key, value);
     }
 
-    private static void SetPriority(Entry entry, char letter)
+    private static void SetPriority(ImportEntry entry, char letter)
     {
         entry.Priority = Math.Min(letter - 'A' + 1, 3);
         entry.Keep("Priority", letter > 'C' ? $"{letter}" : null);

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Todo.Data.Formats.Dates;
+using Todo.Data.Formats.Parsing;
 using Todo.Data.Formats.Text;
 using Todo.State.Repeats;
 using Todo.State.Snapshots;
@@ -22,7 +22,7 @@ internal static partial class TodoTxtWriter
         var words = todo.Title.Split(' ');
         var names = todo.Tags.Select(tag => '@' + tag).Concat(list is null ? [] : ['+' + list]).OrderBy(name => name[0]).ToList();
         var escaped = words.Index().Any(word => word.Item.Length == 0 || IsMisread(word.Item, word.Index) || word.Item.Any(IsBreak))
-            || names.Append(todo.Title).Any(text => Tidy.Line(text) != text)
+            || names.Append(todo.Title).Any(text => Normalize.Line(text) != text)
             || names.Exists(name => !TodoTxtReader.IsSyntax(name) || name.Contains("%20", StringComparison.Ordinal) || name.Any(each => each != ' ' && IsBreak(each)));
         var letter = todo.Priority is { } priority ? $"{(char)('A' + priority - 1)}" : null;
 
@@ -46,12 +46,12 @@ internal static partial class TodoTxtWriter
     private static bool IsMisread(string word, int index) => TodoTxtReader.IsSyntax(word) || (index == 0 && word is ['(', _, ')']);
 
     // Only a single space between two words stays a space.
-    private static string Escaped(string title) => string.Join(' ', LoneSpace().Split(title).Select(Percent.EncodeWord).Select((word, index) =>
-        IsMisread(word, index) ? word[0] is '+' or '@' or '(' ? Percent.Encode(word[0]) + word[1..] : word.Replace(":", "%3A") : word));
+    private static string Escaped(string title) => string.Join(' ', LoneSpace().Split(title).Select(PercentEncoding.EncodeWord).Select((word, index) =>
+        IsMisread(word, index) ? word[0] is '+' or '@' or '(' ? PercentEncoding.Encode(word[0]) + word[1..] : word.Replace(":", "%3A") : word));
 
     // A name of digits alone would be read as text.
     private static string EscapedName(string name) =>
-        Percent.EncodeWord(name) is var word && TodoTxtReader.IsSyntax(word) ? word : word[0] + Percent.Encode(word[1]) + word[2..];
+        PercentEncoding.EncodeWord(name) is var word && TodoTxtReader.IsSyntax(word) ? word : word[0] + PercentEncoding.Encode(word[1]) + word[2..];
 
     private static string Day(DateTimeOffset time) => time.UtcDateTime.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
 

@@ -1,5 +1,6 @@
 using System.Text;
 using Todo.Data.Formats;
+using Todo.Data.Formats.Model;
 using Todo.Data.Testing;
 using static Todo.Tests.Data.Formats.Files;
 

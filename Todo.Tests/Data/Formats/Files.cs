@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using Todo.Data.Formats;
+using Todo.Data.Formats.Model;
 using Todo.Data.Testing;
 using Todo.State.Commands;
 using Todo.State.Snapshots;

@@ -1,4 +1,4 @@
-using Todo.Data.Formats;
+using Todo.Data.Formats.Model;
 using static Todo.Tests.Data.Formats.Files;
 
 namespace Todo.Tests.Data.Formats;

@@ -1,19 +1,20 @@
 using Todo.Data.Formats.Dates;
+using Todo.Data.Formats.Model;
 using Todo.Data.Formats.Text;
 using Todo.State.Commands;
 using Todo.State.Rules;
 
-namespace Todo.Data.Formats;
+namespace Todo.Data.Formats.Parsing;
 
 /// <summary>The reading of one file: where its reader puts what it finds.</summary>
-internal sealed class Reading
+internal sealed class ImportContext
 {
     private readonly ImportBuilder _import;
     private readonly string? _nameInZip;
-    private readonly List<Entry> _entries = [];
+    private readonly List<ImportEntry> _entries = [];
     private int _items;
 
-    public Reading(TextFile file, ImportOptions options, ImportBuilder import, string? nameInZip = null)
+    public ImportContext(TextFile file, ImportOptions options, ImportBuilder import, string? nameInZip = null)
     {
         (File, Options, _import, _nameInZip) = (file, options, import, nameInZip);
         Dates = new(this);
@@ -32,10 +33,10 @@ internal sealed class Reading
 
     /// <summary>The list of a name, which is imported even if no todo is in it. Null, the default list, for no name.</summary>
     public ImportedList? List(string? name, int line, Guid? formerId = null, bool isDefault = false, bool verbatim = false) =>
-        string.IsNullOrWhiteSpace(name) ? null : _import.List(formerId is null && !verbatim ? Tidy.Line(name) : name.Trim(), line, formerId, isDefault);
+        string.IsNullOrWhiteSpace(name) ? null : _import.List(formerId is null && !verbatim ? Normalize.Line(name) : name.Trim(), line, formerId, isDefault);
 
     /// <summary>False where it is skipped instead, for having no title or the id of an earlier one.</summary>
-    public bool Add(Entry entry)
+    public bool Add(ImportEntry entry)
     {
         var reason = string.IsNullOrWhiteSpace(entry.Title) ? SkipReason.Untitled
             : (entry.FormerId?.ToString() ?? entry.Uid) is { } identity && !_import.IsFirst(identity) ? SkipReason.Repeated
@@ -61,10 +62,19 @@ internal sealed class Reading
     public void Warn(int line, string warning) => _import.Warn($"{(_nameInZip is null ? "Line" : _nameInZip + " line")} {line}: {warning}");
 
     /// <summary>One bad value does not sink a file: it goes into the notes, with a warning.</summary>
-    public void Unreadable(Entry entry, string label, string value, string? why = null)
+    public void Unreadable(ImportEntry entry, string label, string value, string? why = null)
     {
         entry.Keep(label, value);
         Warn(entry.Line, $"{label} {Wording.Quote(value)} could not be read, and is kept in the notes.{(why is null ? "" : " " + why)}");
+    }
+
+    /// <summary>The zone that a todo names, or with a warning the importer's where that is unknown.</summary>
+    public string ZoneOf(ImportEntry entry, string name)
+    {
+        var zone = ZoneNames.Find(name);
+        if (zone is null && name.Length > 0)
+            Unreadable(entry, "Time zone", name, $"{Options.Zone} was used.");
+        return zone ?? Options.Zone;
     }
 
     /// <summary>Settles what needs the whole file, and hands the todos to the import.</summary>
@@ -79,7 +89,7 @@ internal sealed class Reading
         foreach (var (index, entry) in _entries.Index().Where(each => each.Item is { Uid: null, FormerId: null }))
             entry.Uid = $"{source}/{index}";
 
-        Outline.Place(_entries, this, _import);
+        ImportTree.Place(_entries, this, _import);
     }
 
     private void Advance()

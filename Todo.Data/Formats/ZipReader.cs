@@ -1,11 +1,13 @@
 using System.Buffers.Binary;
 using System.IO.Compression;
+using Todo.Data.Formats.Model;
+using Todo.Data.Formats.Parsing;
 using Todo.State.Rules;
 
 namespace Todo.Data.Formats;
 
 /// <summary>Reads the todo lists in a ZIP, such as a Todoist backup or a Google Takeout. Nothing is unpacked to disk.</summary>
-internal static class Archive
+internal static class ZipReader
 {
     private static readonly string[] Extensions = [".csv", ".tsv", ".json", ".ics", ".md", ".txt"];
 
@@ -76,7 +78,7 @@ internal static class Archive
                 packed.ReadExactly(bytes);
             if (Checksum(bytes) != file.Crc32)
                 throw new InvalidDataException();
-            return Importer.Read(new Reading(new(new MemoryStream(bytes)), options, import, Wording.Shorten(file.Name, 60)));
+            return Importer.Read(new ImportContext(new(new MemoryStream(bytes)), options, import, Wording.Shorten(file.Name, 60)));
         }
         catch (ImportException error) when (error.IsForeign)
         {

@@ -1,11 +1,12 @@
 using System.Buffers.Binary;
 using System.Runtime.InteropServices;
+using Todo.Data.Formats.Model;
 using Todo.State.Commands;
 using Todo.State.Lists;
 using Todo.State.Rules;
 using Todo.State.Todos;
 
-namespace Todo.Data.Formats;
+namespace Todo.Data.Formats.Parsing;
 
 /// <summary>Gathers one import, from a file or from the files of an archive, and holds it to its limits as it grows.</summary>
 internal sealed class ImportBuilder(ImportOptions options)
@@ -22,7 +23,7 @@ internal sealed class ImportBuilder(ImportOptions options)
     private readonly byte[] _lastId = Guid.CreateVersion7().ToByteArray(bigEndian: true);
     private int _count;
     private long _kept;
-    private Entry? _previous;
+    private ImportEntry? _previous;
     private int _warningCount;
 
     public List<ImportedTodo> Todos { get; } = [];
@@ -62,7 +63,7 @@ internal sealed class ImportBuilder(ImportOptions options)
     /// <summary>False for an id that an earlier entry has.</summary>
     public bool IsFirst(string identity) => _identities.Add(identity);
 
-    public void Count(Entry entry)
+    public void Count(ImportEntry entry)
     {
         if (++CollectionsMarshal.GetValueRefOrAddDefault(_sizes, entry.List?.Id ?? default, out _) > Limits.TodosInList)
             throw new ImportException($"A list can hold at most {Wording.Number(Limits.TodosInList)} todos.", entry.Line);

@@ -1,30 +1,31 @@
 using System.Buffers;
+using Todo.Data.Formats.Model;
 using Todo.Data.Formats.Text;
 using Todo.State.Rules;
 
 namespace Todo.Data.Formats.Calendars;
 
 /// <summary>One component of a calendar, such as a VTODO, and the line on which it begins.</summary>
-internal sealed class Component(string name, int line, Component? parent)
+internal sealed class IcsComponent(string name, int line, IcsComponent? parent)
 {
     public string Name => name;
 
     public int Line => line;
 
-    public Component? Parent => parent;
+    public IcsComponent? Parent => parent;
 
-    public List<Component> Children { get; } = [];
+    public List<IcsComponent> Children { get; } = [];
 
-    public List<Property> Properties { get; } = [];
+    public List<IcsProperty> Properties { get; } = [];
 
     private int Depth { get; } = (parent?.Depth ?? 0) + 1;
 
     public string? this[string property] => Find(property)?.Value;
 
     /// <summary>Each component of a calendar as it ends, with those inside it, and then the calendar itself without them.</summary>
-    public static IEnumerable<Component> Read(TextFile file)
+    public static IEnumerable<IcsComponent> Read(TextFile file)
     {
-        var (properties, open, last) = (new PropertyReader(), (Component?)null, 1);
+        var (properties, open, last) = (new IcsPropertyReader(), (IcsComponent?)null, 1);
         foreach (var (number, text) in Unfolded(file))
         {
             last = number;
@@ -59,7 +60,7 @@ internal sealed class Component(string name, int line, Component? parent)
             throw ImportException.CutShort($"END:{open.Name} is missing", last);
     }
 
-    public Property? Find(string property)
+    public IcsProperty? Find(string property)
     {
         foreach (var each in Properties)
         {

@@ -4,16 +4,16 @@ using Todo.State.Dates;
 using Todo.State.Repeats;
 using Todo.State.Todos;
 
-namespace Todo.Data.Formats;
+namespace Todo.Data.Formats.Parsing;
 
 /// <summary>A todo as a file gives it. A reader fills it in; it is checked and placed once the whole file is read.</summary>
-internal sealed class Entry(int line, TodoContent content)
+internal sealed class ImportEntry(int line, TodoContent content)
 {
     private List<string>? _tags;
     private StringBuilder? _paragraphs;
     private StringBuilder? _kept;
 
-    public Entry(int line, string title)
+    public ImportEntry(int line, string title)
         : this(line, new TodoContent(title))
     {
     }
@@ -39,7 +39,7 @@ internal sealed class Entry(int line, TodoContent content)
     /// <summary>The <see cref="Key"/> of its parent, which may come later or not at all.</summary>
     public string? ParentKey { get; set; }
 
-    public Entry? Parent { get; set; }
+    public ImportEntry? Parent { get; set; }
 
     /// <summary>An id that is unique across files. Without one, its file and its place there identify it.</summary>
     public string? Uid { get; set; }

@@ -1,6 +1,6 @@
 using Todo.State.Rules;
 
-namespace Todo.Data.Formats;
+namespace Todo.Data.Formats.Model;
 
 /// <summary>A file cannot be imported. The message names the cause, and the line where there is one.</summary>
 internal sealed class ImportException(string cause, int? line = null) : Exception(line is { } number ? $"Line {number}: {cause}" : cause)

@@ -1,10 +1,11 @@
 using CsvHelper;
+using Todo.Data.Formats.Model;
 using Todo.Data.Formats.Text;
 
 namespace Todo.Data.Formats.Csv;
 
 /// <summary>A record of a sheet, and the line on which it starts.</summary>
-internal readonly record struct Row(int Line, string[] Cells)
+internal readonly record struct CsvRow(int Line, string[] Cells)
 {
     /// <summary>A cell without the spaces around it. One that is missing, or in a column that is (-1), is empty.</summary>
     public string this[int column] => Raw(column).Trim();
@@ -15,13 +16,13 @@ internal readonly record struct Row(int Line, string[] Cells)
 }
 
 /// <summary>Reads the rows that hold anything.</summary>
-internal static class Rows
+internal static class CsvRows
 {
     /// <summary>The first rows of a file whose separator is only a guess, so nothing counts as a fault.</summary>
-    public static List<Row> Peek(string head, char separator, int count) => [.. Read(new StringReader(head), OptionsFor(separator)).Take(count)];
+    public static List<CsvRow> Peek(string head, char separator, int count) => [.. Read(new StringReader(head), OptionsFor(separator)).Take(count)];
 
     /// <exception cref="ImportException">The file is cut short.</exception>
-    public static IEnumerable<Row> Below(Header header, TextFile file)
+    public static IEnumerable<CsvRow> Below(CsvHeader header, TextFile file)
     {
         var options = OptionsFor(header.Separator) with
         {
@@ -32,7 +33,7 @@ internal static class Rows
                     throw ImportException.CutShort("a cell opens a quote that is never closed", (int)bad.LineNumber);
             },
         };
-        var (lines, last, shortRows) = (file.OpenLines(), default(Row), 0);
+        var (lines, last, shortRows) = (file.OpenLines(), default(CsvRow), 0);
         foreach (var row in Read(lines, options).Where(row => row.Line > header.Line))
         {
             (last, shortRows) = (row, shortRows + (row.Cells.Length < header.Named ? 1 : 0));
@@ -47,7 +48,7 @@ internal static class Rows
     private static CsvReaderOptions OptionsFor(char separator) =>
         new() { Separator = separator, HasHeader = false, TrackLineNumbers = true, TrimWhitespace = true, MaxRecordSize = ImportLimits.ItemBytes };
 
-    private static IEnumerable<Row> Read(TextReader text, CsvReaderOptions options)
+    private static IEnumerable<CsvRow> Read(TextReader text, CsvReaderOptions options)
     {
         using var reader = CsvReader.Create(text, options);
         while (Next(reader))

@@ -20,14 +20,14 @@ internal enum WordUse
 }
 
 /// <summary>A typed entry, split at white space. A word leaves the title only by going into a chip.</summary>
-internal sealed partial class Entry
+internal sealed partial class EntryWords
 {
     private readonly string _text;
     private readonly Match[] _words;
     private readonly WordUse[] _uses;
     private readonly SortedList<int, Chip> _chips = [];
 
-    public Entry(string text)
+    public EntryWords(string text)
     {
         _text = text;
         _words = [.. Word.Matches(text).AsEnumerable()];

@@ -3,7 +3,7 @@ using System.Text;
 namespace Todo.Data.Formats.TodoTxt;
 
 /// <summary>todo.txt has no way to escape a character, so what it would misread is percent-encoded.</summary>
-internal static class Percent
+internal static class PercentEncoding
 {
     public static string Encode(char character) => string.Concat(Encoding.UTF8.GetBytes([character]).Select(each => $"%{each:X2}"));
 

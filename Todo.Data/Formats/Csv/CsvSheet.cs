@@ -1,27 +1,29 @@
+using Todo.Data.Formats.Model;
+using Todo.Data.Formats.Parsing;
 using Todo.Data.Formats.Text;
 
 namespace Todo.Data.Formats.Csv;
 
 /// <summary>A sheet being read. It knows which columns its reader has taken, so that the rest can go into the notes.</summary>
-internal sealed class Sheet(Reading reading, Header header)
+internal sealed class CsvSheet(ImportContext context, CsvHeader header)
 {
     private readonly bool[] _taken = new bool[header.Width];
     private int[]? _rest;
 
-    public Reading Reading => reading;
+    public ImportContext Context => context;
 
-    public Header Header => header;
+    public CsvHeader Header => header;
 
-    public static Format Read(Reading reading, Header header)
+    public static Format Read(ImportContext context, CsvHeader header)
     {
-        var sheet = new Sheet(reading, header);
+        var sheet = new CsvSheet(context, header);
         return TodoistReader.Matches(header) ? TodoistReader.Read(sheet)
             : TickTickReader.Matches(header) ? TickTickReader.Read(sheet)
             : OurCsv.Matches(header) ? OurCsv.Read(sheet)
             : new SpreadsheetReader(sheet).Read();
     }
 
-    public IEnumerable<Row> Rows() => Csv.Rows.Below(header, reading.File).Where(row => !header.IsRepeatedBy(row));
+    public IEnumerable<CsvRow> Rows() => CsvRows.Below(header, context.File).Where(row => !header.IsRepeatedBy(row));
 
     /// <summary>The first column of these names that is not taken yet, or -1.</summary>
     public int Take(params ReadOnlySpan<string> words)
@@ -49,13 +51,13 @@ internal sealed class Sheet(Reading reading, Header header)
     }
 
     /// <summary>Keeps the cells that no field has taken, unless they hold one of the values that the other app gives every todo.</summary>
-    public void KeepRest(Entry entry, Row row, HashSet<string>? defaults = null)
+    public void KeepRest(ImportEntry entry, CsvRow row, HashSet<string>? defaults = null)
     {
         foreach (var column in row.Cells.Length == header.Width ? _rest ??= Rest(header.Width) : Rest(row.Cells.Length))
         {
-            if (row[column] is not { Length: > 0 } cell || defaults?.Contains(Tidy.Word(cell)) == true)
+            if (row[column] is not { Length: > 0 } cell || defaults?.Contains(Normalize.Word(cell)) == true)
                 continue;
-            reading.Dates.Notice(cell);
+            context.Dates.Notice(cell);
             entry.Keep(header.Label(column), cell);
         }
     }

@@ -3,7 +3,7 @@ using Todo.State.Commands;
 using Todo.State.Rules;
 using Todo.State.Snapshots;
 
-namespace Todo.Data.Formats;
+namespace Todo.Data.Formats.Model;
 
 /// <summary>A file that has been read: the command that imports it, and what that leaves out.</summary>
 internal sealed record Import(Format Format, ImportTodos Command, IReadOnlyList<Skip> Skips, IReadOnlyList<string> Warnings)

@@ -1,6 +1,4 @@
-using Todo.Data.Formats.Dates;
-
-namespace Todo.Data.Formats;
+namespace Todo.Data.Formats.Model;
 
 /// <summary>What reading a file needs to know besides its bytes.</summary>
 /// <param name="FileName">Names the list of a Todoist file. The format is never told from it.</param>
@@ -24,3 +22,9 @@ internal sealed record ImportOptions(string FileName, string Zone, DateTimeOffse
 /// <param name="TitleColumn">The name of the column that holds the titles, or its number from 1.</param>
 /// <param name="PlainLines">Whether to read each line as a todo, whatever the text looks like.</param>
 internal sealed record Answers(DateOrder? DateOrder = null, string? TitleColumn = null, bool PlainLines = false);
+
+internal enum DateOrder
+{
+    DayFirst,
+    MonthFirst,
+}

@@ -1,9 +1,11 @@
 using System.Text.Json;
+using Todo.Data.Formats.Model;
+using Todo.Data.Formats.Parsing;
 
 namespace Todo.Data.Formats.Json;
 
 /// <summary>Reads another program's JSON without trusting any value to be of the kind that it should.</summary>
-internal static class Elements
+internal static class JsonElements
 {
     public static JsonElement Get(this JsonElement element, string name) =>
         element.ValueKind == JsonValueKind.Object && element.TryGetProperty(name, out var value) ? value : default;
@@ -39,7 +41,7 @@ internal static class Elements
         _ => [element],
     };
 
-    public static void KeepRest(this JsonElement element, Entry entry, HashSet<string> taken)
+    public static void KeepRest(this JsonElement element, ImportEntry entry, HashSet<string> taken)
     {
         foreach (var property in element.EnumerateObject().Where(property => !taken.Contains(property.Name)))
         {
@@ -49,9 +51,9 @@ internal static class Elements
     }
 
     /// <summary>Runs a reader. Only a property's name with half of a surrogate pair makes the library throw past the checks here.</summary>
-    public static Format Read(Reading reading, Format format, Action<JsonCursor> read)
+    public static Format Read(ImportContext context, Format format, Action<JsonCursor> read)
     {
-        var json = new JsonCursor(reading.File.OpenUtf8());
+        var json = new JsonCursor(context.File.OpenUtf8());
         try
         {
             read(json);

@@ -6,7 +6,7 @@ using Ical.Net.Serialization;
 namespace Todo.Data.Formats.Calendars;
 
 /// <summary>A property of a calendar's component, with its value as text. Only CATEGORIES has several values.</summary>
-internal sealed record Property(string Name, IParameterCollection Parameters, string[] Values)
+internal sealed record IcsProperty(string Name, IParameterCollection Parameters, string[] Values)
 {
     public string Value => Values is [var only] ? only : string.Join(',', Values);
 }
@@ -16,16 +16,16 @@ internal sealed record Property(string Name, IParameterCollection Parameters, st
 /// Left to read values itself, it drops a date that it cannot read, gives up on a whole calendar for one unknown zone,
 /// invents a missing UID, and names no line.
 /// </summary>
-internal sealed class PropertyReader
+internal sealed class IcsPropertyReader
 {
     private const string Categories = "CATEGORIES";
     private const int MostStarts = 1_000;
 
     // A calendar's lines start in the same few ways, such as "DUE;VALUE=DATE:", so each way is read once.
-    private readonly Dictionary<string, Property?> _starts = [];
+    private readonly Dictionary<string, IcsProperty?> _starts = [];
 
     /// <summary>A line that is no property, such as a note's line that was never folded, becomes a comment.</summary>
-    public Property Read(string line)
+    public IcsProperty Read(string line)
     {
         var colon = line.IndexOf(':');
         var property = colon < 0 ? null
@@ -35,7 +35,7 @@ internal sealed class PropertyReader
         return property ?? Start("COMMENT")! with { Values = [line] };
     }
 
-    private static Property? Parse(string line)
+    private static IcsProperty? Parse(string line)
     {
         // Only the library's own name for it makes it split a list at its commas.
         var prefix = line.StartsWith(Categories, StringComparison.OrdinalIgnoreCase) && line.AsSpan(Categories.Length) is [':' or ';', ..] ? "" : "X-";
@@ -50,7 +50,7 @@ internal sealed class PropertyReader
         }
     }
 
-    private Property? Start(ReadOnlySpan<char> text)
+    private IcsProperty? Start(ReadOnlySpan<char> text)
     {
         var starts = _starts.GetAlternateLookup<ReadOnlySpan<char>>();
         if (starts.TryGetValue(text, out var known))

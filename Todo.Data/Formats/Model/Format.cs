@@ -1,4 +1,4 @@
-namespace Todo.Data.Formats;
+namespace Todo.Data.Formats.Model;
 
 /// <summary>A kind of file.</summary>
 /// <param name="Name">What the API and the command call it.</param>

@@ -1,4 +1,4 @@
-namespace Todo.Data.Formats;
+namespace Todo.Data.Formats.Model;
 
 /// <summary>What keeps the memory and time of one import in bounds. A todo's own limits hold as well.</summary>
 internal static class ImportLimits

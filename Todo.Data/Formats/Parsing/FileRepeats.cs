@@ -1,15 +1,16 @@
+using Todo.Data.Formats.Dates;
 using Todo.State.QuickAdd;
 using Todo.State.Repeats;
 
-namespace Todo.Data.Formats.Dates;
+namespace Todo.Data.Formats.Parsing;
 
 /// <summary>Reads the repeats of one file, and its dates in words. Files say the same few again and again, so each is read once.</summary>
-internal sealed class FileRepeats(Reading reading)
+internal sealed class FileRepeats(ImportContext context)
 {
     private const string Label = "Repeat";
 
     private readonly Dictionary<string, (string? Rule, string? Fault)> _rules = [];
-    private readonly Dictionary<(string Text, string Zone), When?> _phrases = [];
+    private readonly Dictionary<(string Text, string Zone), DueAndRule?> _phrases = [];
 
     /// <summary>The rule for every so many days, weeks, months or years, by the unit's first letter.</summary>
     public static string Every(long count, char unit) =>
@@ -18,40 +19,40 @@ internal sealed class FileRepeats(Reading reading)
     public static string Weekdays => "FREQ=WEEKLY;BYDAY=MO,TU,WE,TH,FR";
 
     /// <summary>Sets a rule. One that is null or not supported goes into the notes as it was written.</summary>
-    public void Set(Entry entry, string? rule, string written, RepeatFrom from = RepeatFrom.Due)
+    public void Set(ImportEntry entry, string? rule, string written, RepeatFrom from = RepeatFrom.Due)
     {
         var (normal, fault) = rule is null ? default : _rules.TryGetValue(rule, out var known) ? known : _rules[rule] = Check(rule);
         if (normal is null)
-            reading.Unreadable(entry, Label, written, fault);
+            context.Unreadable(entry, Label, written, fault);
         else
             (entry.Rule, entry.RuleAsWritten, entry.RepeatFrom) = (normal, written, from);
     }
 
     /// <summary>An RFC 5545 rule, or words such as "every 2 weeks".</summary>
-    public void Read(Entry entry, string text)
+    public void Read(ImportEntry entry, string text)
     {
-        var when = text.Contains('=') ? null : Phrase(text, reading.Options.Zone) ?? Phrase("every " + text, reading.Options.Zone);
+        var when = text.Contains('=') ? null : Phrase(text, context.Options.Zone) ?? Phrase("every " + text, context.Options.Zone);
         Set(entry, text.Contains('=') ? text : when?.Rule, text, when?.From ?? RepeatFrom.Due);
     }
 
     /// <summary>A date in figures, or a date or repeat in words. The figures go first, since only they know the file's order of day and month.</summary>
-    public void ReadDue(Entry entry, string label, string text, string zone, Action<WrittenDate> use)
+    public void ReadDue(ImportEntry entry, string label, string text, string zone, Action<WrittenDate> use)
     {
-        if (text.Length == 0 || reading.Dates.TryRead(entry.Line, text, use))
+        if (text.Length == 0 || context.Dates.TryRead(entry.Line, text, use))
             return;
         if (Phrase(text, zone) is { } when)
             (entry.Due, entry.Rule, entry.RepeatFrom) = (when.Due, when.Rule, when.From);
         else
-            reading.Unreadable(entry, label, text);
+            context.Unreadable(entry, label, text);
     }
 
     /// <summary>A repeating todo always has a due, and an import invents none.</summary>
-    public void DropIfUndated(Entry entry)
+    public void DropIfUndated(ImportEntry entry)
     {
         if (entry is not { Rule: not null, Due: null })
             return;
         entry.Keep(Label, entry.RuleAsWritten);
-        reading.Warn(entry.Line, "A repeat needs a due date, so this one is kept in the notes.");
+        context.Warn(entry.Line, "A repeat needs a due date, so this one is kept in the notes.");
         entry.Rule = null;
     }
 
@@ -67,6 +68,6 @@ internal sealed class FileRepeats(Reading reading)
         }
     }
 
-    private When? Phrase(string text, string zone) =>
-        _phrases.TryGetValue((text, zone), out var when) ? when : _phrases[(text, zone)] = DatePhrase.Parse(text, reading.Options.Now, zone);
+    private DueAndRule? Phrase(string text, string zone) =>
+        _phrases.TryGetValue((text, zone), out var when) ? when : _phrases[(text, zone)] = DatePhrase.Parse(text, context.Options.Now, zone);
 }

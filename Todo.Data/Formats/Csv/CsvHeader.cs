@@ -1,26 +1,27 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Todo.Data.Formats.Model;
 using Todo.Data.Formats.Text;
 using Todo.State.Rules;
 
 namespace Todo.Data.Formats.Csv;
 
 /// <summary>The row that names a sheet's columns, which may stand below a title or an export's details.</summary>
-internal sealed partial class Header
+internal sealed partial class CsvHeader
 {
     private const int RowsSearched = 30;
     private const int ChoicesShown = 40;
 
-    private readonly Row _row;
+    private readonly CsvRow _row;
     private readonly string[] _words;
     private readonly int _known;
     private string[]? _labels;
 
-    private Header(List<Row> rows, int index, char separator)
+    private CsvHeader(List<CsvRow> rows, int index, char separator)
     {
-        (_row, Separator, _words) = (rows[index], separator, Array.ConvertAll(rows[index].Cells, Tidy.Word));
+        (_row, Separator, _words) = (rows[index], separator, Array.ConvertAll(rows[index].Cells, Normalize.Word));
         Named = Array.FindLastIndex(_row.Cells, cell => cell.Length > 0) + 1;
-        _known = _words.Distinct().Count(word => IsTitle(word) || FieldNames.AllOthers.Contains(word));
+        _known = _words.Distinct().Count(word => IsTitle(word) || ColumnNames.AllOthers.Contains(word));
 
         var below = rows[(index + 1)..];
         IsCertain = (_known >= 2 || (_row.Filled >= 2 && _words.Any(IsTitle)))
@@ -40,15 +41,15 @@ internal sealed partial class Header
     public bool IsCertain { get; }
 
     /// <summary>The row that names the most known columns; failing that, the first of what is plainly a table. Null for other text.</summary>
-    public static Header? Find(string head, string? titleColumn)
+    public static CsvHeader? Find(string head, string? titleColumn)
     {
-        var sheets = "\t;,".Select(separator => (Separator: separator, Rows: Rows.Peek(head, separator, RowsSearched))).ToList();
-        var answer = titleColumn is null ? null : Tidy.Word(titleColumn);
+        var sheets = "\t;,".Select(separator => (Separator: separator, Rows: CsvRows.Peek(head, separator, RowsSearched))).ToList();
+        var answer = titleColumn is null ? null : Normalize.Word(titleColumn);
         var named =
             from sheet in sheets
             from each in sheet.Rows.Index()
             where !TodoStart().IsMatch(each.Item[0])
-            let header = new Header(sheet.Rows, each.Index, sheet.Separator)
+            let header = new CsvHeader(sheet.Rows, each.Index, sheet.Separator)
             let hasTitle = header._words.Any(word => IsTitle(word) || word == answer)
 
             // Few words head a sheet only at the top, below a title and an empty line, or above rows of their own width.
@@ -61,7 +62,7 @@ internal sealed partial class Header
             let first = sheet.Rows.FindIndex(0, Math.Min(sheet.Rows.Count, 4), row => row.Filled > 1)
             where first >= 0 && Heads(sheet.Rows, first) && !IsProse(head, sheet.Separator)
             orderby sheet.Rows[first].Cells.Length descending
-            select new Header(sheet.Rows, first, sheet.Separator);
+            select new CsvHeader(sheet.Rows, first, sheet.Separator);
         return named.Concat(tables).FirstOrDefault();
     }
 
@@ -86,7 +87,7 @@ internal sealed partial class Header
     public string Label(int column) => (_labels ??= Array.ConvertAll(_row.Cells, InSentenceCase)).ElementAtOrDefault(column) ?? "";
 
     /// <summary>Whether a row is the header again, as where two exports were joined.</summary>
-    public bool IsRepeatedBy(Row row) => Width > 1 && row.Cells.AsSpan().SequenceEqual(_row.Cells);
+    public bool IsRepeatedBy(CsvRow row) => Width > 1 && row.Cells.AsSpan().SequenceEqual(_row.Cells);
 
     /// <exception cref="ImportException">It is not clear which column holds the titles.</exception>
     public int TitleColumn(string? answer)
@@ -94,12 +95,12 @@ internal sealed partial class Header
         if (answer is not null)
         {
             return int.TryParse(answer, CultureInfo.InvariantCulture, out var number) && number >= 1 && number <= Width ? number - 1
-                : Tidy.Word(answer) is { Length: > 0 } word && this[word] is >= 0 and var named ? named
+                : Normalize.Word(answer) is { Length: > 0 } word && this[word] is >= 0 and var named ? named
                 : throw Ask($"There is no column {Wording.Quote(answer)}.");
         }
 
-        var rank = Array.FindIndex(FieldNames.TitleRanks, names => _words.Any(names.Contains));
-        return (rank < 0 ? [] : Enumerable.Range(0, Width).Where(column => FieldNames.TitleRanks[rank].Contains(_words[column])).ToArray()) switch
+        var rank = Array.FindIndex(ColumnNames.TitleRanks, names => _words.Any(names.Contains));
+        return (rank < 0 ? [] : Enumerable.Range(0, Width).Where(column => ColumnNames.TitleRanks[rank].Contains(_words[column])).ToArray()) switch
         {
             [] => throw Ask("No column is called Title, Task or Name, so this may not be a todo list.", foreign: true),
             [var first, var second, ..] => throw Ask($"The title column is ambiguous: it could be {Wording.Quote(Name(first))} or {Wording.Quote(Name(second))}."),
@@ -113,13 +114,13 @@ internal sealed partial class Header
 
     private static string InSentenceCase(string name) => name.Trim() is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest.ToLowerInvariant() : "";
 
-    private static bool IsTitle(string word) => Array.Exists(FieldNames.TitleRanks, names => names.Contains(word));
+    private static bool IsTitle(string word) => Array.Exists(ColumnNames.TitleRanks, names => names.Contains(word));
 
     // In "Milk, eggs" the comma is punctuation: a program writes no space after it.
     private static bool IsProse(string head, char separator) => 2 * head.AsSpan().Count([separator, ' ']) > head.AsSpan().Count(separator);
 
     /// <summary>Whether a row has several cells, and those below it have as many. The last may be cut where the head ends.</summary>
-    private static bool Heads(List<Row> rows, int index) =>
+    private static bool Heads(List<CsvRow> rows, int index) =>
         rows[index].Filled > 1 && index + 1 < rows.Count && rows.Skip(index + 1).Take(Math.Max(rows.Count - index - 2, 1)).All(row => row.Cells.Length == rows[index].Cells.Length);
 
     private string Name(int column) => _row[column];

@@ -1,26 +1,27 @@
+using Todo.Data.Formats.Model;
 using Todo.Data.Formats.Text;
 using Todo.State.Commands;
 using Todo.State.Rules;
 using Todo.State.Todos;
 
-namespace Todo.Data.Formats;
+namespace Todo.Data.Formats.Parsing;
 
 /// <summary>Makes a file's entries into checked todos, each followed by its subtasks.</summary>
-internal static class Outline
+internal static class ImportTree
 {
-    public static void Place(List<Entry> entries, Reading reading, ImportBuilder import)
+    public static void Place(List<ImportEntry> entries, ImportContext context, ImportBuilder import)
     {
-        FindParents(entries, reading);
+        FindParents(entries, context);
         var ranked = entries.TrueForAll(entry => entry.Rank is not null) ? [.. entries.OrderBy(entry => entry.Rank)] : entries;
         var subtasks = ranked.Where(entry => entry.Parent is not null).ToLookup(entry => entry.Parent!);
         foreach (var entry in ranked.Where(entry => entry.Parent is null))
             Add(entry, null, 0);
 
-        void Add(Entry entry, NewTodo? parent, int depth)
+        void Add(ImportEntry entry, NewTodo? parent, int depth)
         {
             if (depth > Limits.Depth)
                 throw new ImportException(Structure.TooDeep().Message, entry.Line);
-            reading.Repeats.DropIfUndated(entry);
+            context.Repeats.DropIfUndated(entry);
             var todo = Checked(entry, import.NewId(), parent);
             import.Todos.Add(new(todo, entry.FormerId));
             foreach (var subtask in subtasks.Count == 0 ? [] : subtasks[entry])
@@ -28,7 +29,7 @@ internal static class Outline
         }
     }
 
-    private static void FindParents(List<Entry> entries, Reading reading)
+    private static void FindParents(List<ImportEntry> entries, ImportContext context)
     {
         var children = entries.FindAll(entry => entry.ParentKey is not null);
         if (children.Count == 0)
@@ -39,7 +40,7 @@ internal static class Outline
         children.ForEach(child => child.Parent = byKey.GetValueOrDefault(child.ParentKey!) ?? byTitle.GetValueOrDefault(child.ParentKey!));
 
         // Each entry is walked through once. A walk that meets its own trail has gone round a loop.
-        var walkers = new Dictionary<Entry, Entry>();
+        var walkers = new Dictionary<ImportEntry, ImportEntry>();
         foreach (var child in children)
         {
             var above = child;
@@ -48,18 +49,18 @@ internal static class Outline
             if (above is not null && walkers[above] == child)
             {
                 above.Parent = null;
-                reading.Warn(above.Line, $"{Wording.Quote(above.Title)} is a subtask of itself, so it goes to the top level.");
+                context.Warn(above.Line, $"{Wording.Quote(above.Title)} is a subtask of itself, so it goes to the top level.");
             }
         }
     }
 
-    private static NewTodo Checked(Entry entry, Guid id, NewTodo? parent)
+    private static NewTodo Checked(ImportEntry entry, Guid id, NewTodo? parent)
     {
         var content = entry.Content with
         {
-            Title = entry.Verbatim ? entry.Title : Tidy.Line(entry.Title),
-            Tags = entry.Tags.Count == 0 ? TagSet.Empty : [.. entry.Verbatim ? entry.Tags : entry.Tags.Select(Tidy.Line)],
-            Notes = entry.AllNotes is { } notes ? entry.Verbatim ? notes : Tidy.Lines(notes) : null,
+            Title = entry.Verbatim ? entry.Title : Normalize.Line(entry.Title),
+            Tags = entry.Tags.Count == 0 ? TagSet.Empty : [.. entry.Verbatim ? entry.Tags : entry.Tags.Select(Normalize.Line)],
+            Notes = entry.AllNotes is { } notes ? entry.Verbatim ? notes : Normalize.Lines(notes) : null,
         };
         var todo = new NewTodo(id, content.Title)
         {

@@ -1,20 +1,22 @@
 using System.Globalization;
+using Todo.Data.Formats.Dates;
+using Todo.Data.Formats.Model;
 using Todo.State.Dates;
 using Todo.State.Rules;
 
-namespace Todo.Data.Formats.Dates;
+namespace Todo.Data.Formats.Parsing;
 
 /// <summary>
 /// Reads the dates of one file. Whether the day or the month comes first is decided once for all of them, so a date
 /// that could be either waits for the end of the file.
 /// </summary>
-internal sealed class FileDates(Reading reading)
+internal sealed class FileDates(ImportContext context)
 {
     private readonly List<(int Line, string Text, WrittenDate DayFirst, WrittenDate MonthFirst, Action<WrittenDate> Use)> _waiting = [];
     private bool _sawDayFirst;
     private bool _sawMonthFirst;
 
-    public DateOnly Today { get; } = Zones.DateAt(reading.Options.Now, reading.Options.Zone);
+    public DateOnly Today { get; } = Zones.DateAt(context.Options.Now, context.Options.Zone);
 
     /// <summary>False for what is no date.</summary>
     public bool TryRead(int line, string text, Action<WrittenDate> use)
@@ -28,18 +30,18 @@ internal sealed class FileDates(Reading reading)
     }
 
     /// <summary>Blank is no date, and what cannot be read goes into the notes.</summary>
-    public void Read(Entry entry, string label, string? text, Action<WrittenDate> use)
+    public void Read(ImportEntry entry, string label, string? text, Action<WrittenDate> use)
     {
         if (!string.IsNullOrWhiteSpace(text) && !TryRead(entry.Line, text, use))
-            reading.Unreadable(entry, label, text);
+            context.Unreadable(entry, label, text);
     }
 
-    public void ReadTimes(Entry entry, string? created, string? completed)
+    public void ReadTimes(ImportEntry entry, string? created, string? completed)
     {
         if (created is not (null or ""))
-            Read(entry, "Created", created, date => entry.CreatedAt = date.ToInstant(reading.Options.Zone));
+            Read(entry, "Created", created, date => entry.CreatedAt = date.ToInstant(context.Options.Zone));
         if (completed is not (null or ""))
-            Read(entry, "Completed", completed, date => entry.CompletedAt = date.ToInstant(reading.Options.Zone));
+            Read(entry, "Completed", completed, date => entry.CompletedAt = date.ToInstant(context.Options.Zone));
     }
 
     /// <summary>Takes note of the order that a value shows, if it is a date.</summary>
@@ -55,7 +57,7 @@ internal sealed class FileDates(Reading reading)
         if (_waiting is not [var first, ..])
             return;
 
-        var order = reading.Options.Answers.DateOrder ?? (_sawDayFirst == _sawMonthFirst ? null : _sawDayFirst ? DateOrder.DayFirst : DateOrder.MonthFirst);
+        var order = context.Options.Answers.DateOrder ?? (_sawDayFirst == _sawMonthFirst ? null : _sawDayFirst ? DateOrder.DayFirst : DateOrder.MonthFirst);
         if (order is null)
         {
             var (dayFirst, monthFirst) = (InWords(first.DayFirst), InWords(first.MonthFirst));

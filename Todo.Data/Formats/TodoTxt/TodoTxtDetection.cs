@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace Todo.Data.Formats.TodoTxt;
 
 /// <summary>Any line is a valid todo.txt todo, so it takes a judgement to tell such a file from a letter, a log or a program.</summary>
-internal static partial class TodoTxtSigns
+internal static partial class TodoTxtDetection
 {
     private const int LinesJudged = 200;
 
