@@ -56,7 +56,7 @@ public sealed class StartTests : IDisposable
     }
 
     [Theory]
-    [InlineData("--version", 0, "0.1.0")]
+    [InlineData("--version", 0, "0.2.0")]
     [InlineData("--help", 0, "--urls")]
     [InlineData("--ulrs", 1, "'--ulrs'")]
     [InlineData("--Todo:AllowNetworkWithoutAccounts=maybe", 1, "Todo:AllowNetworkWithoutAccounts must be true or false")]
