@@ -14,13 +14,16 @@ internal static class Programs
             ? path
             : (from alias in OtherNames.GetValueOrDefault(name, []).Prepend(name)
                from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-               select Path.Combine(folder, OperatingSystem.IsWindows() ? alias + ".exe" : alias)).FirstOrDefault(File.Exists);
+               select Path.Combine(folder, OperatingSystem.IsWindows() ? alias + ".exe" : alias))
+                   .FirstOrDefault(File.Exists);
 
     public static string PathOf(string name) => Find(name) ?? throw new FileNotFoundException(Missing(name));
 
     /// <summary>In CI nothing is skipped, so a missing program fails its tests.</summary>
     public static string? ReasonToSkip(string[] names) =>
-        Environment.GetEnvironmentVariable("CI") == "true" ? null : names.Where(name => Find(name) is null).Select(Missing).FirstOrDefault();
+        Environment.GetEnvironmentVariable("CI") == "true"
+            ? null
+            : names.Where(name => Find(name) is null).Select(Missing).FirstOrDefault();
 
     private static string Setting(string name) => "TODO_TEST_" + name.ToUpperInvariant().Replace('-', '_');
 

@@ -6,8 +6,8 @@ namespace Todo.Benchmarks;
 internal static class Measure
 {
     /// <summary>
-    /// The median of each piece of work. They take turns, so that whatever else the machine does falls on all alike.
-    /// Each gives its own time, so that it can leave its set-up out. A third as many rounds go before, to warm up.
+    /// The median time of each piece of work. The pieces take turns, so that the machine's other load slows all alike.
+    /// A piece reports its own time, and so can leave its set-up out. A third as many rounds go before, to warm up.
     /// </summary>
     public static async Task<double[]> InTurnsAsync(int rounds, params Func<Task<double>>[] works)
     {

@@ -22,7 +22,8 @@ internal static class Program
             return await Server.ServeAsync(folder);
         if (args.Except(Benchmarks.Keys).FirstOrDefault() is { } unknown)
         {
-            await Console.Error.WriteLineAsync($"There is no benchmark '{unknown}'. There are: {string.Join(", ", Benchmarks.Keys)}.");
+            await Console.Error.WriteLineAsync(
+                $"There is no benchmark '{unknown}'. There are: {string.Join(", ", Benchmarks.Keys)}.");
             return 2;
         }
 

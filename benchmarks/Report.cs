@@ -6,9 +6,16 @@ internal static class Report
     public static bool Missed { get; private set; }
 
     public static void Ratio(string work, double time, string beside, double otherTime, double? atMost = null) =>
-        Row(work, Time(time), $"{beside}: {Time(otherTime)}", Factor(time / otherTime), atMost is { } most ? $"≤ {Factor(most)}" : "", !(time / otherTime > atMost));
+        Row(
+            work,
+            Time(time),
+            $"{beside}: {Time(otherTime)}",
+            Factor(time / otherTime),
+            atMost is { } most ? $"≤ {Factor(most)}" : "",
+            !(time / otherTime > atMost));
 
-    public static void Figure(string work, string figure, string target = "", bool met = true) => Row(work, figure, "", "", target, met);
+    public static void Figure(string work, string figure, string target = "", bool met = true) =>
+        Row(work, figure, "", "", target, met);
 
     public static string Time(double milliseconds) => milliseconds switch
     {

@@ -7,9 +7,14 @@ namespace Todo.Benchmarks;
 /// <summary>The same made-up todos on every run.</summary>
 internal static class Sample
 {
-    private static readonly string[] Verbs = ["Buy", "Call", "Write", "Fix", "Plan", "Read", "Send", "Book", "Clean", "Review"];
-    private static readonly string[] Things = ["the milk", "the café", "the report", "the bicycle", "the trip", "the invoice", "the dentist", "the garden"];
-    private static readonly string[] Whens = ["before the meeting", "for the weekend", "with the neighbours", "after work", "in town"];
+    private static readonly string[] Verbs =
+        ["Buy", "Call", "Write", "Fix", "Plan", "Read", "Send", "Book", "Clean", "Review"];
+
+    private static readonly string[] Things =
+        ["the milk", "the café", "the report", "the bicycle", "the trip", "the invoice", "the dentist", "the garden"];
+
+    private static readonly string[] Whens =
+        ["before the meeting", "for the weekend", "with the neighbours", "after work", "in town"];
 
     public static IEnumerable<string> Titles(int count)
     {
@@ -22,7 +27,8 @@ internal static class Sample
     public static Workspace Workspace(int count)
     {
         var list = new TodoList { Id = Guid.NewGuid(), Name = "Inbox", IsDefault = true, OwnerId = Access.FirstUser };
-        var todos = Titles(count).Select((title, order) => new TodoItem { Id = Guid.NewGuid(), ListId = list.Id, Title = title, Order = order });
+        var todos = Titles(count).Select((title, order) =>
+            new TodoItem { Id = Guid.NewGuid(), ListId = list.Id, Title = title, Order = order });
         return State.Snapshots.Workspace.Of(Access.FirstUser, 1, [ListSnapshot.Of(list, todos)]);
     }
 }

@@ -10,15 +10,19 @@ internal static class SearchBenchmark
         var (workspace, index) = (Sample.Workspace(100_000), new SearchIndex());
         string[] titles = [.. workspace.DefaultList.InOrder().Select(todo => todo.Title)];
         var culture = CultureInfo.GetCultureInfo("en-GB").CompareInfo;
-        Report.Figure("The first search of 100,000 todos, which builds the index", Report.Time(await Measure.MeanAsync(1, () => index.Find(workspace, "x"))));
+        var first = await Measure.MeanAsync(1, () => index.Find(workspace, "x"));
+        Report.Figure("The first search of 100,000 todos, which builds the index", Report.Time(first));
 
-        foreach (var (kind, query) in new[] { ("no result", "passport"), ("20 results", "4711"), ("many results", "CAFE") })
+        (string, string)[] searches = [("no result", "passport"), ("20 results", "4711"), ("many results", "CAFE")];
+        const CompareOptions Loosely = CompareOptions.IgnoreCase | CompareOptions.IgnoreNonSpace;
+        foreach (var (kind, query) in searches)
         {
             var (found, scanned) = (0, 0);
             var times = await Measure.InTurnsAsync(
                 60,
                 () => Measure.MeanAsync(1, () => found = index.Find(workspace, query).Todos),
-                () => Measure.MeanAsync(1, () => scanned = titles.Count(title => culture.IndexOf(title, query, CompareOptions.IgnoreCase | CompareOptions.IgnoreNonSpace) >= 0)));
+                () => Measure.MeanAsync(1, () =>
+                    scanned = titles.Count(title => culture.IndexOf(title, query, Loosely) >= 0)));
             Measure.Require(found == Math.Min(scanned, SearchIndex.MostResults), "both to find the same todos");
             Report.Ratio($"A search of 100,000 todos, {kind}", times[0], "culture-aware `IndexOf`", times[1], 0.2);
         }

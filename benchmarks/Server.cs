@@ -17,7 +17,8 @@ internal sealed class Server : IAsyncDisposable
 
     public Uri Url { get; private set; } = null!;
 
-    public HttpClient Client { get; } = new(new SocketsHttpHandler { UseProxy = false, UseCookies = false }) { Timeout = TimeSpan.FromMinutes(2) };
+    public HttpClient Client { get; } =
+        new(new SocketsHttpHandler { UseProxy = false, UseCookies = false }) { Timeout = TimeSpan.FromMinutes(2) };
 
     /// <summary>The todos of the default list, in order.</summary>
     public List<Guid> Ids { get; } = [];
@@ -32,11 +33,18 @@ internal sealed class Server : IAsyncDisposable
         return server;
     }
 
-    /// <summary>The other side: what the child process runs.</summary>
+    /// <summary>What the child process runs.</summary>
     public static async Task<int> ServeAsync(string folder)
     {
         await using var app = Web.Program.Build(HostSetup.CreateBuilder(
-            ["urls=http://127.0.0.1:0", $"Todo:DataDirectory={folder}", "ConnectionStrings:Postgres=", "environment=Production", "Logging:LogLevel:Todo=Warning", "Logging:Console:LogToStandardErrorThreshold=Trace"]));
+        [
+            "urls=http://127.0.0.1:0",
+            $"Todo:DataDirectory={folder}",
+            "ConnectionStrings:Postgres=",
+            "environment=Production",
+            "Logging:LogLevel:Todo=Warning",
+            "Logging:Console:LogToStandardErrorThreshold=Trace",
+        ]));
         await app.StartServingAsync();
         Console.WriteLine(app.Urls.First());
         while (await Task.Run(Console.ReadLine) is { } question)
@@ -48,7 +56,8 @@ internal sealed class Server : IAsyncDisposable
                 "resident" => Environment.WorkingSet,
                 "tabs" => (await app.Services.GetRequiredService<TodoHub>().CountAsync()).Subscriptions,
                 _ => (object)await scope.ServiceProvider.GetRequiredService<Credentials>().StartSessionAsync(
-                    (await scope.ServiceProvider.GetRequiredService<People>().AddAsync(question, Guid.NewGuid().ToString())).Id),
+                    (await scope.ServiceProvider.GetRequiredService<People>()
+                        .AddAsync(question, Guid.NewGuid().ToString())).Id),
             });
         }
 
@@ -67,7 +76,8 @@ internal sealed class Server : IAsyncDisposable
 
     public async Task<string> CallAsync(HttpMethod method, string path, object? body = null, string? cookie = null)
     {
-        using var request = new HttpRequestMessage(method, new Uri(Url, path)) { Content = body is null ? null : JsonContent.Create(body) };
+        using var request = new HttpRequestMessage(method, new Uri(Url, path));
+        request.Content = body is null ? null : JsonContent.Create(body);
         if (cookie is not null)
             request.Headers.Add("Cookie", cookie);
         using var response = await Client.SendAsync(request);
@@ -96,13 +106,19 @@ internal sealed class Server : IAsyncDisposable
     private async Task<string> AskAsync(string question)
     {
         await _process.StandardInput.WriteLineAsync(question);
-        return await _process.StandardOutput.ReadLineAsync() ?? throw new InvalidOperationException("The server has stopped.");
+        return await _process.StandardOutput.ReadLineAsync()
+            ?? throw new InvalidOperationException("The server has stopped.");
     }
 
     private async Task LaunchAsync()
     {
-        _process = Process.Start(new ProcessStartInfo(Environment.ProcessPath!, [Command, _folder.Path]) { RedirectStandardInput = true, RedirectStandardOutput = true })!;
-        Url = new(await _process.StandardOutput.ReadLineAsync() ?? throw new InvalidOperationException("The server did not start."));
+        _process = Process.Start(new ProcessStartInfo(Environment.ProcessPath!, [Command, _folder.Path])
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+        })!;
+        Url = new(await _process.StandardOutput.ReadLineAsync()
+            ?? throw new InvalidOperationException("The server did not start."));
     }
 
     private async Task StopAsync()

@@ -8,12 +8,20 @@ namespace Todo.Tests.Web;
 /// <summary>Short ways to call the API and check its answers.</summary>
 internal static class Calls
 {
-    /// <summary>A string is sent as the JSON that it holds, and any other body as its JSON. Headers are written as <c>Name: value</c>.</summary>
-    public static Task<HttpResponseMessage> CallAsync(this HttpClient client, string method, string path, object? body = null, params string[] headers)
+    /// <summary>
+    /// A string body is sent as it is, and any other object as JSON. Headers are written as <c>Name: value</c>.
+    /// </summary>
+    public static Task<HttpResponseMessage> CallAsync(
+        this HttpClient client, string method, string path, object? body = null, params string[] headers)
     {
         var request = new HttpRequestMessage(new(method), path)
         {
-            Content = body is null or HttpContent ? (HttpContent?)body : new StringContent(body as string ?? JsonSerializer.Serialize(body), Encoding.UTF8, "application/json"),
+            Content = body switch
+            {
+                null or HttpContent => (HttpContent?)body,
+                _ => new StringContent(
+                    body as string ?? JsonSerializer.Serialize(body), Encoding.UTF8, "application/json"),
+            },
         };
         foreach (var header in headers.Select(header => header.Split(": ", 2)))
             Assert.True(request.Headers.TryAddWithoutValidation(header[0], header[1]));
@@ -45,19 +53,28 @@ internal static class Calls
         return (int)response.StatusCode;
     }
 
-    public static Task<JsonNode> AddAsync(this HttpClient client, object todo) => client.CallAsync("POST", "api/todos", todo).JsonAsync();
+    public static Task<JsonNode> AddAsync(this HttpClient client, object todo) =>
+        client.CallAsync("POST", "api/todos", todo).JsonAsync();
 
-    public static Task<JsonNode> EditAsync(this HttpClient client, JsonNode todo, object fields) => client.CallAsync("PATCH", todo.Text("url")!, fields).JsonAsync();
+    public static Task<JsonNode> EditAsync(this HttpClient client, JsonNode todo, object fields) =>
+        client.CallAsync("PATCH", todo.Text("url")!, fields).JsonAsync();
 
-    public static async Task<string> AddListAsync(this HttpClient client, string name) => (await client.CallAsync("POST", "api/lists", new { name }).JsonAsync()).Text("id")!;
+    public static async Task<string> AddListAsync(this HttpClient client, string name) =>
+        (await client.CallAsync("POST", "api/lists", new { name }).JsonAsync()).Text("id")!;
 
-    public static async Task<string[]> TitlesAsync(this HttpClient client, string query = "") => (await client.GetAsync($"api/todos{query}").JsonAsync()).Each("title");
+    public static async Task<string[]> TitlesAsync(this HttpClient client, string query = "") =>
+        (await client.GetAsync($"api/todos{query}").JsonAsync()).Each("title");
 
     public static string? Text(this JsonNode node, string field) => node[field]?.ToString();
 
-    public static string[] Each(this JsonNode? array, string field) => [.. array!.AsArray().Select(item => item!.Text(field)!)];
+    public static string[] Each(this JsonNode? array, string field) =>
+        [.. array!.AsArray().Select(item => item!.Text(field)!)];
 
-    public static string? Header(this HttpResponseMessage response, string name) => response.Headers.NonValidated.TryGetValues(name, out var values) ? values.ToString() : null;
+    public static string? Header(this HttpResponseMessage response, string name) =>
+        response.Headers.NonValidated.TryGetValues(name, out var values) ? values.ToString() : null;
+
+    /// <summary>The body of an upload.</summary>
+    public static MultipartFormDataContent FileForm(HttpContent file, string name) => new() { { file, "file", name } };
 
     public static async Task<string> PageAsync(this Task<HttpResponseMessage> call, int status = 200)
     {

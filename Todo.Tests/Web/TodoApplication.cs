@@ -52,7 +52,8 @@ internal sealed class TodoApplication : IAsyncDisposable
     }
 
     /// <summary>A client with cookies of its own, which shows redirects rather than following them.</summary>
-    public HttpClient NewClient() => new(new SocketsHttpHandler { AllowAutoRedirect = false, UseProxy = false }) { BaseAddress = Url };
+    public HttpClient NewClient() =>
+        new(new SocketsHttpHandler { AllowAutoRedirect = false, UseProxy = false }) { BaseAddress = Url };
 
     public async Task RestartAsync()
     {
@@ -72,7 +73,13 @@ internal sealed class TodoApplication : IAsyncDisposable
     public async Task ResumeAsync()
     {
         var builder = HostSetup.CreateBuilder(
-            [$"urls=http://127.0.0.1:{_port}", $"Todo:DataDirectory={_folder.Path}", "ConnectionStrings:Postgres=", "environment=Production", .. _settings]);
+        [
+            $"urls=http://127.0.0.1:{_port}",
+            $"Todo:DataDirectory={_folder.Path}",
+            "ConnectionStrings:Postgres=",
+            "environment=Production",
+            .. _settings,
+        ]);
         builder.Logging.ClearProviders().AddProvider(Log);
         if (_clock is not null)
             builder.Services.AddSingleton(_clock);

@@ -10,8 +10,11 @@ internal sealed class TodoProcess : IAsyncDisposable
 
     private readonly Process _process;
 
-    private TodoProcess(Process process, Uri url) =>
-        (_process, Url, Client) = (process, url, new(new SocketsHttpHandler { AllowAutoRedirect = false, UseProxy = false }) { BaseAddress = url });
+    private TodoProcess(Process process, Uri url)
+    {
+        (_process, Url) = (process, url);
+        Client = new(new SocketsHttpHandler { AllowAutoRedirect = false, UseProxy = false }) { BaseAddress = url };
+    }
 
     /// <inheritdoc cref="TodoApplication.Url"/>
     public Uri Url { get; }
@@ -19,7 +22,8 @@ internal sealed class TodoProcess : IAsyncDisposable
     public HttpClient Client { get; }
 
     /// <summary>Runs a command to its end.</summary>
-    public static Task<Ended> RunAsync(string dataDirectory, params string[] args) => PipeAsync("", dataDirectory, args);
+    public static Task<Ended> RunAsync(string dataDirectory, params string[] args) =>
+        PipeAsync("", dataDirectory, args);
 
     /// <summary>Runs a command to its end, with text on its standard input.</summary>
     public static async Task<Ended> PipeAsync(string input, string dataDirectory, params string[] args)
@@ -66,7 +70,7 @@ internal sealed class TodoProcess : IAsyncDisposable
         }
     }
 
-    /// <summary>Ends it at once, with no chance to tidy up.</summary>
+    /// <summary>Ends the process at once, with no chance to tidy up.</summary>
     public Task KillAsync()
     {
         _process.Kill();
@@ -84,7 +88,8 @@ internal sealed class TodoProcess : IAsyncDisposable
     {
         var dotnet = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
         var utf8 = new UTF8Encoding(false);
-        return Process.Start(new ProcessStartInfo(dotnet, [Path.Combine(AppContext.BaseDirectory, "Todo.Web.dll"), .. args])
+        var program = Path.Combine(AppContext.BaseDirectory, "Todo.Web.dll");
+        return Process.Start(new ProcessStartInfo(dotnet, [program, .. args])
         {
             WorkingDirectory = Path.GetTempPath(),
             RedirectStandardInput = true,
@@ -92,7 +97,12 @@ internal sealed class TodoProcess : IAsyncDisposable
             RedirectStandardError = true,
             StandardInputEncoding = utf8,
             StandardOutputEncoding = utf8,
-            Environment = { ["Todo__DataDirectory"] = dataDirectory, ["ConnectionStrings__Postgres"] = "", ["ASPNETCORE_ENVIRONMENT"] = "Production" },
+            Environment =
+            {
+                ["Todo__DataDirectory"] = dataDirectory,
+                ["ConnectionStrings__Postgres"] = "",
+                ["ASPNETCORE_ENVIRONMENT"] = "Production",
+            },
         })!;
     }
 

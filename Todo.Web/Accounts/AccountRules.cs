@@ -3,7 +3,9 @@ using Todo.State.Rules;
 
 namespace Todo.Web.Accounts;
 
-/// <summary>What a user name and a password may be. Length is what makes a password strong, so nothing else is asked of it.</summary>
+/// <summary>
+/// What a user name and a password may be. Length makes a password strong, so length is its only rule.
+/// </summary>
 internal static partial class AccountRules
 {
     public const int LongestName = 64;
@@ -15,13 +17,22 @@ internal static partial class AccountRules
     public static void CheckName(string name)
     {
         if (!IsName(name))
-            throw RefusedException.Invalid($"A user name has up to {LongestName} letters, digits and . _ - + @, and starts with a letter or a digit.", "userName");
+        {
+            throw RefusedException.Invalid(
+                $"A user name has up to {LongestName} letters, digits and . _ - + @, "
+                + "and starts with a letter or a digit.",
+                "userName");
+        }
     }
 
     public static void CheckPassword(string password)
     {
         if (password.Length is < ShortestPassword or > LongestPassword || string.IsNullOrWhiteSpace(password))
-            throw RefusedException.Invalid($"A password needs at least {ShortestPassword} characters, and at most {Wording.Number(LongestPassword)}.", "password");
+        {
+            var longest = Wording.Number(LongestPassword);
+            throw RefusedException.Invalid(
+                $"A password needs at least {ShortestPassword} characters, and at most {longest}.", "password");
+        }
     }
 
     public static void CheckRepeated(string password, string? again)

@@ -18,21 +18,35 @@ internal static class AccountSetup
         {
             // AccountRules checks names and passwords instead, in words that say what to do.
             identity.User.AllowedUserNameCharacters = "";
-            identity.Password = new() { RequireDigit = false, RequireLowercase = false, RequireUppercase = false, RequireNonAlphanumeric = false };
+            identity.Password = new()
+            {
+                RequireDigit = false,
+                RequireLowercase = false,
+                RequireUppercase = false,
+                RequireNonAlphanumeric = false,
+            };
             identity.Lockout = new() { MaxFailedAccessAttempts = 5, DefaultLockoutTimeSpan = TimeSpan.FromMinutes(5) };
         }).AddEntityFrameworkStores<TodoDb>();
 
-        services.AddAuthentication(CredentialHandler.Name).AddScheme<AuthenticationSchemeOptions, CredentialHandler>(CredentialHandler.Name, null);
-        services.AddAuthorizationBuilder().SetFallbackPolicy(new AuthorizationPolicyBuilder().RequireAssertion(IsLetInAsync).Build());
+        services.AddAuthentication(CredentialHandler.Name)
+            .AddScheme<AuthenticationSchemeOptions, CredentialHandler>(CredentialHandler.Name, null);
+        services.AddAuthorizationBuilder()
+            .SetFallbackPolicy(new AuthorizationPolicyBuilder().RequireAssertion(IsLetInAsync).Build());
         services.AddRazorComponents();
 
-        services.AddSingleton<SessionMonitor>().AddHostedService(provider => provider.GetRequiredService<SessionMonitor>());
+        services.AddSingleton<SessionMonitor>()
+            .AddHostedService(provider => provider.GetRequiredService<SessionMonitor>());
         services.AddSingleton<GuessLimit>();
-        services.AddScoped<Credentials>().AddScoped<Invitations>().AddScoped<PasswordCheck>().AddScoped<People>().AddScoped<Sharing>();
+        services.AddScoped<Credentials>().AddScoped<PasswordCheck>();
+        services.AddScoped<People>().AddScoped<Invitations>().AddScoped<Sharing>();
         services.AddScoped<TabSession>();
     }
 
-    private static async Task<bool> IsLetInAsync(AuthorizationHandlerContext context) =>
-        context.User.CredentialId() is not null
-        || (context.Resource is HttpContext http && !await http.RequestServices.GetRequiredService<SessionMonitor>().HasAccountsAsync());
+    private static async Task<bool> IsLetInAsync(AuthorizationHandlerContext context)
+    {
+        if (context.User.CredentialId() is not null)
+            return true;
+        return context.Resource is HttpContext http
+            && !await http.RequestServices.GetRequiredService<SessionMonitor>().HasAccountsAsync();
+    }
 }

@@ -8,10 +8,14 @@ using Todo.Web.Http;
 namespace Todo.Web.Accounts;
 
 /// <summary>
-/// Finds out who is asking. A token opens the API only, so one that leaks cannot change a password or make an invitation.
-/// The cookie never counts for another site's call to the API, not even from an allowed origin.
+/// Finds out who is asking. A token counts for the API only, so a leaked token cannot change a password or make an
+/// invitation. The cookie never counts for another site's call to the API, not even from an allowed origin.
 /// </summary>
-internal sealed class CredentialHandler(IOptionsMonitor<AuthenticationSchemeOptions> options, ILoggerFactory logs, UrlEncoder encoder, Credentials credentials)
+internal sealed class CredentialHandler(
+    IOptionsMonitor<AuthenticationSchemeOptions> options,
+    ILoggerFactory logs,
+    UrlEncoder encoder,
+    Credentials credentials)
     : AuthenticationHandler<AuthenticationSchemeOptions>(options, logs, encoder)
 {
     public const string Name = "Todo";
@@ -36,7 +40,8 @@ internal sealed class CredentialHandler(IOptionsMonitor<AuthenticationSchemeOpti
         }
 
         var wanted = $"{Request.Path}{Request.QueryString}";
-        var query = HttpMethods.IsGet(Request.Method) && wanted is not ("" or "/") ? QueryString.Create("returnUrl", $"{Request.PathBase}{wanted}") : default;
+        var comesBack = HttpMethods.IsGet(Request.Method) && wanted is not ("" or "/");
+        var query = comesBack ? QueryString.Create("returnUrl", $"{Request.PathBase}{wanted}") : default;
         Response.Redirect($"{Request.PathBase}/account/login{query}");
         return Task.CompletedTask;
     }
@@ -46,10 +51,17 @@ internal sealed class CredentialHandler(IOptionsMonitor<AuthenticationSchemeOpti
 
     private (CredentialKind Kind, string? Secret) Presented()
     {
-        if (Request.IsForApi() && Request.Headers.Authorization.ToString().Split(' ', 2) is [var scheme, var token] && scheme.Equals(Bearer, StringComparison.OrdinalIgnoreCase))
-            return (CredentialKind.Token, token.Trim());
+        if (Request.IsForApi() && BearerToken() is { } token)
+            return (CredentialKind.Token, token);
 
         var isAsset = Context.GetEndpoint()?.Metadata.GetMetadata<StaticAssetDescriptor>() is not null;
-        return (CredentialKind.Session, isAsset || (Request.IsForApi() && Request.IsCrossSite()) ? null : Request.Cookies[SessionCookie.Name]);
+        var ignoresCookie = isAsset || (Request.IsForApi() && Request.IsCrossSite());
+        return (CredentialKind.Session, ignoresCookie ? null : Request.Cookies[SessionCookie.Name]);
     }
+
+    private string? BearerToken() =>
+        Request.Headers.Authorization.ToString().Split(' ', 2) is [var scheme, var token]
+        && scheme.Equals(Bearer, StringComparison.OrdinalIgnoreCase)
+            ? token.Trim()
+            : null;
 }

@@ -11,7 +11,10 @@ namespace Todo.Web.Accounts;
 /// <param name="CreatedAt">When it was made.</param>
 internal sealed record Token(Guid Id, string Name, DateTimeOffset CreatedAt);
 
-/// <summary>Sessions and API tokens. Every request looks its own up, so one that is revoked stops working at once, on every server.</summary>
+/// <summary>
+/// Sessions and API tokens. Every request looks its credential up in the database, so a revoked one stops working at
+/// once, on every server.
+/// </summary>
 internal sealed class Credentials(TodoDb db, SessionMonitor sessions, TimeProvider clock)
 {
     public const int LongestName = 100;
@@ -23,14 +26,16 @@ internal sealed class Credentials(TodoDb db, SessionMonitor sessions, TimeProvid
 
     private long Now => clock.GetUtcNow().UtcTicks;
 
-    /// <summary>The one statement of which credentials hold.</summary>
+    /// <summary>The credentials that let someone in: not expired, and of an account that is not disabled.</summary>
     public static IQueryable<Credential> Valid(TodoDb db, long now) =>
         db.Credentials.Where(each => !each.Account.IsDisabled && (each.ExpiresAt == null || each.ExpiresAt > now));
 
     public Task<Credential?> FindAsync(CredentialKind kind, string secret)
     {
         var hash = Secrets.Hash(secret);
-        return Valid(db, Now).AsNoTracking().Include(each => each.Account).FirstOrDefaultAsync(each => each.Hash == hash && each.Kind == kind);
+        return Valid(db, Now).AsNoTracking()
+            .Include(each => each.Account)
+            .FirstOrDefaultAsync(each => each.Hash == hash && each.Kind == kind);
     }
 
     /// <summary>Gives the secret for the browser's cookie.</summary>
@@ -51,22 +56,38 @@ internal sealed class Credentials(TodoDb db, SessionMonitor sessions, TimeProvid
         return (await AddAsync(account, CredentialKind.Token, name, secret, null), secret);
     }
 
-    public async Task<List<Token>> TokensAsync(Guid account) =>
-        (await db.Credentials.AsNoTracking().Where(each => each.AccountId == account && each.Kind == CredentialKind.Token).OrderBy(each => each.CreatedAt).ToListAsync())
-        .ConvertAll(each => new Token(each.Id, each.Name, new(each.CreatedAt, TimeSpan.Zero)));
+    public async Task<List<Token>> TokensAsync(Guid account)
+    {
+        var tokens = await Of(account).AsNoTracking()
+            .Where(each => each.Kind == CredentialKind.Token)
+            .OrderBy(each => each.CreatedAt)
+            .ToListAsync();
+        return tokens.ConvertAll(each => new Token(each.Id, each.Name, new(each.CreatedAt, TimeSpan.Zero)));
+    }
 
     /// <summary>False if the account has no such session or token.</summary>
-    public Task<bool> RevokeAsync(Guid account, Guid id) => RevokeAsync(db.Credentials.Where(each => each.AccountId == account && each.Id == id));
+    public Task<bool> RevokeAsync(Guid account, Guid id) => RevokeAsync(Of(account).Where(each => each.Id == id));
 
     public Task EndSessionsAsync(Guid account, Guid? except = null) =>
-        RevokeAsync(db.Credentials.Where(each => each.AccountId == account && each.Kind == CredentialKind.Session && each.Id != except));
+        RevokeAsync(Of(account).Where(each => each.Kind == CredentialKind.Session && each.Id != except));
 
-    public Task RevokeAllAsync(Guid account) => RevokeAsync(db.Credentials.Where(each => each.AccountId == account));
+    public Task RevokeAllAsync(Guid account) => RevokeAsync(Of(account));
+
+    private IQueryable<Credential> Of(Guid account) => db.Credentials.Where(each => each.AccountId == account);
 
     private async Task<Guid> AddAsync(Guid account, CredentialKind kind, string name, string secret, long? expiresAt)
     {
         var id = Guid.NewGuid();
-        db.Credentials.Add(new() { Id = id, AccountId = account, Kind = kind, Name = name, Hash = Secrets.Hash(secret), CreatedAt = Now, ExpiresAt = expiresAt });
+        db.Credentials.Add(new()
+        {
+            Id = id,
+            AccountId = account,
+            Kind = kind,
+            Name = name,
+            Hash = Secrets.Hash(secret),
+            CreatedAt = Now,
+            ExpiresAt = expiresAt,
+        });
         await db.SaveChangesAsync();
         return id;
     }

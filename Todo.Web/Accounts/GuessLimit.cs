@@ -19,21 +19,24 @@ internal sealed class GuessLimit : IDisposable
     private static readonly TimeSpan Window = TimeSpan.FromMinutes(1);
 
     private readonly ConcurrencyLimiter _turns = new(new() { PermitLimit = 1, QueueLimit = MostWaiting });
-    private readonly PartitionedRateLimiter<(string Address, string? Name)> _guesses = PartitionedRateLimiter.Create(
-        ((string Address, string? Name) key) => RateLimitPartition.GetFixedWindowLimiter(key, _ => new() { PermitLimit = key.Name is null ? PerAddress : PerName, Window = Window }));
+    private readonly PartitionedRateLimiter<Guesser> _guesses = PartitionedRateLimiter.Create((Guesser guesser) =>
+        RateLimitPartition.GetFixedWindowLimiter(
+            guesser, _ => new() { PermitLimit = guesser.Name is null ? PerAddress : PerName, Window = Window }));
 
-    /// <summary>Runs a check, which gives null for a wrong guess.</summary>
-    /// <exception cref="RefusedException">There have been too many.</exception>
+    /// <summary>Runs a password check, which gives null for a wrong guess.</summary>
+    /// <exception cref="RefusedException">There have been too many wrong guesses.</exception>
     public async Task<T?> RunAsync<T>(HttpContext context, string name, Func<Task<T?>> check)
         where T : class
     {
         var address = Network(context.Connection.RemoteIpAddress);
-        (string, string?)[] keys = [(address, null), (address, name.ToUpperInvariant())];
+        Guesser[] keys = [new(address, null), new(address, name.ToUpperInvariant())];
         using var turn = HasGuessesLeft(keys) ? await _turns.AcquireAsync(1, context.RequestAborted) : null;
         if (turn is not { IsAcquired: true } || !HasGuessesLeft(keys))
         {
-            context.Response.OnStarting(() => Task.FromResult(context.Response.Headers.RetryAfter = Window.TotalSeconds.ToString(CultureInfo.InvariantCulture)));
-            throw new RefusedException(new(RefusalKind.Busy, "There have been too many attempts. Try again in a minute."));
+            var seconds = Window.TotalSeconds.ToString(CultureInfo.InvariantCulture);
+            context.Response.OnStarting(() => Task.FromResult(context.Response.Headers.RetryAfter = seconds));
+            throw new RefusedException(
+                new(RefusalKind.Busy, "There have been too many attempts. Try again in a minute."));
         }
 
         var result = await check();
@@ -48,10 +51,15 @@ internal sealed class GuessLimit : IDisposable
         _guesses.Dispose();
     }
 
-    /// <summary>One IPv6 customer has a whole /64.</summary>
-    private static string Network(IPAddress? address) => address is { AddressFamily: AddressFamily.InterNetworkV6, IsIPv4MappedToIPv6: false }
-        ? Convert.ToHexString(address.GetAddressBytes(), 0, 8)
-        : address?.MapToIPv4().ToString() ?? "";
+    /// <summary>An IPv6 address counts by its /64 network, since one customer has a whole such network.</summary>
+    private static string Network(IPAddress? address) =>
+        address is { AddressFamily: AddressFamily.InterNetworkV6, IsIPv4MappedToIPv6: false }
+            ? Convert.ToHexString(address.GetAddressBytes(), 0, 8)
+            : address?.MapToIPv4().ToString() ?? "";
 
-    private bool HasGuessesLeft((string, string?)[] keys) => keys.All(key => _guesses.GetStatistics(key)!.CurrentAvailablePermits > 0);
+    private bool HasGuessesLeft(Guesser[] keys) =>
+        keys.All(key => _guesses.GetStatistics(key)!.CurrentAvailablePermits > 0);
+
+    /// <summary>Whose guesses are counted together: an address's at one user name, or with null at any.</summary>
+    private readonly record struct Guesser(string Address, string? Name);
 }

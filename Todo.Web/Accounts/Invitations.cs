@@ -10,12 +10,20 @@ internal sealed class Invitations(TodoDb db, People people, TimeProvider clock)
 {
     public const int Days = 7;
 
-    /// <summary>Gives the link's path in the app. With an account, the link sets its password instead of making a new one.</summary>
+    /// <summary>
+    /// Gives the link's path in the app. A link for an account sets that account's password; any other makes a new one.
+    /// </summary>
     public async Task<string> CreateAsync(Guid? account = null)
     {
         var (secret, now) = (Secrets.New(), clock.GetUtcNow());
         await db.Invitations.Where(link => link.ExpiresAt <= now.UtcTicks).ExecuteDeleteAsync();
-        db.Invitations.Add(new() { Id = Guid.NewGuid(), Hash = Secrets.Hash(secret), AccountId = account, ExpiresAt = now.AddDays(Days).UtcTicks });
+        db.Invitations.Add(new()
+        {
+            Id = Guid.NewGuid(),
+            Hash = Secrets.Hash(secret),
+            AccountId = account,
+            ExpiresAt = now.AddDays(Days).UtcTicks,
+        });
         await db.SaveChangesAsync();
         return $"account/invitation/{secret}";
     }
@@ -28,24 +36,31 @@ internal sealed class Invitations(TodoDb db, People people, TimeProvider clock)
         return await Open().FirstOrDefaultAsync(link => link.Hash == hash) ?? throw Spent();
     }
 
-    /// <summary>False if it was gone already.</summary>
-    public async Task<bool> RevokeAsync(Guid id) => await db.Invitations.Where(link => link.Id == id).ExecuteDeleteAsync() > 0;
+    /// <summary>False if the link was gone already.</summary>
+    public async Task<bool> RevokeAsync(Guid id) =>
+        await db.Invitations.Where(link => link.Id == id).ExecuteDeleteAsync() > 0;
 
-    /// <summary>One transaction: of two who use a link at once only one succeeds, and a refused name or password does not spend it.</summary>
+    /// <summary>
+    /// Runs in one transaction, so that only one of two people who use a link at once succeeds, and a refused name or
+    /// password leaves the link usable.
+    /// </summary>
     public async Task<Account> AcceptAsync(Invitation invitation, string name, string password)
     {
         await using var transaction = await db.Database.BeginTransactionAsync();
         if (!await RevokeAsync(invitation.Id))
             throw Spent();
 
-        var account = invitation.AccountId is { } id ? await people.RequireAsync(id) : await people.AddAsync(name.Trim(), password);
+        var account = invitation.AccountId is { } id
+            ? await people.RequireAsync(id)
+            : await people.AddAsync(name.Trim(), password);
         if (invitation.AccountId is not null)
             await people.SetPasswordAsync(account, password);
         await transaction.CommitAsync();
         return account;
     }
 
-    private static RefusedException Spent() => new(new(RefusalKind.NotFound, "This link has been used, or has expired. Ask the administrator for a new one."));
+    private static RefusedException Spent() =>
+        new(new(RefusalKind.NotFound, "This link has been used, or has expired. Ask the administrator for a new one."));
 
     private IQueryable<Invitation> Open()
     {

@@ -7,15 +7,20 @@ using Todo.State.Rules;
 
 namespace Todo.Web.Accounts;
 
-/// <summary>The accounts, for the pages and the commands alike. What cannot be done is a <see cref="RefusedException"/>.</summary>
+/// <summary>
+/// The accounts, for the pages and the command line alike. A refusal is a <see cref="RefusedException"/>.
+/// </summary>
 internal sealed class People(UserManager<Account> users, TodoDb db, Credentials credentials)
 {
-    public static RefusedException NoSuchPerson() => new(new(RefusalKind.NotFound, "Nobody has that user name.", "userName"));
+    public static RefusedException NoSuchPerson() =>
+        new(new(RefusalKind.NotFound, "Nobody has that user name.", "userName"));
 
-    public Task<List<Account>> AllAsync() => db.Users.AsNoTracking().OrderBy(account => account.NormalizedUserName).ToListAsync();
+    public Task<List<Account>> AllAsync() =>
+        db.Users.AsNoTracking().OrderBy(account => account.NormalizedUserName).ToListAsync();
 
     /// <summary>Names are the same in any letter case.</summary>
-    public async Task<Account?> FindAsync(string name) => AccountRules.IsName(name.Trim()) ? await users.FindByNameAsync(name.Trim()) : null;
+    public async Task<Account?> FindAsync(string name) =>
+        AccountRules.IsName(name.Trim()) ? await users.FindByNameAsync(name.Trim()) : null;
 
     public async Task<Account> RequireAsync(string name) => await FindAsync(name) ?? throw NoSuchPerson();
 
@@ -34,7 +39,12 @@ internal sealed class People(UserManager<Account> users, TodoDb db, Credentials 
         await CheckNewNameAsync(name);
         AccountRules.CheckPassword(password);
         var isFirst = !await db.Users.AnyAsync();
-        var account = new Account { Id = isFirst ? Access.FirstUser : Guid.NewGuid(), UserName = name, IsAdministrator = isFirst || administrator };
+        var account = new Account
+        {
+            Id = isFirst ? Access.FirstUser : Guid.NewGuid(),
+            UserName = name,
+            IsAdministrator = isFirst || administrator,
+        };
         try
         {
             Check(await users.CreateAsync(account, password));
@@ -51,17 +61,20 @@ internal sealed class People(UserManager<Account> users, TodoDb db, Credentials 
         }
     }
 
-    /// <summary>Also lifts a lockout, and voids any link that would set the password again. Null leaves no password that works.</summary>
+    /// <summary>
+    /// Also lifts a lockout, and voids any link that would set the password again. After null, no password works.
+    /// </summary>
     public async Task SetPasswordAsync(Account account, string? password)
     {
         if (password is not null)
             AccountRules.CheckPassword(password);
-        (account.PasswordHash, account.LockoutEnd, account.AccessFailedCount) = (password is null ? null : users.PasswordHasher.HashPassword(account, password), null, 0);
+        account.PasswordHash = password is null ? null : users.PasswordHasher.HashPassword(account, password);
+        (account.LockoutEnd, account.AccessFailedCount) = (null, 0);
         Check(await users.UpdateSecurityStampAsync(account));
         await VoidLinksAsync(account);
     }
 
-    /// <summary>The old password may be in the wrong hands, so whatever it opened is closed.</summary>
+    /// <summary>Also revokes every session and token, since the old password may be in the wrong hands.</summary>
     public async Task ResetPasswordAsync(Account account, string? password)
     {
         await SetPasswordAsync(account, password);
@@ -83,10 +96,13 @@ internal sealed class People(UserManager<Account> users, TodoDb db, Credentials 
     {
         if (result.Errors.FirstOrDefault() is { } error)
         {
-            var message = error.Code == nameof(IdentityErrorDescriber.ConcurrencyFailure) ? "The account changed at the same moment. Try again." : error.Description;
+            var message = error.Code == nameof(IdentityErrorDescriber.ConcurrencyFailure)
+                ? "The account changed at the same moment. Try again."
+                : error.Description;
             throw new RefusedException(new(RefusalKind.Conflict, message));
         }
     }
 
-    private Task<int> VoidLinksAsync(Account account) => db.Invitations.Where(link => link.AccountId == account.Id).ExecuteDeleteAsync();
+    private Task<int> VoidLinksAsync(Account account) =>
+        db.Invitations.Where(link => link.AccountId == account.Id).ExecuteDeleteAsync();
 }

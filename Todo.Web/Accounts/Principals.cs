@@ -23,6 +23,7 @@ internal static class Principals
     public static Guid UserId(this ClaimsPrincipal principal) =>
         principal.FindFirstValue(ClaimTypes.NameIdentifier) is { } id ? Guid.Parse(id) : Access.FirstUser;
 
-    /// <summary>The session or token that they came with; null for someone who is not signed in.</summary>
-    public static Guid? CredentialId(this ClaimsPrincipal principal) => principal.FindFirstValue(CredentialClaim) is { } id ? Guid.Parse(id) : null;
+    /// <summary>The session or token that the caller came with; null for someone who is not signed in.</summary>
+    public static Guid? CredentialId(this ClaimsPrincipal principal) =>
+        principal.FindFirstValue(CredentialClaim) is { } id ? Guid.Parse(id) : null;
 }

@@ -1,6 +1,8 @@
 namespace Todo.Web.Accounts;
 
-/// <summary>The cookie holds a random secret and nothing else, so neither a key nor a backup of the database can forge one.</summary>
+/// <summary>
+/// The cookie holds a random secret and nothing else, so neither a key nor a backup of the database can forge a cookie.
+/// </summary>
 internal static class SessionCookie
 {
     public const string Name = "todo.session";
@@ -21,8 +23,15 @@ internal static class SessionCookie
     }
 
     private static Task EndCurrentAsync(Credentials credentials, HttpContext context) =>
-        context.User.CredentialId() is { } session ? credentials.RevokeAsync(context.User.UserId(), session) : Task.CompletedTask;
+        context.User.CredentialId() is { } session
+            ? credentials.RevokeAsync(context.User.UserId(), session)
+            : Task.CompletedTask;
 
-    private static CookieOptions Options(HttpRequest request) =>
-        new() { HttpOnly = true, SameSite = SameSiteMode.Lax, Secure = request.IsHttps, Path = request.PathBase.HasValue ? request.PathBase.ToString() : "/" };
+    private static CookieOptions Options(HttpRequest request) => new()
+    {
+        HttpOnly = true,
+        SameSite = SameSiteMode.Lax,
+        Secure = request.IsHttps,
+        Path = request.PathBase.HasValue ? request.PathBase.ToString() : "/",
+    };
 }

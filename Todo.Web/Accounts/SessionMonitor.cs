@@ -77,8 +77,10 @@ internal sealed class SessionMonitor(TodoDatabase database, TimeProvider clock) 
             return [];
 
         var now = clock.GetUtcNow().UtcTicks;
-        return await ReadAsync(db =>
-            Credentials.Valid(db, now).Select(each => each.Id).Where(id => credentialIds.Contains(id)).ToHashSetAsync());
+        return await ReadAsync(db => Credentials.Valid(db, now)
+            .Select(each => each.Id)
+            .Where(id => credentialIds.Contains(id))
+            .ToHashSetAsync());
     }
 
     private Task<T> ReadAsync<T>(Func<TodoDb, Task<T>> read) => database.RunAsync(async () =>

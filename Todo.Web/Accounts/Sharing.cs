@@ -15,22 +15,30 @@ internal sealed record Member(string UserName, Role Role);
 /// <summary>Puts names to a list's members. Who may share what is decided by the rules, as for any command.</summary>
 internal sealed class Sharing(TodoHub hub, TodoDb db, People people)
 {
-    public async Task<TodoList> FindListAsync(Guid user, Guid listId) => (await hub.ReadAsync(user)).FindList(listId)?.List ?? throw Problems.NoSuch("list");
+    public async Task<TodoList> FindListAsync(Guid user, Guid listId) =>
+        (await hub.ReadAsync(user)).FindList(listId)?.List ?? throw Problems.NoSuch("list");
 
-    /// <summary>The owner first.</summary>
+    /// <summary>Everyone who can see the list, the owner first.</summary>
     public async Task<List<Member>> MembersAsync(TodoList list)
     {
         List<Guid> ids = [list.OwnerId, .. list.Members.Keys];
-        var accounts = await db.Users.AsNoTracking().Where(account => ids.Contains(account.Id)).OrderBy(account => account.NormalizedUserName).ToListAsync();
-        return [.. accounts.OrderBy(account => account.Id != list.OwnerId).Select(account => new Member(account.UserName!, Access.RoleOf(account.Id, list)))];
+        var accounts = await db.Users.AsNoTracking()
+            .Where(account => ids.Contains(account.Id))
+            .OrderBy(account => account.NormalizedUserName)
+            .ToListAsync();
+        return accounts.OrderBy(account => account.Id != list.OwnerId)
+            .Select(account => new Member(account.UserName!, Access.RoleOf(account.Id, list)))
+            .ToList();
     }
 
     /// <summary><see cref="Role.None"/> stops the sharing.</summary>
     public async Task<Member> SetRoleAsync(Guid user, Guid listId, string userName, Role role)
     {
-        // For an unknown name the rules are asked to remove nobody, so that only the owner learns that it is unknown.
+        // An unknown name is sent as the removal of nobody. The rules refuse anyone but the owner first, so only the
+        // owner learns which names exist.
         var account = await people.FindAsync(userName);
-        await hub.SendAsync(user, account is null ? new ShareList(listId, Guid.Empty, Role.None) : new ShareList(listId, account.Id, role)).OrRefuse();
+        ShareList command = account is null ? new(listId, Guid.Empty, Role.None) : new(listId, account.Id, role);
+        await hub.SendAsync(user, command).OrRefuse();
         return new((account ?? throw People.NoSuchPerson()).UserName!, role);
     }
 }

@@ -5,7 +5,7 @@ namespace Todo.Web.Accounts;
 /// <summary>Who an open tab belongs to, and for how long.</summary>
 internal sealed class TabSession(IServiceProvider services, SessionMonitor sessions) : IDisposable
 {
-    // Never disposed: it has no timer, and its token may be read while the tab is being torn down.
+    // Never disposed: the source has no timer, and its token may be read while the tab is being torn down.
     private readonly CancellationTokenSource _ended = new();
     private WatchedSession? _session;
 
@@ -19,7 +19,8 @@ internal sealed class TabSession(IServiceProvider services, SessionMonitor sessi
     /// <exception cref="TaskCanceledException">The tab's access has ended since it connected.</exception>
     public async Task<Guid> StartAsync()
     {
-        var user = (await services.GetRequiredService<AuthenticationStateProvider>().GetAuthenticationStateAsync()).User;
+        var authentication = services.GetRequiredService<AuthenticationStateProvider>();
+        var user = (await authentication.GetAuthenticationStateAsync()).User;
         if (_session is null)
         {
             _session = sessions.Watch(user);
@@ -28,7 +29,9 @@ internal sealed class TabSession(IServiceProvider services, SessionMonitor sessi
 
         // A connection can be opened, and kept, long before a tab is started on it.
         await sessions.CheckAsync([_session]);
-        return _session.Ended.IsCancellationRequested ? throw new TaskCanceledException("The tab's access has ended.") : user.UserId();
+        if (_session.Ended.IsCancellationRequested)
+            throw new TaskCanceledException("The tab's access has ended.");
+        return user.UserId();
     }
 
     public void Dispose() => _session?.Dispose();

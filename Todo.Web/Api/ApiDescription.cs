@@ -6,7 +6,7 @@ using Todo.Web.Hosting;
 
 namespace Todo.Web.Api;
 
-/// <summary>The OpenAPI document, which is generated from the routes, and the page that tries it out.</summary>
+/// <summary>The OpenAPI document, which is generated from the routes, and the page for trying the API out.</summary>
 internal static class ApiDescription
 {
     private const string TokenScheme = "token";
@@ -14,7 +14,8 @@ internal static class ApiDescription
     public static void AddApiDescription(this IServiceCollection services) => services.AddOpenApi(options =>
     {
         options.ShouldInclude = route => route.RelativePath?.Split('/')[0] is "api" or "health";
-        options.CreateSchemaReferenceId = type => OpenApiOptions.CreateDefaultSchemaReferenceId(type)?.Replace("Json", "", StringComparison.Ordinal);
+        options.CreateSchemaReferenceId = type =>
+            OpenApiOptions.CreateDefaultSchemaReferenceId(type)?.Replace("Json", "", StringComparison.Ordinal);
         options.AddOperationTransformer(DescribeErrorsAndAccessAsync);
         options.AddDocumentTransformer((document, _, _) =>
         {
@@ -37,32 +38,46 @@ internal static class ApiDescription
         page.EnableTryItOutByDefault();
     });
 
-    /// <summary>Says that the route's body and its answers may each be an array of what they are described as.</summary>
-    public static RouteHandlerBuilder OneOrMany(this RouteHandlerBuilder route, int most) => route.AddOpenApiOperationTransformer((operation, _, _) =>
-    {
-        var successes = operation.Responses!.Where(response => response.Key.StartsWith('2')).Select(response => response.Value.Content);
-        foreach (var media in successes.Append(operation.RequestBody!.Content).SelectMany(content => content?.Values ?? []))
-            media.Schema = new OpenApiSchema { OneOf = [media.Schema!, new OpenApiSchema { Type = JsonSchemaType.Array, Items = media.Schema, MaxItems = most }] };
-        return Task.CompletedTask;
-    });
-
-    /// <summary>Describes a parameter that the route reads for itself.</summary>
-    public static RouteHandlerBuilder WithParameter(this RouteHandlerBuilder route, ParameterLocation place, string name, JsonSchemaType type, string description) =>
+    /// <summary>Says that the route's body and answers may each be one item, or an array of such items.</summary>
+    public static RouteHandlerBuilder OneOrMany(this RouteHandlerBuilder route, int most) =>
         route.AddOpenApiOperationTransformer((operation, _, _) =>
         {
-            (operation.Parameters ??= []).Add(new OpenApiParameter { In = place, Name = name, Description = description, Schema = new OpenApiSchema { Type = type } });
+            var contents = operation.Responses!
+                .Where(response => response.Key.StartsWith('2'))
+                .Select(response => response.Value.Content)
+                .Append(operation.RequestBody!.Content);
+            foreach (var media in contents.SelectMany(content => content?.Values ?? []))
+            {
+                var many = new OpenApiSchema { Type = JsonSchemaType.Array, Items = media.Schema, MaxItems = most };
+                media.Schema = new OpenApiSchema { OneOf = [media.Schema!, many] };
+            }
+
             return Task.CompletedTask;
         });
 
-    private static async Task DescribeErrorsAndAccessAsync(OpenApiOperation operation, OpenApiOperationTransformerContext context, CancellationToken cancel)
+    /// <summary>Describes a parameter that the route reads for itself.</summary>
+    public static RouteHandlerBuilder WithParameter(
+        this RouteHandlerBuilder route, ParameterLocation place, string name, JsonSchemaType type, string meaning) =>
+        route.AddOpenApiOperationTransformer((operation, _, _) =>
+        {
+            var schema = new OpenApiSchema { Type = type };
+            var parameter = new OpenApiParameter { In = place, Name = name, Description = meaning, Schema = schema };
+            (operation.Parameters ??= []).Add(parameter);
+            return Task.CompletedTask;
+        });
+
+    private static async Task DescribeErrorsAndAccessAsync(
+        OpenApiOperation operation, OpenApiOperationTransformerContext context, CancellationToken cancel)
     {
-        context.Document!.AddComponent<IOpenApiSchema>(nameof(ProblemDetails), await context.GetOrCreateSchemaAsync(typeof(ProblemDetails), null, cancel));
+        var schema = await context.GetOrCreateSchemaAsync(typeof(ProblemDetails), null, cancel);
+        context.Document!.AddComponent<IOpenApiSchema>(nameof(ProblemDetails), schema);
+        var problem = new OpenApiSchemaReference(nameof(ProblemDetails), context.Document);
         (operation.Responses ??= [])["default"] = new OpenApiResponse
         {
             Description = "An error. `detail` names the cause, and `field` what to correct.",
             Content = new Dictionary<string, OpenApiMediaType>
             {
-                ["application/problem+json"] = new() { Schema = new OpenApiSchemaReference(nameof(ProblemDetails), context.Document) },
+                ["application/problem+json"] = new() { Schema = problem },
             },
         };
         if (!context.Description.ActionDescriptor.EndpointMetadata.OfType<IAllowAnonymous>().Any())

@@ -11,14 +11,19 @@ internal static class EntityTags
 
     public static string ETag(this TodoItem todo) => $"\"{todo.Version}\"";
 
-    /// <summary>The version that <c>If-Match</c> demands. The writer compares it, so nothing can slip in between.</summary>
+    /// <summary>
+    /// The version that <c>If-Match</c> demands. The hub compares versions as it commits, so no other change can slip
+    /// in between.
+    /// </summary>
     public static long? DemandedVersion(this HttpRequest request, TodoItem current) =>
         request.Headers.IfMatch is [] or ["*"] ? null
         : Names(request.GetTypedHeaders().IfMatch, current) ? current.Version
         : NoVersion;
 
-    public static bool AlreadyHas(this HttpRequest request, TodoItem current) => Names(request.GetTypedHeaders().IfNoneMatch, current);
+    public static bool AlreadyHas(this HttpRequest request, TodoItem current) =>
+        Names(request.GetTypedHeaders().IfNoneMatch, current);
 
-    /// <summary>A weak tag counts too, since a proxy that compresses makes ours weak.</summary>
-    private static bool Names(IList<EntityTagHeaderValue> tags, TodoItem todo) => tags.Any(tag => tag.Tag == todo.ETag() || tag.Tag == "*");
+    /// <summary>A weak tag counts too, since a proxy that compresses an answer makes its tag weak.</summary>
+    private static bool Names(IList<EntityTagHeaderValue> tags, TodoItem todo) =>
+        tags.Any(tag => tag.Tag == todo.ETag() || tag.Tag == "*");
 }

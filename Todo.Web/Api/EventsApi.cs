@@ -9,7 +9,10 @@ using Todo.Web.Accounts;
 
 namespace Todo.Web.Api;
 
-/// <summary>The server-sent event stream. An event's id is the database's version; a slow reader gets several commits as one event.</summary>
+/// <summary>
+/// The server-sent event stream. An event's id is the database's version. A slow reader gets several commits as one
+/// event.
+/// </summary>
 internal static class EventsApi
 {
     private const string ContentType = "text/event-stream";
@@ -21,14 +24,24 @@ internal static class EventsApi
     public static void MapEvents(this RouteGroupBuilder api) => api.MapGet("/events", StreamAsync)
         .WithTags("Todos")
         .WithSummary("Follow changes as server-sent events")
-        .WithParameter(ParameterLocation.Header, ResumeHeader, JsonSchemaType.Integer, "The id of the last event that you got, to resume from there.")
+        .WithParameter(
+            ParameterLocation.Header,
+            ResumeHeader,
+            JsonSchemaType.Integer,
+            "The id of the last event that you got, to resume from there.")
         .Produces<ChangeJson>(contentType: ContentType);
 
-    private static async Task StreamAsync(HttpContext context, TodoHub hub, ITodoRepository repository, SessionMonitor sessions, IHostApplicationLifetime lifetime)
+    private static async Task StreamAsync(
+        HttpContext context,
+        TodoHub hub,
+        ITodoRepository repository,
+        SessionMonitor sessions,
+        IHostApplicationLifetime lifetime)
     {
         var since = await ResumePointAsync(context.Request, repository);
         using var session = sessions.Watch(context.User);
-        using var end = CancellationTokenSource.CreateLinkedTokenSource(context.RequestAborted, lifetime.ApplicationStopping, session.Ended);
+        using var end = CancellationTokenSource.CreateLinkedTokenSource(
+            context.RequestAborted, lifetime.ApplicationStopping, session.Ended);
         using var subscription = await hub.SubscribeAsync(context.User.UserId());
 
         var (request, response, shown) = (context.Request, context.Response, subscription.Current);
@@ -37,7 +50,11 @@ internal static class EventsApi
         try
         {
             if (since is { } version)
-                await SendAsync(response, "change", shown.Version, ChangeJson.Since(version, shown, request), end.Token);
+            {
+                var missed = ChangeJson.Since(version, shown, request);
+                await SendAsync(response, "change", shown.Version, missed, end.Token);
+            }
+
             await SendAsync(response, "ready", shown.Version, new([], [], ListJson.AllOf(shown)), end.Token);
 
             while (await WaitAsync(subscription, response, end.Token))
@@ -81,11 +98,12 @@ internal static class EventsApi
         }
     }
 
-    private static async Task SendAsync(HttpResponse response, string name, long id, ChangeJson data, CancellationToken end)
+    private static async Task SendAsync(
+        HttpResponse response, string name, long id, ChangeJson data, CancellationToken end)
     {
-        var options = response.HttpContext.RequestServices.GetRequiredService<IOptions<JsonOptions>>().Value.SerializerOptions;
+        var json = response.HttpContext.RequestServices.GetRequiredService<IOptions<JsonOptions>>().Value;
         await response.WriteAsync($"event: {name}\nid: {id}\ndata: ", end);
-        await JsonSerializer.SerializeAsync(response.BodyWriter, data, options, end);
+        await JsonSerializer.SerializeAsync(response.BodyWriter, data, json.SerializerOptions, end);
         await response.WriteAsync("\n\n", end);
     }
 }

@@ -6,7 +6,9 @@ using Todo.State.Rules;
 
 namespace Todo.Web.Api;
 
-/// <summary>A request's JSON. What is wrong with it is refused in the API's own words, with the field's name and no .NET type.</summary>
+/// <summary>
+/// A request's JSON. A mistake in the JSON is refused in the API's own words, with the field's name and no .NET type.
+/// </summary>
 internal sealed class JsonBody
 {
     public const string ContentType = "application/json";
@@ -17,7 +19,8 @@ internal sealed class JsonBody
     private readonly ReadOnlyMemory<byte> _utf8;
     private readonly JsonSerializerOptions _options;
 
-    private JsonBody(ReadOnlyMemory<byte> utf8, JsonSerializerOptions options) => (_utf8, _options, IsArray) = (utf8, options, Check(utf8.Span));
+    private JsonBody(ReadOnlyMemory<byte> utf8, JsonSerializerOptions options) =>
+        (_utf8, _options, IsArray) = (utf8, options, Check(utf8.Span));
 
     public bool IsArray { get; }
 
@@ -25,20 +28,28 @@ internal sealed class JsonBody
     public static async ValueTask<JsonBody?> BindAsync(HttpContext context)
     {
         if (!context.Request.HasJsonContentType())
-            throw new BadHttpRequestException($"Send the body as JSON, with Content-Type: {ContentType}.", StatusCodes.Status415UnsupportedMediaType);
+        {
+            throw new BadHttpRequestException(
+                $"Send the body as JSON, with Content-Type: {ContentType}.", StatusCodes.Status415UnsupportedMediaType);
+        }
 
         using var buffer = new MemoryStream();
         await context.Request.Body.CopyToAsync(buffer, context.RequestAborted);
         var utf8 = buffer.GetBuffer().AsMemory(0, (int)buffer.Length);
         var start = utf8.Span.StartsWith(Encoding.UTF8.Preamble) ? Encoding.UTF8.Preamble.Length : 0;
-        return new(utf8[start..], context.RequestServices.GetRequiredService<IOptions<JsonOptions>>().Value.SerializerOptions);
+        var json = context.RequestServices.GetRequiredService<IOptions<JsonOptions>>().Value;
+        return new(utf8[start..], json.SerializerOptions);
     }
 
     public T One<T>() => Read<T, T>() ?? throw NotAnObject(null);
 
-    public List<T> Many<T>() => [.. Read<List<T?>, T>()!.Select((item, index) => item ?? throw NotAnObject($"[{index}]"))];
+    public List<T> Many<T>() =>
+        [.. Read<List<T?>, T>()!.Select((item, index) => item ?? throw NotAnObject($"[{index}]"))];
 
-    /// <summary>One pass that builds nothing, so that what is past a limit costs no memory. True for an array.</summary>
+    /// <summary>
+    /// Checks syntax, depth and size in one pass that builds nothing, so that JSON past a limit costs no memory.
+    /// True if the body is an array.
+    /// </summary>
     private static bool Check(ReadOnlySpan<byte> utf8)
     {
         if (utf8.IsEmpty)
@@ -55,22 +66,30 @@ internal sealed class JsonBody
                 if (reader.CurrentDepth == MostDepth)
                     throw RefusedException.Invalid($"The JSON can be at most {MostDepth} levels deep.");
                 if (++items[reader.CurrentDepth] > MostItems)
-                    throw RefusedException.Invalid($"An array or an object can hold at most {Wording.Number(MostItems)} items.");
+                    throw TooManyItems();
                 items[reader.CurrentDepth + 1] = 0;
             }
         }
         catch (JsonException error)
         {
-            throw RefusedException.Invalid($"The body is not valid JSON: it goes wrong at line {error.LineNumber + 1}, byte {error.BytePositionInLine + 1}.");
+            var (line, position) = (error.LineNumber + 1, error.BytePositionInLine + 1);
+            throw RefusedException.Invalid(
+                $"The body is not valid JSON: it goes wrong at line {line}, byte {position}.");
         }
 
         return reader.TokenType == JsonTokenType.EndArray;
     }
 
-    private static RefusedException NotAnObject(string? place) => RefusedException.Invalid($"{(place is null ? "The body" : "An item")} must be a JSON object.", place);
+    private static RefusedException TooManyItems() =>
+        RefusedException.Invalid($"An array or an object can hold at most {Wording.Number(MostItems)} items.");
+
+    private static RefusedException NotAnObject(string? place) =>
+        RefusedException.Invalid($"{(place is null ? "The body" : "An item")} must be a JSON object.", place);
+
+    private static string Quoted(string enumName) => $"\"{JsonNamingPolicy.CamelCase.ConvertName(enumName)}\"";
 
     private static string Expected(Type type) =>
-        type.IsEnum ? string.Join(" or ", Enum.GetNames(type).Select(name => $"\"{JsonNamingPolicy.CamelCase.ConvertName(name)}\""))
+        type.IsEnum ? string.Join(" or ", Enum.GetNames(type).Select(Quoted))
         : type == typeof(bool) ? "true or false"
         : type == typeof(int) ? "a whole number within its range"
         : type == typeof(double) ? "a number"
@@ -90,8 +109,11 @@ internal sealed class JsonBody
             // A path is $.title, or in a batch $[3].tags[0].
             var place = error.Path?.TrimStart('$', '.') is { Length: > 0 } path ? path : null;
             var name = error.Path?.Split('.') is [_, var field, ..] ? field.Split('[')[0] : null;
-            var type = _options.GetTypeInfo(typeof(TItem)).Properties.FirstOrDefault(each => each.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.PropertyType;
-            throw type is null ? NotAnObject(place) : RefusedException.Invalid($"It must be {Expected(Nullable.GetUnderlyingType(type) ?? type)}.", place);
+            var property = _options.GetTypeInfo(typeof(TItem)).Properties
+                .FirstOrDefault(each => each.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+            if (property?.PropertyType is not { } type)
+                throw NotAnObject(place);
+            throw RefusedException.Invalid($"It must be {Expected(Nullable.GetUnderlyingType(type) ?? type)}.", place);
         }
     }
 }

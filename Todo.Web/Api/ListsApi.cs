@@ -16,9 +16,11 @@ namespace Todo.Web.Api;
 /// <param name="Role">What you may do with it.</param>
 internal sealed record ListJson(Guid Id, string Name, bool IsDefault, Role Role)
 {
-    public static ListJson Of(TodoList list, Guid user) => new(list.Id, list.Name, list.IsDefault && list.OwnerId == user, Access.RoleOf(user, list));
+    public static ListJson Of(TodoList list, Guid user) =>
+        new(list.Id, list.Name, list.IsDefault && list.OwnerId == user, Access.RoleOf(user, list));
 
-    public static List<ListJson> AllOf(Workspace workspace) => [.. workspace.Lists.Select(list => Of(list.List, workspace.User))];
+    public static List<ListJson> AllOf(Workspace workspace) =>
+        [.. workspace.Lists.Select(list => Of(list.List, workspace.User))];
 }
 
 /// <summary>The fields to give a list.</summary>
@@ -34,22 +36,28 @@ internal static class ListsApi
         var lists = api.MapGroup("").WithTags("Lists");
         lists.MapGet("/lists", ListAsync).WithSummary("List your lists, then those shared with you");
         lists.MapPost("/lists", AddAsync).WithSummary("Add a list")
-            .Accepts<ListFields>(JsonBody.ContentType).Produces<ListJson>(StatusCodes.Status201Created).Produces<ListJson>();
+            .Accepts<ListFields>(JsonBody.ContentType)
+            .Produces<ListJson>(StatusCodes.Status201Created).Produces<ListJson>();
         lists.MapGet("/lists/{id:guid}", GetAsync).WithSummary("Read a list");
-        lists.MapPatch("/lists/{id:guid}", RenameAsync).WithSummary("Rename a list").Accepts<ListFields>(JsonBody.ContentType, "application/merge-patch+json");
+        lists.MapPatch("/lists/{id:guid}", RenameAsync).WithSummary("Rename a list")
+            .Accepts<ListFields>(JsonBody.ContentType, "application/merge-patch+json");
         lists.MapDelete("/lists/{id:guid}", DeleteAsync).WithSummary("Move a list and its todos to the trash");
     }
 
-    private static async Task<List<ListJson>> ListAsync(HttpContext context, TodoHub hub) => ListJson.AllOf(await hub.ReadAsync(context.User.UserId()));
+    private static async Task<List<ListJson>> ListAsync(HttpContext context, TodoHub hub) =>
+        ListJson.AllOf(await hub.ReadAsync(context.User.UserId()));
 
     private static async Task<IResult> AddAsync(JsonBody body, HttpContext context, TodoHub hub)
     {
         var (sent, user) = (body.One<ListFields>(), context.User.UserId());
         var id = sent.Id ?? Guid.CreateVersion7();
         var changes = await hub.SendAsync(user, new AddList(id, NameOf(sent))).OrRefuse();
-        return changes.Lists is [var added] ? TypedResults.Created(context.Request.UrlOf($"api/lists/{id}"), ListJson.Of(added.Latest, user))
-            : (await hub.ReadAsync(user)).FindStoredList(id) is { } earlier ? TypedResults.Ok(ListJson.Of(earlier.List, user))
-            : TypedResults.NoContent();
+        if (changes.Lists is [var added])
+            return TypedResults.Created(context.Request.UrlOf($"api/lists/{id}"), ListJson.Of(added.Latest, user));
+
+        // The same request was sent before.
+        var earlier = (await hub.ReadAsync(user)).FindStoredList(id);
+        return earlier is null ? TypedResults.NoContent() : TypedResults.Ok(ListJson.Of(earlier.List, user));
     }
 
     private static async Task<ListJson> GetAsync(Guid id, HttpContext context, TodoHub hub)
@@ -71,5 +79,6 @@ internal static class ListsApi
         return TypedResults.NoContent();
     }
 
-    private static string NameOf(ListFields sent) => sent.Name ?? throw RefusedException.Invalid("A list needs a name.", "name");
+    private static string NameOf(ListFields sent) =>
+        sent.Name ?? throw RefusedException.Invalid("A list needs a name.", "name");
 }

@@ -22,16 +22,20 @@ internal static class MembersApi
     {
         var members = api.MapGroup("/lists/{id:guid}").WithTags("Sharing");
         members.MapGet("/members", ListAsync).WithSummary("List the owner and the members");
-        members.MapPut("/members/{userName}", ShareAsync).WithSummary("Share a list, or change a member's role").Accepts<MemberFields>(JsonBody.ContentType);
-        members.MapDelete("/members/{userName}", RemoveAsync).WithSummary("Stop sharing a list with someone, or leave it");
+        members.MapPut("/members/{userName}", ShareAsync).WithSummary("Share a list, or change a member's role")
+            .Accepts<MemberFields>(JsonBody.ContentType);
+        members.MapDelete("/members/{userName}", RemoveAsync)
+            .WithSummary("Stop sharing a list with someone, or leave it");
     }
 
     private static async Task<List<Member>> ListAsync(Guid id, HttpContext context, Sharing sharing) =>
         await sharing.MembersAsync(await sharing.FindListAsync(context.User.UserId(), id));
 
-    private static Task<Member> ShareAsync(Guid id, string userName, JsonBody body, HttpContext context, Sharing sharing)
+    private static Task<Member> ShareAsync(
+        Guid id, string userName, JsonBody body, HttpContext context, Sharing sharing)
     {
-        var role = body.One<MemberFields>().Role ?? throw RefusedException.Invalid("It must be \"viewer\" or \"editor\".", "role");
+        var role = body.One<MemberFields>().Role
+            ?? throw RefusedException.Invalid("It must be \"viewer\" or \"editor\".", "role");
         return sharing.SetRoleAsync(context.User.UserId(), id, userName, (Role)role);
     }
 

@@ -11,10 +11,14 @@ internal static class Paging
     public const string TotalHeader = "X-Total-Count";
 
     public static RouteHandlerBuilder WithPaging(this RouteHandlerBuilder route) => route
-        .WithParameter(ParameterLocation.Query, "limit", JsonSchemaType.Integer, $"The most to give. {TotalHeader} says how many there are, and Link where the next are.")
+        .WithParameter(
+            ParameterLocation.Query,
+            "limit",
+            JsonSchemaType.Integer,
+            $"The most to give. {TotalHeader} says how many there are, and Link where the next are.")
         .WithParameter(ParameterLocation.Query, "offset", JsonSchemaType.Integer, "How many to pass over.");
 
-    /// <summary>The part that the request asks for, which without <c>limit</c> and <c>offset</c> is the whole.</summary>
+    /// <summary>The items that the request asks for: without <c>limit</c> and <c>offset</c>, all of them.</summary>
     public static IEnumerable<T> Page<T>(this IEnumerable<T> all, int total, HttpContext context)
     {
         var (request, headers) = (context.Request, context.Response.Headers);
@@ -22,7 +26,8 @@ internal static class Paging
         headers[TotalHeader] = total.ToString(CultureInfo.InvariantCulture);
         if (total - offset > limit)
         {
-            var query = new QueryBuilder(request.Query.Where(pair => !pair.Key.Equals("offset", StringComparison.OrdinalIgnoreCase)))
+            var others = request.Query.Where(pair => !pair.Key.Equals("offset", StringComparison.OrdinalIgnoreCase));
+            var query = new QueryBuilder(others)
             {
                 { "offset", (offset + limit).ToString(CultureInfo.InvariantCulture) },
             };
@@ -32,8 +37,12 @@ internal static class Paging
         return all.Skip(offset).Take(limit);
     }
 
-    private static int? Read(HttpRequest request, string name, int least) =>
-        !request.Query.TryGetValue(name, out var text) ? null
-        : int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number >= least ? number
-        : throw RefusedException.Invalid($"It must be a whole number, {least} or more.", name);
+    private static int? Read(HttpRequest request, string name, int least)
+    {
+        if (!request.Query.TryGetValue(name, out var text))
+            return null;
+        return int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number >= least
+            ? number
+            : throw RefusedException.Invalid($"It must be a whole number, {least} or more.", name);
+    }
 }

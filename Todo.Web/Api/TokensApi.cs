@@ -22,12 +22,17 @@ internal static class TokensApi
     {
         var tokens = api.MapGroup("").WithTags("Tokens");
         tokens.MapPost("/tokens", IssueAsync).WithSummary("Get a token for a user name and password")
-            .Accepts<TokenRequest>(JsonBody.ContentType).Produces<NewTokenJson>().AllowAnonymous().WithMetadata(BodyLimit.Small);
-        tokens.MapGet("/tokens", (HttpContext context, Credentials credentials) => credentials.TokensAsync(context.User.UserId())).WithSummary("List your tokens");
+            .Accepts<TokenRequest>(JsonBody.ContentType).Produces<NewTokenJson>()
+            .AllowAnonymous().WithMetadata(BodyLimit.Small);
+        tokens.MapGet("/tokens", ListAsync).WithSummary("List your tokens");
         tokens.MapDelete("/tokens/{id:guid}", RevokeAsync).WithSummary("Revoke a token");
     }
 
-    private static async Task<IResult> IssueAsync(JsonBody body, HttpContext context, PasswordCheck passwords, Credentials credentials)
+    private static Task<List<Token>> ListAsync(HttpContext context, Credentials credentials) =>
+        credentials.TokensAsync(context.User.UserId());
+
+    private static async Task<IResult> IssueAsync(
+        JsonBody body, HttpContext context, PasswordCheck passwords, Credentials credentials)
     {
         var sent = body.One<TokenRequest>();
         var userName = sent.UserName ?? throw RefusedException.Invalid("A user name is needed.", "userName");
@@ -43,5 +48,7 @@ internal static class TokensApi
     }
 
     private static async Task<NoContent> RevokeAsync(Guid id, HttpContext context, Credentials credentials) =>
-        await credentials.RevokeAsync(context.User.UserId(), id) ? TypedResults.NoContent() : throw Problems.NoSuch("token");
+        await credentials.RevokeAsync(context.User.UserId(), id)
+            ? TypedResults.NoContent()
+            : throw Problems.NoSuch("token");
 }

@@ -7,12 +7,14 @@ using Todo.Web.Settings;
 namespace Todo.Web.Cli;
 
 /// <summary>
-/// Gives a command the app with the command line's settings. A <see cref="UsageException"/>, a <see cref="RefusedException"/>,
-/// a <see cref="StorageException"/> or a file error ends the command with its message alone, and exit code 1.
+/// Builds the app, with the command line's settings, for a command to use. An error that the user can put right ends
+/// the command with its message alone, and exit code 1.
 /// </summary>
 internal sealed class CliHost(IReadOnlyList<string> settings, Func<WebApplicationBuilder, WebApplication> build)
 {
-    /// <summary>Runs a command's work with the server's services, in a scope, without serving. The work gives the exit code.</summary>
+    /// <summary>
+    /// Runs a command's work with the server's services, in a scope, without serving. The work gives the exit code.
+    /// </summary>
     public Task<int> RunAsync(Func<IServiceProvider, Task<int>> work) => ExplainAsync(async () =>
     {
         var builder = HostSetup.CreateBuilder(settings);
@@ -33,13 +35,16 @@ internal sealed class CliHost(IReadOnlyList<string> settings, Func<WebApplicatio
         return 0;
     });
 
+    private static bool IsForUser(Exception error) =>
+        error is UsageException or RefusedException or StorageException or IOException or UnauthorizedAccessException;
+
     private static async Task<int> ExplainAsync(Func<Task<int>> work)
     {
         try
         {
             return await work();
         }
-        catch (Exception error) when (error is UsageException or RefusedException or StorageException or IOException or UnauthorizedAccessException)
+        catch (Exception error) when (IsForUser(error))
         {
             await Console.Error.WriteLineAsync(error.Message);
             return 1;

@@ -6,22 +6,40 @@ namespace Todo.Web.Cli;
 
 internal static partial class CommandLine
 {
+    private const string Description = "A self-hosted todo app. Without a command, it serves the app. "
+        + "Any setting can be given as --Todo:DataDirectory=DIR.";
+
+    /// <summary>A key such as <c>Todo:PathBase</c>. <c>--format:csv</c> looks like one, but is an option.</summary>
+    private const string KeyWithSection = @"(?!format:)\w\w+(:[\w.-]+)+";
+
+    /// <summary>The host's own settings, which have no section.</summary>
+    private const string HostKey =
+        "urls|environment|https?_ports|AllowedHosts|DetailedErrors|ShutdownTimeoutSeconds|contentRoot|applicationName";
+
     public static Task<int> RunAsync(string[] args, Func<WebApplicationBuilder, WebApplication> build)
     {
         var (settings, rest) = Split(args);
         var host = new CliHost(settings, build);
-        var root = new RootCommand("A self-hosted todo app. Without a command, it serves the app. Any setting can be given as --Todo:DataDirectory=DIR.")
+        var root = new RootCommand(Description)
         {
-            // Only for --help: like any setting, it has been taken out of the arguments.
-            new Option<string>("--urls") { Description = $"Where to listen [default: {HostSetup.DefaultUrl}]", HelpName = "URL" },
+            // Declared only for --help: like any setting, --urls has been taken out of the arguments.
+            new Option<string>("--urls")
+            {
+                Description = $"Where to listen [default: {HostSetup.DefaultUrl}]",
+                HelpName = "URL",
+            },
         };
         root.SetAction(_ => host.ServeAsync());
-        foreach (var command in Commands().Select(command => command.Create(host)).OrderBy(command => command.Name, StringComparer.Ordinal))
+        var subcommands = Commands().Select(command => command.Create(host));
+        foreach (var command in subcommands.OrderBy(command => command.Name, StringComparer.Ordinal))
             root.Subcommands.Add(command);
 
-        // An argument that starts with @ is a name like any other, and the host handles Ctrl+C itself.
+        // An argument that starts with @ is a name like any other, not a file of arguments.
         var parsed = root.Parse(rest, new() { ResponseFileTokenReplacer = null });
-        return parsed.InvokeAsync(parsed.CommandResult.Command == root ? new() { ProcessTerminationTimeout = null } : null);
+
+        // The server handles Ctrl+C itself.
+        var serves = parsed.CommandResult.Command == root;
+        return parsed.InvokeAsync(serves ? new() { ProcessTerminationTimeout = null } : null);
     }
 
     private static IEnumerable<ICliCommand> Commands() =>
@@ -29,7 +47,10 @@ internal static partial class CommandLine
         where type.IsClass && type.IsAssignableTo(typeof(ICliCommand))
         select (ICliCommand)Activator.CreateInstance(type)!;
 
-    /// <summary>Takes out ASP.NET Core's configuration arguments, wherever they stand. The rest is parsed strictly, so a typo is an error.</summary>
+    /// <summary>
+    /// Takes out ASP.NET Core's configuration arguments, wherever they stand. The rest is parsed strictly, so a typo is
+    /// an error.
+    /// </summary>
     private static (List<string> Settings, List<string> Others) Split(string[] args)
     {
         List<string> settings = [], others = [];
@@ -47,6 +68,6 @@ internal static partial class CommandLine
         return (settings, others);
     }
 
-    [GeneratedRegex(@"^(--|/)?((?!format:)\w\w+(:[\w.-]+)+|urls|environment|https?_ports|AllowedHosts|DetailedErrors|ShutdownTimeoutSeconds|contentRoot|applicationName)(=|$)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex($"^(--|/)?({KeyWithSection}|{HostKey})(=|$)", RegexOptions.IgnoreCase)]
     private static partial Regex Setting();
 }

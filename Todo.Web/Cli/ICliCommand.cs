@@ -2,9 +2,9 @@ using System.CommandLine;
 
 namespace Todo.Web.Cli;
 
-/// <summary>A subcommand of <c>todo</c>. Every class in this assembly that implements it is found by itself.</summary>
+/// <summary>A subcommand of <c>todo</c>. <see cref="CommandLine"/> finds every such class in this assembly.</summary>
 internal interface ICliCommand
 {
-    /// <summary>Its action reaches the data through <see cref="CliHost.RunAsync"/>.</summary>
+    /// <summary>The command's action reaches the data through <see cref="CliHost.RunAsync"/>.</summary>
     Command Create(CliHost host);
 }

@@ -22,7 +22,7 @@ internal sealed partial class Failures(RequestDelegate next, TodoDatabase databa
                 return true;
             });
         }
-        catch (Exception error) when (error is OperationCanceledException or IOException && context.RequestAborted.IsCancellationRequested)
+        catch (Exception error) when (CallerHasLeft(context, error))
         {
             return;
         }
@@ -39,6 +39,9 @@ internal sealed partial class Failures(RequestDelegate next, TodoDatabase databa
             await WriteAsync(context, context.Features.Get<Failure>() ?? new(response.StatusCode, Explain(response)));
     }
 
+    private static bool CallerHasLeft(HttpContext context, Exception error) =>
+        error is OperationCanceledException or IOException && context.RequestAborted.IsCancellationRequested;
+
     /// <summary>Answers with a page where a person is looking, and with problem details where a program is.</summary>
     private static Task WriteAsync(HttpContext context, Failure failure)
     {
@@ -54,7 +57,8 @@ internal sealed partial class Failures(RequestDelegate next, TodoDatabase databa
     {
         StatusCodes.Status404NotFound => "There is nothing at this address.",
         StatusCodes.Status405MethodNotAllowed => $"This address does not take {response.HttpContext.Request.Method}.",
-        StatusCodes.Status415UnsupportedMediaType => "This address does not take that Content-Type. Send JSON as application/json, and a file as multipart/form-data.",
+        StatusCodes.Status415UnsupportedMediaType => "This address does not take that Content-Type. "
+            + "Send JSON as application/json, and a file as multipart/form-data.",
         var status => $"{ReasonPhrases.GetReasonPhrase(status)}.",
     };
 
@@ -70,12 +74,16 @@ internal sealed partial class Failures(RequestDelegate next, TodoDatabase databa
             case BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge }:
                 return new(StatusCodes.Status413PayloadTooLarge, BodyLimit.Explain(context));
             case BadHttpRequestException { InnerException: AntiforgeryValidationException }:
-                return new(StatusCodes.Status400BadRequest, "The form is out of date, or cookies are turned off. Load its page again.");
+                return new(
+                    StatusCodes.Status400BadRequest,
+                    "The form is out of date, or cookies are turned off. Load its page again.");
             case BadHttpRequestException bad:
                 return new(bad.StatusCode, bad.Message);
             default:
                 LogFault(error);
-                return new(StatusCodes.Status500InternalServerError, "The request failed because of a fault in the app. The server's log has the details.");
+                return new(
+                    StatusCodes.Status500InternalServerError,
+                    "The request failed because of a fault in the app. The server's log has the details.");
         }
     }
 

@@ -19,7 +19,7 @@ internal static class HostSetup
         // Below Warning, ASP.NET Core logs whole URLs, which hold searches, tags and invitations.
         ["Logging:LogLevel:Microsoft.AspNetCore"] = "Warning",
 
-        // It warns that its keys are not encrypted. They are in the database, beside all that they could guard.
+        // Data protection warns that its keys are not encrypted. They are in the database, beside all that they guard.
         ["Logging:LogLevel:Microsoft.AspNetCore.DataProtection"] = "Error",
 
         // A form left open too long is no error of the server's.
@@ -35,9 +35,10 @@ internal static class HostSetup
         ["Logging:Console:FormatterOptions:TimestampFormat"] = "HH:mm:ss ",
     };
 
-    public static string Version { get; } = typeof(HostSetup).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+    public static string Version { get; } =
+        typeof(HostSetup).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
 
-    /// <summary>A builder that finds the app's files wherever it is started from.</summary>
+    /// <summary>A builder that finds the app's files whatever the working directory is.</summary>
     public static WebApplicationBuilder CreateBuilder(IEnumerable<string> settings)
     {
         var builder = WebApplication.CreateBuilder(new WebApplicationOptions
@@ -48,7 +49,7 @@ internal static class HostSetup
         });
         builder.Configuration.Sources.Insert(0, new MemoryConfigurationSource { InitialData = Defaults });
 
-        // Without this, `dotnet run` finds the assets in Development only. A published app has them beside it.
+        // Without this call, `dotnet run` finds the assets in Development only. A published app has its own copy.
         builder.WebHost.UseStaticWebAssets();
         return builder;
     }
@@ -62,15 +63,15 @@ internal static class HostSetup
         {
             kestrel.AddServerHeader = false;
             kestrel.Limits.MaxRequestBodySize = BodyLimit.Bytes;
-            kestrel.ConfigureEndpointDefaults(listen => listen.ApplicationServices.GetRequiredService<LoopbackOnly>().CheckListening(listen.EndPoint));
+            kestrel.ConfigureEndpointDefaults(listen =>
+                listen.ApplicationServices.GetRequiredService<LoopbackOnly>().CheckListening(listen.EndPoint));
         });
 
-        string[] addressSettings = [WebHostDefaults.ServerUrlsKey, WebHostDefaults.HttpPortsKey, WebHostDefaults.HttpsPortsKey];
-        if (addressSettings.All(key => string.IsNullOrEmpty(builder.Configuration[key])) && !builder.Configuration.GetSection("Kestrel:Endpoints").Exists())
+        if (!NamesAnAddress(builder.Configuration))
             builder.WebHost.UseUrls(DefaultUrl);
     }
 
-    /// <summary>What every request passes, in this order, before anyone asks who sent it.</summary>
+    /// <summary>What every request passes, in this order, before authentication.</summary>
     public static void UseTodoHosting(this WebApplication app)
     {
         var settings = app.Services.GetRequiredService<TodoSettings>();
@@ -80,9 +81,11 @@ internal static class HostSetup
         app.UseMiddleware<Failures>();
         app.Use(app.Services.GetRequiredService<LoopbackOnly>().InvokeAsync);
 
-        // Trusts a proxy on this machine. With the setting, ASP.NET Core has already trusted the nearest one, wherever it is.
+        // Trust a proxy on this machine. With ForwardedHeaders_Enabled, ASP.NET Core has already trusted the nearest
+        // proxy, wherever that runs.
+        const ForwardedHeaders Trusted = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto;
         if (!string.Equals(app.Configuration["ForwardedHeaders_Enabled"], "true", StringComparison.OrdinalIgnoreCase))
-            app.UseForwardedHeaders(new() { ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto });
+            app.UseForwardedHeaders(new() { ForwardedHeaders = Trusted });
 
         app.UseOnlyUnder(settings.PathBase);
         app.UseCrossSiteGuard(settings);
@@ -90,7 +93,17 @@ internal static class HostSetup
         app.UseBodyLimit();
     }
 
-    /// <summary>A monitor finds <c>/health</c> without knowing the path base, and a person who opens <c>/</c> is shown the way.</summary>
+    private static bool NamesAnAddress(ConfigurationManager configuration)
+    {
+        string[] keys = [WebHostDefaults.ServerUrlsKey, WebHostDefaults.HttpPortsKey, WebHostDefaults.HttpsPortsKey];
+        return keys.Any(key => !string.IsNullOrEmpty(configuration[key]))
+            || configuration.GetSection("Kestrel:Endpoints").Exists();
+    }
+
+    /// <summary>
+    /// Refuses addresses outside the path base, but for two: a monitor finds <c>/health</c> without knowing the base,
+    /// and a person who opens <c>/</c> is redirected.
+    /// </summary>
     private static void UseOnlyUnder(this WebApplication app, PathString pathBase) => app.Use((context, next) =>
         context.Request.PathBase == pathBase || context.Request.Path == RequestPaths.Health ? next(context)
         : context.Request.Path == "/" ? Results.Redirect($"{pathBase}/").ExecuteAsync(context)

@@ -4,7 +4,9 @@ using Todo.Web.Http;
 
 namespace Todo.Web.Hosting;
 
-/// <summary>One line a request. It gives the route's pattern and never the URL, whose path and query can hold todo text.</summary>
+/// <summary>
+/// Logs one line for each request, with the route's pattern and never the URL, whose path and query can hold todo text.
+/// </summary>
 internal sealed partial class RequestLog(RequestDelegate next, ILogger<RequestLog> log)
 {
     public async Task InvokeAsync(HttpContext context)
@@ -18,7 +20,8 @@ internal sealed partial class RequestLog(RequestDelegate next, ILogger<RequestLo
             || context.Request.Path.StartsWithSegments("/_blazor");
         var level = routine && context.Response.StatusCode < 400 ? LogLevel.Debug : LogLevel.Information;
         var milliseconds = (long)Stopwatch.GetElapsedTime(start).TotalMilliseconds;
-        Log(level, context.Request.Method, endpoint?.RoutePattern.RawText ?? "(no route)", context.Response.StatusCode, milliseconds);
+        var route = endpoint?.RoutePattern.RawText ?? "(no route)";
+        Log(level, context.Request.Method, route, context.Response.StatusCode, milliseconds);
     }
 
     [LoggerMessage("{Method} {Route} {Status} in {Milliseconds} ms")]

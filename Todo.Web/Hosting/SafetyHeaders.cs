@@ -2,13 +2,15 @@ namespace Todo.Web.Hosting;
 
 internal static class SafetyHeaders
 {
-    /// <summary>Headers that every answer has. They are set last, so that an error that clears the answer keeps them.</summary>
+    /// <summary>
+    /// Headers that every answer has. They are set as the answer starts, since an error clears those set earlier.
+    /// </summary>
     public static void UseSafetyHeaders(this WebApplication app)
     {
         // Fluxor starts Redux DevTools through eval.
         var scripts = app.Environment.IsDevelopment() ? "'self' 'unsafe-eval'" : "'self'";
-        var policy = $"default-src 'self'; script-src {scripts}; style-src 'self' 'unsafe-inline'; img-src 'self' data:; "
-            + "object-src 'none'; base-uri 'self'; form-action 'self'; frame-ancestors 'none'";
+        var policy = $"default-src 'self'; script-src {scripts}; style-src 'self' 'unsafe-inline'; "
+            + "img-src 'self' data:; object-src 'none'; base-uri 'self'; form-action 'self'; frame-ancestors 'none'";
 
         app.Use((context, next) =>
         {
@@ -21,7 +23,8 @@ internal static class SafetyHeaders
                 headers["Referrer-Policy"] = "same-origin";
                 headers["Cross-Origin-Resource-Policy"] = "same-origin";
                 headers.TryAdd("Cache-Control", "no-store");
-                if (context.Response.StatusCode is StatusCodes.Status429TooManyRequests or StatusCodes.Status503ServiceUnavailable)
+                var status = context.Response.StatusCode;
+                if (status is StatusCodes.Status429TooManyRequests or StatusCodes.Status503ServiceUnavailable)
                     headers.TryAdd("Retry-After", "1");
                 return Task.CompletedTask;
             });

@@ -6,7 +6,9 @@ namespace Todo.Web.Hosting;
 
 internal static class Server
 {
-    /// <summary>Opens the database and only then listens, since where it may listen depends on whether there are accounts.</summary>
+    /// <summary>
+    /// Opens the database and only then listens, since the allowed addresses depend on whether there are accounts.
+    /// </summary>
     public static async Task StartServingAsync(this WebApplication app)
     {
         await app.Services.GetRequiredService<SessionMonitor>().HasAccountsAsync();
@@ -14,20 +16,24 @@ internal static class Server
         {
             await app.StartAsync();
         }
-        catch (Exception error) when (error is UsageException or IOException or SocketException or FormatException or InvalidOperationException or ArgumentException)
+        catch (Exception error) when (MeansBadAddress(error))
         {
             // The background services are running by now, and would be logged as crashed if they were only disposed.
             await app.StopAsync();
             if (error is UsageException)
                 throw;
-            throw new UsageException($"Cannot listen. {error.Message.TrimEnd('.')}. Choose an address with --urls, such as {HostSetup.DefaultUrl}.", error);
+            throw new UsageException(
+                $"Cannot listen. {error.Message.TrimEnd('.')}. "
+                + $"Choose an address with --urls, such as {HostSetup.DefaultUrl}.",
+                error);
         }
     }
 
-    /// <summary>Where it listens, where the data is and who is let in.</summary>
+    /// <summary>Says where the server listens, where the data is and who is let in.</summary>
     public static string Greeting(this WebApplication app)
     {
         var settings = app.Services.GetRequiredService<TodoSettings>();
+        var usesPostgres = app.Services.GetRequiredService<StorageSettings>().Postgres is not null;
         var access = app.Services.GetRequiredService<SessionMonitor>().HadAccounts ? "people sign in"
             : settings.AllowNetworkWithoutAccounts ? "anyone who can reach it, since there is no account"
             : "this machine only, until `todo user add NAME` makes an account";
@@ -35,9 +41,14 @@ internal static class Server
             Environment.NewLine,
             [
                 .. app.Urls.Select(url => $"Todo {HostSetup.Version} is listening on {url}{settings.PathBase}"),
-                $"  Data:   {(app.Services.GetRequiredService<StorageSettings>().Postgres is null ? settings.DataDirectory : "PostgreSQL")}",
+                $"  Data:   {(usesPostgres ? "PostgreSQL" : settings.DataDirectory)}",
                 $"  Access: {access}",
                 "Press Ctrl+C to stop.",
             ]);
     }
+
+    /// <summary>What Kestrel throws for an address that is malformed, taken or not allowed.</summary>
+    private static bool MeansBadAddress(Exception error) => error
+        is UsageException or IOException or SocketException
+        or FormatException or InvalidOperationException or ArgumentException;
 }

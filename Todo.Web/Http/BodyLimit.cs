@@ -24,7 +24,8 @@ internal static class BodyLimit
         if (!(context.Request.ContentLength > limit.MaxRequestBodySize))
             return next(context);
 
-        // Without a limit Kestrel discards the rest for a few seconds. With one it hangs up, and a client that is still sending never reads why.
+        // Without a limit, Kestrel discards the rest of the body for a few seconds. With a limit Kestrel hangs up, and
+        // a client that is still sending never reads the answer.
         var message = Explain(context);
         limit.MaxRequestBodySize = null;
         return context.FailAsync(StatusCodes.Status413PayloadTooLarge, message);
@@ -33,6 +34,7 @@ internal static class BodyLimit
     public static string Explain(HttpContext context)
     {
         var bytes = context.Features.Get<IHttpMaxRequestBodySizeFeature>()?.MaxRequestBodySize ?? Bytes;
-        return $"A request's body can be at most {(bytes < Megabyte ? $"{bytes / Kilobyte} KB" : $"{bytes / Megabyte} MB")}.";
+        var size = bytes < Megabyte ? $"{bytes / Kilobyte} KB" : $"{bytes / Megabyte} MB";
+        return $"A request's body can be at most {size}.";
     }
 }

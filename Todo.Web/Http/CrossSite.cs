@@ -3,17 +3,22 @@ using Todo.Web.Settings;
 namespace Todo.Web.Http;
 
 /// <summary>
-/// Keeps other sites' pages out. A browser says where a request comes from in <c>Sec-Fetch-Site</c> or <c>Origin</c>, on
-/// form posts and WebSockets too, and a page cannot forge either. A request with neither is not a page's write.
+/// Keeps other sites' pages out. A browser says where a request comes from in <c>Sec-Fetch-Site</c> or <c>Origin</c>,
+/// on form posts and WebSockets too, and a page cannot forge either. A request with neither is not a page's write.
 /// </summary>
 internal static class CrossSite
 {
+    private const string Explanation = "The request comes from another site's page. "
+        + "Todo:Api:AllowedOrigins lists those that may call the API. A reverse proxy must pass the Host header on.";
+
     public static void UseCrossSiteGuard(this WebApplication app, TodoSettings settings) => app.Use((context, next) =>
-        !context.Request.IsCrossSite() || FollowsLink(context.Request) || (context.Request.IsForApi() && settings.Allows(context.Request.Headers.Origin))
+    {
+        var request = context.Request;
+        var isAllowedApiCall = request.IsForApi() && settings.Allows(request.Headers.Origin);
+        return !request.IsCrossSite() || FollowsLink(request) || isAllowedApiCall
             ? next(context)
-            : context.FailAsync(
-                StatusCodes.Status403Forbidden,
-                "The request comes from another site's page. Todo:Api:AllowedOrigins lists those that may call the API. A reverse proxy must pass the Host header on."));
+            : context.FailAsync(StatusCodes.Status403Forbidden, Explanation);
+    });
 
     public static bool IsCrossSite(this HttpRequest request) =>
         request.Headers["Sec-Fetch-Site"] is [not ("same-origin" or "none"), ..]
@@ -25,6 +30,9 @@ internal static class CrossSite
         && Uri.TryCreate($"{page.Scheme}://{request.Headers.Host}", UriKind.Absolute, out var own)
         && (page.IdnHost, page.Port) == (own.IdnHost, own.Port);
 
-    /// <summary>The other site cannot read where a link leads, and a frame is stopped by the content security policy.</summary>
-    private static bool FollowsLink(HttpRequest request) => HttpMethods.IsGet(request.Method) && request.Headers["Sec-Fetch-Mode"] == "navigate";
+    /// <summary>
+    /// A link is safe: the other site cannot read the answer, and the content security policy stops a frame.
+    /// </summary>
+    private static bool FollowsLink(HttpRequest request) =>
+        HttpMethods.IsGet(request.Method) && request.Headers["Sec-Fetch-Mode"] == "navigate";
 }

@@ -4,20 +4,24 @@ using Todo.State.Snapshots;
 
 namespace Todo.Web.Http;
 
-/// <summary>Errors as problem details, whose <c>detail</c> names the cause and whose <c>field</c> names what to correct.</summary>
+/// <summary>Errors as problem details: <c>detail</c> names the cause, and <c>field</c> what to correct.</summary>
 internal static class Problems
 {
-    public static ProblemHttpResult ToProblem(this Refusal refusal) => Of(refusal.Status(), refusal.Message, refusal.Field);
+    public static ProblemHttpResult ToProblem(this Refusal refusal) =>
+        Of(refusal.Status(), refusal.Message, refusal.Field);
 
     public static ProblemHttpResult Of(int status, string detail, string? field = null) => field is null
         ? TypedResults.Problem(detail, statusCode: status)
         : TypedResults.Problem($"{field}: {detail}", statusCode: status, extensions: [new("field", field)]);
 
     /// <summary>Ends the request with the refusal, if there is one.</summary>
-    public static async Task<ChangeSet> OrRefuse(this Task<Outcome> sent) =>
-        await sent is var outcome && outcome.Refusal is { } refusal ? throw new RefusedException(refusal) : outcome.Changes;
+    public static async Task<ChangeSet> OrRefuse(this Task<Outcome> sent)
+    {
+        var outcome = await sent;
+        return outcome.Refusal is { } refusal ? throw new RefusedException(refusal) : outcome.Changes;
+    }
 
-    /// <summary>The same for what does not exist and for what the caller may not see.</summary>
+    /// <summary>One answer both for what does not exist and for what the caller may not see.</summary>
     public static RefusedException NoSuch(string what, string? field = null) =>
         new(new(RefusalKind.NotFound, $"That {what} does not exist. It may have been deleted.", field));
 

@@ -10,8 +10,11 @@ internal sealed class BackupCommand : ICliCommand
     public Command Create(CliHost host)
     {
         var file = new Argument<string>("FILE") { Description = "The new file. An existing one is never replaced." };
-        var command = new Command("backup", "Write a consistent copy of the SQLite database, also while the server runs.") { file };
-        command.SetAction(parsed => host.RunAsync(services => Task.FromResult(Run(services, parsed.GetRequiredValue(file)))));
+        var command = new Command(
+            "backup", "Write a consistent copy of the SQLite database, also while the server runs.");
+        command.Arguments.Add(file);
+        command.SetAction(parsed =>
+            host.RunAsync(services => Task.FromResult(Run(services, parsed.GetRequiredValue(file)))));
         return command;
     }
 
@@ -19,7 +22,11 @@ internal sealed class BackupCommand : ICliCommand
     private static int Run(IServiceProvider services, string file)
     {
         if (services.GetRequiredService<StorageSettings>().Postgres is not null)
-            throw new UsageException("The data is in PostgreSQL, since ConnectionStrings:Postgres is set. Back it up with pg_dump.");
+        {
+            throw new UsageException(
+                "The data is in PostgreSQL, since ConnectionStrings:Postgres is set. Back it up with pg_dump.");
+        }
+
         if (string.IsNullOrWhiteSpace(file))
             throw new UsageException("Give the backup a file name.");
 

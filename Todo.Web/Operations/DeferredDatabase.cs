@@ -4,7 +4,10 @@ using Todo.State.Hub;
 
 namespace Todo.Web.Operations;
 
-/// <summary>Opens the database when it is first used. Opening creates and migrates it, which a command such as <c>backup</c> must not do.</summary>
+/// <summary>
+/// Opens the database at its first use. Opening creates and migrates the database, which a command such as
+/// <c>backup</c> must not do.
+/// </summary>
 internal sealed class DeferredDatabase(Func<Task<TodoDatabase>> open) : TodoDatabase
 {
     // On the thread pool, since the caller blocks and may have a synchronization context.
@@ -16,9 +19,11 @@ internal sealed class DeferredDatabase(Func<Task<TodoDatabase>> open) : TodoData
 
     public override Task<IDbContextTransaction> BeginReadAsync(TodoDb db) => _open.Value.BeginReadAsync(db);
 
-    public override Task ListenAsync(Action changed, CancellationToken stopping) => _open.Value.ListenAsync(changed, stopping);
+    public override Task ListenAsync(Action changed, CancellationToken stopping) =>
+        _open.Value.ListenAsync(changed, stopping);
 
-    public override bool TryReconnect(StorageException failure) => _open.IsValueCreated && _open.Value.TryReconnect(failure);
+    public override bool TryReconnect(StorageException failure) =>
+        _open.IsValueCreated && _open.Value.TryReconnect(failure);
 
     public override string? Explain(Exception cause) => _open.IsValueCreated ? _open.Value.Explain(cause) : null;
 

@@ -5,8 +5,8 @@ using Todo.Data.Storage;
 namespace Todo.Web.Operations;
 
 /// <summary>
-/// Servers that start together on a new database would each make a key to protect forms with, and for a day one might
-/// not know the other's. So they take turns, before data protection's own hosted service starts.
+/// Makes the first key that protects forms. Servers that start together on a new database would each make a key, and
+/// for a day one might not know the other's. So the servers take turns here, before data protection's service starts.
 /// </summary>
 internal sealed class FirstProtectionKey(TodoDatabase database, IDataProtectionProvider protection) : IHostedService
 {
@@ -16,9 +16,11 @@ internal sealed class FirstProtectionKey(TodoDatabase database, IDataProtectionP
         if (await db.DataProtectionKeys.AnyAsync(cancellationToken))
             return [];
 
-        // This mode shuts out only others who ask for it: the key is read and written on another connection.
+        // This lock mode blocks only those who ask for the same lock, so data protection can still read and write the
+        // key on its own connection.
         await using var turn = await db.Database.BeginTransactionAsync(cancellationToken);
-        await db.Database.ExecuteSqlRawAsync("""LOCK TABLE "DataProtectionKeys" IN SHARE UPDATE EXCLUSIVE MODE""", cancellationToken);
+        await db.Database.ExecuteSqlRawAsync(
+            """LOCK TABLE "DataProtectionKeys" IN SHARE UPDATE EXCLUSIVE MODE""", cancellationToken);
         return protection.CreateProtector(nameof(FirstProtectionKey)).Protect([]);
     });
 

@@ -10,7 +10,9 @@ internal sealed class MoveCommand : ICliCommand
 {
     public Command Create(CliHost host)
     {
-        var command = new Command("move-to-postgres", "Copy everything from SQLite to the empty database that ConnectionStrings:Postgres names.");
+        var command = new Command(
+            "move-to-postgres",
+            "Copy everything from SQLite to the empty database that ConnectionStrings:Postgres names.");
         command.SetAction(_ => host.RunAsync(RunAsync));
         return command;
     }
@@ -27,7 +29,8 @@ internal sealed class MoveCommand : ICliCommand
         await using var source = await SqliteDatabase.OpenAsync(directory);
         await using var target = await PostgresDatabase.OpenAsync(postgres);
         var (todos, lists, accounts) = await PostgresMove.RunAsync(source, target);
-        Console.WriteLine($"Copied to PostgreSQL. Todos: {todos}. Lists: {lists}. Accounts: {accounts}. {path} has been kept.");
+        Console.WriteLine(
+            $"Copied to PostgreSQL. Todos: {todos}. Lists: {lists}. Accounts: {accounts}. {path} has been kept.");
         return 0;
     }
 }

@@ -10,13 +10,14 @@ namespace Todo.Web.Operations;
 
 internal static class StorageSetup
 {
-    /// <summary>The database opens when it is first used, which the server does before it listens.</summary>
+    /// <summary>The database opens at its first use, which for the server comes before listening.</summary>
     public static void AddTodoStorage(this WebApplicationBuilder builder)
     {
         var (services, storage) = (builder.Services, StorageSettings.Read(builder.Configuration));
         services.TryAddSingleton(TimeProvider.System);
         services.AddSingleton(storage);
-        services.AddSingleton<TodoDatabase>(provider => new DeferredDatabase(() => OpenAsync(provider.GetRequiredService<TodoSettings>(), storage)));
+        services.AddSingleton<TodoDatabase>(provider =>
+            new DeferredDatabase(() => OpenAsync(provider.GetRequiredService<TodoSettings>(), storage)));
         services.AddSingleton<IDbContextFactory<TodoDb>>(provider => provider.GetRequiredService<TodoDatabase>());
         services.AddSingleton<ITodoRepository, TodoRepository>();
         services.AddSingleton<TodoHub>();
@@ -26,5 +27,7 @@ internal static class StorageSetup
     }
 
     private static async Task<TodoDatabase> OpenAsync(TodoSettings settings, StorageSettings storage) =>
-        storage.Postgres is { } postgres ? await PostgresDatabase.OpenAsync(postgres) : await SqliteDatabase.OpenAsync(settings.DataDirectory);
+        storage.Postgres is { } postgres
+            ? await PostgresDatabase.OpenAsync(postgres)
+            : await SqliteDatabase.OpenAsync(settings.DataDirectory);
 }

@@ -5,9 +5,16 @@ using Todo.Web.Settings;
 
 namespace Todo.Web.Operations;
 
-/// <summary>The recurring chores while the server runs. One that fails is logged and tried again; it never stops the server.</summary>
-internal sealed partial class Upkeep(TodoHub hub, TodoDatabase database, TodoSettings settings, StorageSettings storage, TimeProvider clock, ILogger<Upkeep> log)
-    : BackgroundService
+/// <summary>
+/// The jobs that recur while the server runs. A job that fails is logged and tried again, and never stops the server.
+/// </summary>
+internal sealed partial class Upkeep(
+    TodoHub hub,
+    TodoDatabase database,
+    TodoSettings settings,
+    StorageSettings storage,
+    TimeProvider clock,
+    ILogger<Upkeep> log) : BackgroundService
 {
     private static readonly TimeSpan PollPeriod = TimeSpan.FromMilliseconds(250);
     private static readonly TimeSpan Minute = TimeSpan.FromMinutes(1);
@@ -23,7 +30,8 @@ internal sealed partial class Upkeep(TodoHub hub, TodoDatabase database, TodoSet
             RepeatAsync("Emptying old trash", hub.PurgeTrashAsync, () => Task.Delay(Hour, clock, stoppingToken)),
             BackUpDailyAsync(stoppingToken));
 
-        // Other processes commit in real time, whatever the app's clock says. One refresh answers all the signals so far.
+        // Waits in real time, not by the app's clock, since other processes commit in real time.
+        // One refresh answers all the signals so far.
         async Task SignalOrPollAsync()
         {
             await signals.WaitAsync(PollPeriod, stoppingToken);
@@ -37,13 +45,12 @@ internal sealed partial class Upkeep(TodoHub hub, TodoDatabase database, TodoSet
         if (storage is not { Postgres: null, DailyBackups: > 0 })
             return;
 
-        // Not at once: the start is when the first page is waiting for the disk.
+        // The first backup waits, so as not to compete with the first page for the disk.
         await Task.Delay(Minute, clock, stopping);
         var folder = new BackupFolder(settings.DataDirectory);
-        await RepeatAsync(
-            "The daily backup",
-            () => Task.Run(() => folder.KeepDaily(DateOnly.FromDateTime(clock.GetLocalNow().Date), storage.DailyBackups), CancellationToken.None),
-            () => Task.Delay(Hour, clock, stopping));
+        await RepeatAsync("The daily backup", () => Task.Run(BackUp), () => Task.Delay(Hour, clock, stopping));
+
+        void BackUp() => folder.KeepDaily(DateOnly.FromDateTime(clock.GetLocalNow().Date), storage.DailyBackups);
     }
 
     /// <summary>Runs until a pause is cancelled. A run of failures is logged once.</summary>

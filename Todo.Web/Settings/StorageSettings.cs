@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Todo.Web.Settings;
 
-/// <summary>Not a record, whose text would show the password.</summary>
+/// <summary>The database's settings. Not a record, since a record's text would show the password.</summary>
 internal sealed class StorageSettings
 {
     /// <summary>The connection string; null on SQLite.</summary>
@@ -14,7 +14,7 @@ internal sealed class StorageSettings
     /// <exception cref="UsageException">A setting has a value that it cannot have.</exception>
     public static StorageSettings Read(IConfiguration configuration) => new()
     {
-        Postgres = configuration.GetConnectionString("Postgres") is var postgres && string.IsNullOrWhiteSpace(postgres) ? null : postgres,
+        Postgres = NullIfBlank(configuration.GetConnectionString("Postgres")),
         DailyBackups = configuration["Todo:DailyBackups"] switch
         {
             null or "" => 7,
@@ -22,4 +22,6 @@ internal sealed class StorageSettings
             var text => throw new UsageException($"Todo:DailyBackups must be a whole number, 0 or more, not '{text}'."),
         },
     };
+
+    private static string? NullIfBlank(string? text) => string.IsNullOrWhiteSpace(text) ? null : text;
 }

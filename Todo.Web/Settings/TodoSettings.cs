@@ -7,7 +7,8 @@ namespace Todo.Web.Settings;
 /// <param name="PathBase">Empty, or a path such as <c>/todo</c>, without a slash at its end.</param>
 /// <param name="AllowedOrigins">As browsers write them, or <c>*</c> for any.</param>
 /// <param name="AllowNetworkWithoutAccounts">Whether other machines are served while there is no account.</param>
-internal sealed partial record TodoSettings(string DataDirectory, PathString PathBase, IReadOnlyList<string> AllowedOrigins, bool AllowNetworkWithoutAccounts)
+internal sealed partial record TodoSettings(
+    string DataDirectory, PathString PathBase, IReadOnlyList<string> AllowedOrigins, bool AllowNetworkWithoutAccounts)
 {
     /// <exception cref="UsageException">A setting has a value that it cannot have.</exception>
     public static TodoSettings Read(IConfiguration configuration) => new(
@@ -16,13 +17,16 @@ internal sealed partial record TodoSettings(string DataDirectory, PathString Pat
         ReadOrigins(configuration.GetSection("Todo:Api:AllowedOrigins")),
         ReadSwitch(configuration.GetSection("Todo:AllowNetworkWithoutAccounts")));
 
-    public bool Allows(string? origin) => AllowedOrigins.Any(allowed => allowed == "*" || allowed.Equals(origin, StringComparison.OrdinalIgnoreCase));
+    public bool Allows(string? origin) =>
+        AllowedOrigins.Any(allowed => allowed == "*" || allowed.Equals(origin, StringComparison.OrdinalIgnoreCase));
 
     private static string ReadDirectory(string? value)
     {
         if (!string.IsNullOrWhiteSpace(value))
             return Path.GetFullPath(value);
-        return Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify) is { Length: > 0 } folder
+        var folder = Environment.GetFolderPath(
+            Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
+        return folder.Length > 0
             ? Path.Combine(folder, "Todo")
             : throw new UsageException("This user has no folder for application data. Set Todo:DataDirectory.");
     }
@@ -38,15 +42,22 @@ internal sealed partial record TodoSettings(string DataDirectory, PathString Pat
     private static string[] ReadOrigins(IConfigurationSection section) =>
     [
         .. section.GetChildren().Prepend(section)
-            .SelectMany(each => (each.Value ?? "").Split([',', ';'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))
-            .Select(origin => origin == "*" ? origin
-                : Uri.TryCreate(origin, UriKind.Absolute, out var uri) && uri is { Host.Length: > 0, PathAndQuery: "/" } ? uri.GetLeftPart(UriPartial.Authority)
-                : throw new UsageException($"{section.Path} must hold origins such as https://example.com, not '{origin}'.")),
+            .SelectMany(each => (each.Value ?? "").Split([',', ';'], StringSplitOptions.TrimEntries))
+            .Where(origin => origin.Length > 0)
+            .Select(origin => origin == "*" ? origin : ReadOrigin(origin, section.Path)),
     ];
 
-    private static bool ReadSwitch(IConfigurationSection section) =>
-        !string.IsNullOrEmpty(section.Value)
-        && (bool.TryParse(section.Value, out var on) ? on : throw new UsageException($"{section.Path} must be true or false, not '{section.Value}'."));
+    private static string ReadOrigin(string origin, string setting) =>
+        Uri.TryCreate(origin, UriKind.Absolute, out var uri) && uri is { Host.Length: > 0, PathAndQuery: "/" }
+            ? uri.GetLeftPart(UriPartial.Authority)
+            : throw new UsageException($"{setting} must hold origins such as https://example.com, not '{origin}'.");
+
+    private static bool ReadSwitch(IConfigurationSection section) => section.Value switch
+    {
+        null or "" => false,
+        var text when bool.TryParse(text, out var on) => on,
+        var text => throw new UsageException($"{section.Path} must be true or false, not '{text}'."),
+    };
 
     [GeneratedRegex(@"^[\w~-][\w.~-]*(/[\w~-][\w.~-]*)*$")]
     private static partial Regex PlainPath();

@@ -10,8 +10,18 @@ namespace Todo.Web.Transfer;
 
 internal sealed class ExportCommand : ICliCommand
 {
-    private readonly Option<string> _format = new("--format", "-f") { Description = "The format", DefaultValueFactory = _ => Format.Json.Name };
-    private readonly Option<string> _output = new("--output", "-o") { Description = "The file to write [default: standard output]", HelpName = "FILE" };
+    private readonly Option<string> _format = new("--format", "-f")
+    {
+        Description = "The format",
+        DefaultValueFactory = _ => Format.Json.Name,
+    };
+
+    private readonly Option<string> _output = new("--output", "-o")
+    {
+        Description = "The file to write [default: standard output]",
+        HelpName = "FILE",
+    };
+
     private readonly UserOption _user = new();
 
     public Command Create(CliHost host)
@@ -20,7 +30,8 @@ internal sealed class ExportCommand : ICliCommand
         var command = new Command("export", "Export every list") { _format, _output, _user };
         command.SetAction((parsed, cancellation) => host.RunAsync(async services =>
         {
-            var workspace = await services.GetRequiredService<TodoHub>().ReadAsync(await _user.FindAsync(parsed, services));
+            var user = await _user.FindAsync(parsed, services);
+            var workspace = await services.GetRequiredService<TodoHub>().ReadAsync(user);
             var exporter = Exporter.Find(parsed.GetValue(_format))!;
             if (parsed.GetValue(_output) is { Length: > 0 } path and not "-")
             {
@@ -36,7 +47,8 @@ internal sealed class ExportCommand : ICliCommand
     }
 
     /// <summary>An export that fails leaves the earlier file of that name as it was.</summary>
-    private static async Task WriteFileAsync(Exporter exporter, Workspace workspace, string path, CancellationToken cancellation)
+    private static async Task WriteFileAsync(
+        Exporter exporter, Workspace workspace, string path, CancellationToken cancellation)
     {
         if (Directory.Exists(path) || !Directory.Exists(Path.GetDirectoryName(path)))
             throw new UsageException($"Cannot write {path}. Name a file in a folder that exists.");

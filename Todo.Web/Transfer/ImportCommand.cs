@@ -11,35 +11,69 @@ namespace Todo.Web.Transfer;
 
 internal sealed class ImportCommand : ICliCommand
 {
-    private readonly Argument<string> _file = new("FILE") { Description = "The file, or - for standard input. Its format is told from its content." };
-    private readonly Option<string> _dateOrder = new(OptionNames.Flag(Topic.DateOrder)) { Description = "How to read 03/04/2031, where no other date in the file shows it" };
-    private readonly Option<string> _titleColumn = new(OptionNames.Flag(Topic.TitleColumn)) { Description = "The column that holds the titles, by name or by number from 1", HelpName = "COLUMN" };
-    private readonly Option<bool> _plainLines = new(OptionNames.Flag(Topic.PlainLines)) { Description = "Read each line as a todo, whatever the text looks like" };
-    private readonly Option<string> _zone = new("--time-zone") { Description = "The IANA zone of times that name none [default: this machine's]", HelpName = "ZONE" };
-    private readonly Option<bool> _dryRun = new("--dry-run") { Description = "Say what would be imported, and change nothing" };
+    private readonly Argument<string> _file = new("FILE")
+    {
+        Description = "The file, or - for standard input. Its format is told from its content.",
+    };
+
+    private readonly Option<string> _dateOrder = new(OptionNames.Flag(Topic.DateOrder))
+    {
+        Description = "How to read 03/04/2031, where no other date in the file shows it",
+    };
+
+    private readonly Option<string> _titleColumn = new(OptionNames.Flag(Topic.TitleColumn))
+    {
+        Description = "The column that holds the titles, by name or by number from 1",
+        HelpName = "COLUMN",
+    };
+
+    private readonly Option<bool> _plainLines = new(OptionNames.Flag(Topic.PlainLines))
+    {
+        Description = "Read each line as a todo, whatever the text looks like",
+    };
+
+    private readonly Option<string> _zone = new("--time-zone")
+    {
+        Description = "The IANA zone of times that name none [default: this machine's]",
+        HelpName = "ZONE",
+    };
+
+    private readonly Option<bool> _dryRun = new("--dry-run")
+    {
+        Description = "Say what would be imported, and change nothing",
+    };
+
     private readonly UserOption _user = new();
 
     public Command Create(CliHost host)
     {
         _dateOrder.AcceptOnlyFromAmong([.. OptionNames.DateOrders.Keys]);
-        var command = new Command("import", "Import a file of todos, all or nothing") { _file, _dateOrder, _titleColumn, _plainLines, _zone, _dryRun, _user };
-        command.SetAction((parsed, cancellation) => host.RunAsync(services => ImportAsync(parsed, services, cancellation)));
+        var command = new Command("import", "Import a file of todos, all or nothing")
+        {
+            _file, _dateOrder, _titleColumn, _plainLines, _zone, _dryRun, _user,
+        };
+        command.SetAction((parsed, cancellation) =>
+            host.RunAsync(services => ImportAsync(parsed, services, cancellation)));
         return command;
     }
 
     /// <summary>A pipe is copied to a temporary file, since telling the format means reading the start twice.</summary>
     private static async Task<Stream> OpenAsync(string path, CancellationToken cancellation)
     {
+        if (path != "-" && Directory.Exists(path))
+            throw new UsageException($"{path} is a folder. Name a file in it, or a ZIP of it.");
         if (path != "-" && !File.Exists(path))
-            throw new UsageException(Directory.Exists(path) ? $"{path} is a folder. Name a file in it, or a ZIP of it." : $"There is no file {path}.");
+            throw new UsageException($"There is no file {path}.");
 
-        // The other program may still have it open, as Excel does.
-        var source = path == "-" ? Console.OpenStandardInput() : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        // The program that wrote the file may still have it open, as Excel does.
+        var source = path == "-"
+            ? Console.OpenStandardInput()
+            : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
         if (source.CanSeek)
             return source;
         await using (source)
         {
-            var copy = new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 4096, FileOptions.DeleteOnClose);
+            var copy = File.Create(Path.GetTempFileName(), 4096, FileOptions.DeleteOnClose);
             await source.CopyToAsync(copy, cancellation);
             return copy;
         }
@@ -50,15 +84,17 @@ internal sealed class ImportCommand : ICliCommand
         var showsProgress = !Console.IsErrorRedirected;
         try
         {
-            return Importer.Read(stream, options with { Progress = showsProgress ? share => Console.Error.Write($"Reading {(int)(100 * share)}%\r") : null });
+            return Importer.Read(stream, options with { Progress = showsProgress ? ShowProgress : null });
         }
         catch (ImportException error)
         {
             throw new UsageException(Printable(error.Question switch
             {
                 null => error.Message,
-                { Topic: Topic.PlainLines } => $"{error.Message} To import each line as a todo, add {OptionNames.Flag(Topic.PlainLines)}.",
-                var question => $"{error.Message} Run it again with {OptionNames.Flag(question.Topic)} {OptionNames.Values(question)}.",
+                { Topic: Topic.PlainLines } =>
+                    $"{error.Message} To import each line as a todo, add {OptionNames.Flag(Topic.PlainLines)}.",
+                var question => $"{error.Message} Run it again with "
+                    + $"{OptionNames.Flag(question.Topic)} {OptionNames.Values(question)}.",
             }));
         }
         finally
@@ -68,15 +104,21 @@ internal sealed class ImportCommand : ICliCommand
         }
     }
 
-    // A file's text must not reach the terminal as its control codes.
-    private static string Printable(string text) => string.Concat(text.Select(each => char.IsControl(each) ? ' ' : each));
+    private static void ShowProgress(double share) => Console.Error.Write($"Reading {(int)(100 * share)}%\r");
+
+    /// <summary>Blanks out control characters, which a terminal would obey.</summary>
+    private static string Printable(string text) =>
+        string.Concat(text.Select(each => char.IsControl(each) ? ' ' : each));
 
     private async Task<int> ImportAsync(ParseResult parsed, IServiceProvider services, CancellationToken cancellation)
     {
-        var (clock, path, dryRun) = (services.GetRequiredService<TimeProvider>(), parsed.GetRequiredValue(_file), parsed.GetValue(_dryRun));
-        var options = new ImportOptions(path == "-" ? "" : Path.GetFileName(path), parsed.GetValue(_zone) ?? Zones.Of(clock), clock.GetUtcNow())
+        var clock = services.GetRequiredService<TimeProvider>();
+        var (path, dryRun) = (parsed.GetRequiredValue(_file), parsed.GetValue(_dryRun));
+        var fileName = path == "-" ? "" : Path.GetFileName(path);
+        var dateOrder = OptionNames.ReadDateOrder(parsed.GetValue(_dateOrder));
+        var options = new ImportOptions(fileName, parsed.GetValue(_zone) ?? Zones.Of(clock), clock.GetUtcNow())
         {
-            Answers = new(OptionNames.ReadDateOrder(parsed.GetValue(_dateOrder)), parsed.GetValue(_titleColumn), parsed.GetValue(_plainLines)),
+            Answers = new(dateOrder, parsed.GetValue(_titleColumn), parsed.GetValue(_plainLines)),
             Unbounded = true,
             Cancellation = cancellation,
         };
@@ -86,12 +128,15 @@ internal sealed class ImportCommand : ICliCommand
         var user = await _user.FindAsync(parsed, services);
         await using var stream = await OpenAsync(path, cancellation);
         var (import, hub) = (Read(stream, options), services.GetRequiredService<TodoHub>());
-        var outcome = dryRun ? import.Rehearse(await hub.ReadAsync(user), options) : await hub.SendAsync(user, import.Command);
+        var outcome = dryRun
+            ? import.Rehearse(await hub.ReadAsync(user), options)
+            : await hub.SendAsync(user, import.Command);
         if (outcome.Refusal is { } refusal)
             throw new UsageException(refusal.Message);
 
         var report = import.Report(outcome);
-        Console.WriteLine($"{(dryRun ? "Would import" : "Imported")} {Wording.Count(report.Imported, "todo")} from {report.Format.Title}.");
+        var verb = dryRun ? "Would import" : "Imported";
+        Console.WriteLine($"{verb} {Wording.Count(report.Imported, "todo")} from {report.Format.Title}.");
         foreach (var skip in report.Skips)
             Console.WriteLine(Printable($"Skipped {skip}."));
         foreach (var warning in report.Warnings)

@@ -7,7 +7,11 @@ namespace Todo.Web.Transfer;
 internal static class OptionNames
 {
     public static IReadOnlyDictionary<string, DateOrder> DateOrders { get; } =
-        new Dictionary<string, DateOrder>(StringComparer.OrdinalIgnoreCase) { ["day-first"] = DateOrder.DayFirst, ["month-first"] = DateOrder.MonthFirst };
+        new Dictionary<string, DateOrder>(StringComparer.OrdinalIgnoreCase)
+        {
+            ["day-first"] = DateOrder.DayFirst,
+            ["month-first"] = DateOrder.MonthFirst,
+        };
 
     public static string Of(Topic topic) => topic switch
     {
@@ -18,7 +22,11 @@ internal static class OptionNames
 
     public static string Flag(Topic topic) => "--" + JsonNamingPolicy.KebabCaseLower.ConvertName(Of(topic));
 
-    public static DateOrder? ReadDateOrder(string? value) => value is not null && DateOrders.TryGetValue(value, out var order) ? order : null;
+    public static DateOrder? ReadDateOrder(string? value) =>
+        value is not null && DateOrders.TryGetValue(value, out var order) ? order : null;
 
-    public static string Values(Question question) => string.Join(" or ", question.Choices.Select(choice => choice.Value.Contains(' ') ? $"\"{choice.Value}\"" : choice.Value));
+    public static string Values(Question question) =>
+        string.Join(" or ", question.Choices.Select(choice => QuoteIfSpaced(choice.Value)));
+
+    private static string QuoteIfSpaced(string value) => value.Contains(' ') ? $"\"{value}\"" : value;
 }

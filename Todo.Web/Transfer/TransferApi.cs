@@ -16,7 +16,8 @@ namespace Todo.Web.Transfer;
 /// <param name="Skipped">How many items were left out, those that were here already included.</param>
 /// <param name="Warnings">What could not be carried over as it was.</param>
 /// <param name="SkippedBecause">The skipped items by reason.</param>
-internal sealed record ImportJson(string Format, int Imported, int Skipped, IReadOnlyList<string> Warnings, IReadOnlyList<string> SkippedBecause);
+internal sealed record ImportJson(
+    string Format, int Imported, int Skipped, IReadOnlyList<string> Warnings, IReadOnlyList<string> SkippedBecause);
 
 /// <summary>An upload. The options may also be given in the query.</summary>
 /// <param name="File">The file, of at most 50 MB.</param>
@@ -24,41 +25,56 @@ internal sealed record ImportJson(string Format, int Imported, int Skipped, IRea
 /// <param name="TitleColumn">The name of the column that holds the titles, or its number from 1.</param>
 /// <param name="PlainLines">Whether to read each line as a todo, whatever the text looks like.</param>
 /// <param name="TimeZone">The IANA zone of times that name none. Without it, the server's.</param>
-internal sealed record ImportForm(IFormFile File, string? DateOrder = null, string? TitleColumn = null, bool PlainLines = false, string? TimeZone = null);
+internal sealed record ImportForm(
+    IFormFile File,
+    string? DateOrder = null,
+    string? TitleColumn = null,
+    bool PlainLines = false,
+    string? TimeZone = null);
 
 internal static class TransferApi
 {
     public static void MapTransferApi(this WebApplication app)
     {
         var transfer = app.MapGroup(RequestPaths.Api).WithTags("Import and export");
-        transfer.MapPost("/import", ImportAsync).WithSummary("Import a file, all or nothing").Accepts<ImportForm>("multipart/form-data");
+        transfer.MapPost("/import", ImportAsync).WithSummary("Import a file, all or nothing")
+            .Accepts<ImportForm>("multipart/form-data");
+        string[] mediaTypes = [.. Exporter.All.Select(exporter => exporter.MediaType)];
         transfer.MapGet("/export", ExportAsync).WithSummary("Export every list")
-            .Produces<string>(StatusCodes.Status200OK, Exporter.All[0].MediaType, [.. Exporter.All.Skip(1).Select(exporter => exporter.MediaType)]);
+            .Produces<string>(StatusCodes.Status200OK, mediaTypes[0], mediaTypes[1..]);
     }
 
-    private static async Task<Results<Ok<ImportJson>, ProblemHttpResult>> ImportAsync(HttpContext context, TodoHub hub, TimeProvider clock)
+    private static async Task<Results<Ok<ImportJson>, ProblemHttpResult>> ImportAsync(
+        HttpContext context, TodoHub hub, TimeProvider clock)
     {
         if (await ReadFormAsync(context) is not { } form || form.Files["file"] is not { } file)
             return Invalid("Send the file as a field of a whole multipart/form-data body, with a file name.", "file");
         if (file.Length > ImportLimits.Bytes)
             return Problems.Of(StatusCodes.Status413PayloadTooLarge, ImportLimits.TooLarge);
 
-        string? Option(string name) => StringValues.Concat(form[name], context.Request.Query[name]).FirstOrDefault(value => !string.IsNullOrEmpty(value));
+        string? Option(string name) => StringValues.Concat(form[name], context.Request.Query[name])
+            .FirstOrDefault(value => !string.IsNullOrEmpty(value));
+
         var (zone, dateOrder) = (Option("timeZone") ?? Zones.Of(clock), Option(OptionNames.Of(Topic.DateOrder)));
         if (!Zones.Exists(zone))
             return Invalid("It must be an IANA time zone, such as Europe/Oslo.", "timeZone");
         if (dateOrder is not null && OptionNames.ReadDateOrder(dateOrder) is null)
-            return Invalid($"It must be {string.Join(" or ", OptionNames.DateOrders.Keys)}.", OptionNames.Of(Topic.DateOrder));
+        {
+            var orders = string.Join(" or ", OptionNames.DateOrders.Keys);
+            return Invalid($"It must be {orders}.", OptionNames.Of(Topic.DateOrder));
+        }
+
         if (!bool.TryParse(Option(OptionNames.Of(Topic.PlainLines)) ?? "false", out var plainLines))
             return Invalid("It must be true or false.", OptionNames.Of(Topic.PlainLines));
 
         Import import;
         try
         {
+            var titleColumn = Option(OptionNames.Of(Topic.TitleColumn));
             await using var stream = file.OpenReadStream();
             import = Importer.Read(stream, new(file.FileName, zone, clock.GetUtcNow())
             {
-                Answers = new(OptionNames.ReadDateOrder(dateOrder), Option(OptionNames.Of(Topic.TitleColumn)), plainLines),
+                Answers = new(OptionNames.ReadDateOrder(dateOrder), titleColumn, plainLines),
                 Cancellation = context.RequestAborted,
             });
         }
@@ -71,15 +87,23 @@ internal static class TransferApi
         if (outcome.Refusal is { } refusal)
             return (refusal with { Field = null }).ToProblem();
         var report = import.Report(outcome);
-        return TypedResults.Ok(new ImportJson(report.Format.Name, report.Imported, report.Skipped, report.Warnings, [.. report.Skips.Select(skip => skip.ToString())]));
+        var reasons = report.Skips.Select(skip => skip.ToString()).ToList();
+        return TypedResults.Ok(
+            new ImportJson(report.Format.Name, report.Imported, report.Skipped, report.Warnings, reasons));
     }
 
-    private static async Task<IResult> ExportAsync([Description("json (the default), csv, ics, todotxt or markdown")] string? format, HttpContext context, TodoHub hub)
+    private static async Task<IResult> ExportAsync(
+        [Description("json (the default), csv, ics, todotxt or markdown")] string? format,
+        HttpContext context,
+        TodoHub hub)
     {
         if (Exporter.Find(format ?? Format.Json.Name) is not { } exporter)
             return Invalid($"It must be one of {Exporter.Names}.", "format");
         var workspace = await hub.ReadAsync(context.User.UserId());
-        return TypedResults.Stream(body => exporter.WriteAsync(workspace, body, context.RequestAborted), $"{exporter.MediaType}; charset=utf-8", exporter.FileName);
+        return TypedResults.Stream(
+            body => exporter.WriteAsync(workspace, body, context.RequestAborted),
+            $"{exporter.MediaType}; charset=utf-8",
+            exporter.FileName);
     }
 
     /// <summary>Null for a body that is no form, or that ends in the middle of one.</summary>
@@ -87,7 +111,9 @@ internal static class TransferApi
     {
         try
         {
-            return context.Request.HasFormContentType ? await context.Request.ReadFormAsync(context.RequestAborted) : null;
+            return context.Request.HasFormContentType
+                ? await context.Request.ReadFormAsync(context.RequestAborted)
+                : null;
         }
         catch (Exception error) when (error is InvalidDataException or (IOException and not BadHttpRequestException))
         {
@@ -95,18 +121,22 @@ internal static class TransferApi
         }
     }
 
-    private static ProblemHttpResult Invalid(string detail, string field) => Problems.Of(StatusCodes.Status400BadRequest, detail, field);
+    private static ProblemHttpResult Invalid(string detail, string field) =>
+        Problems.Of(StatusCodes.Status400BadRequest, detail, field);
 
     private static ProblemHttpResult Refused(ImportException error)
     {
-        var extensions = new Dictionary<string, object?>();
+        var (detail, extensions) = (error.Message, new Dictionary<string, object?>());
         if (error.Line is { } line)
             extensions["line"] = line;
-        if (error.Question is not { } question)
-            return TypedResults.Problem(error.Message, statusCode: StatusCodes.Status400BadRequest, extensions: extensions);
+        if (error.Question is { } question)
+        {
+            var field = OptionNames.Of(question.Topic);
+            extensions["field"] = field;
+            extensions["choices"] = question.Choices.Select(choice => choice.Value);
+            detail += $" Send it again with {field} set to {OptionNames.Values(question)}.";
+        }
 
-        (extensions["field"], extensions["choices"]) = (OptionNames.Of(question.Topic), question.Choices.Select(choice => choice.Value));
-        var detail = $"{error.Message} Send it again with {OptionNames.Of(question.Topic)} set to {OptionNames.Values(question)}.";
         return TypedResults.Problem(detail, statusCode: StatusCodes.Status400BadRequest, extensions: extensions);
     }
 }

@@ -11,7 +11,11 @@ internal sealed class UserOption : Option<string>
     public UserOption()
         : base("--user") => (Description, HelpName) = ("Whose todos [default: the first account's]", "NAME");
 
-    public async Task<Guid> FindAsync(ParseResult parsed, IServiceProvider services) => parsed.GetValue(this) is { } name
-        ? (await services.GetRequiredService<People>().FindAsync(name))?.Id ?? throw new UsageException($"Nobody has the user name {name}.")
-        : Access.FirstUser;
+    public async Task<Guid> FindAsync(ParseResult parsed, IServiceProvider services)
+    {
+        if (parsed.GetValue(this) is not { } name)
+            return Access.FirstUser;
+        var account = await services.GetRequiredService<People>().FindAsync(name);
+        return account?.Id ?? throw new UsageException($"Nobody has the user name {name}.");
+    }
 }

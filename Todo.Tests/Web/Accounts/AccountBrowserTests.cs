@@ -14,7 +14,8 @@ public sealed class AccountBrowserTests(Chromium chromium) : BrowserTest(chromiu
         await SeedAsync("From before");
         var page = await OpenAsync("active");
 
-        Assert.Equal(0, (await TodoProcess.PipeAsync(Users.Password, App.DataDirectory, "user", "add", "ada")).ExitCode);
+        var added = await TodoProcess.PipeAsync(Users.Password, App.DataDirectory, "user", "add", "ada");
+        Assert.Equal(0, added.ExitCode);
 
         await page.SignInAsync("ada");
         await page.ShowsAsync("From before");
@@ -49,7 +50,8 @@ public sealed class AccountBrowserTests(Chromium chromium) : BrowserTest(chromiu
         var admin = await (await SignedInAsync("ada")).VisitAsync(App.Url, "account/people");
         await admin.Button("Create invitation link").ClickAsync();
 
-        var ben = await (await NewPageAsync(Desktop)).VisitAsync(App.Url, await admin.Locator(".secret").InnerTextAsync());
+        var link = await admin.Locator(".secret").InnerTextAsync();
+        var ben = await (await NewPageAsync(Desktop)).VisitAsync(App.Url, link);
         await ben.GetByLabel("User name").FillAsync("ben");
         await ben.GetByLabel("Password").FillAsync(Users.Password);
         await ben.GetByLabel("Type it again").FillAsync(Users.Password);
@@ -84,7 +86,8 @@ public sealed class AccountBrowserTests(Chromium chromium) : BrowserTest(chromiu
         using var ada = await App.AddCallerAsync("ada");
         await App.AddUserAsync(new string('w', AccountRules.LongestName));
         var list = await ada.AddListAsync("House");
-        await ada.CallAsync("PUT", $"api/lists/{list}/members/{new string('w', AccountRules.LongestName)}", new { role = "viewer" }).JsonAsync();
+        var longestName = new string('w', AccountRules.LongestName);
+        await ada.CallAsync("PUT", $"api/lists/{list}/members/{longestName}", new { role = "viewer" }).JsonAsync();
         var page = await (await NewPageAsync(dark ? Dark : Phone)).VisitAsync(App.Url);
 
         await page.GetByLabel("User name").FillAsync("ada");
@@ -112,9 +115,11 @@ public sealed class AccountBrowserTests(Chromium chromium) : BrowserTest(chromiu
             await Expect(page.GetByText(text)).ToBeVisibleAsync();
             await page.WaitForLoadStateAsync();
             await page.AssertAccessibleAsync();
-            Assert.Equal(page.ViewportSize!.Width, await page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
+            var width = await page.EvaluateAsync<int>("document.documentElement.scrollWidth");
+            Assert.Equal(page.ViewportSize!.Width, width);
         }
     }
 
-    private async Task<IPage> SignedInAsync(string name) => await (await (await NewPageAsync()).VisitAsync(App.Url)).SignInAsync(name);
+    private async Task<IPage> SignedInAsync(string name) =>
+        await (await (await NewPageAsync()).VisitAsync(App.Url)).SignInAsync(name);
 }

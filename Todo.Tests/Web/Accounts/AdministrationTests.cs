@@ -15,10 +15,12 @@ public sealed class AdministrationTests : ApiTest
 
         Assert.Contains("is taken", await AcceptAsync(link, "ADA").PageAsync(409));
         Assert.Contains("letters, digits", await AcceptAsync(link, "a/b").PageAsync(400));
-        var statuses = await Task.WhenAll(Enumerable.Range(0, 4).Select(n => AcceptAsync(link, $"Åsa{n}").StatusAsync()));
+        var statuses = await Task.WhenAll(
+            Enumerable.Range(0, 4).Select(n => AcceptAsync(link, $"Åsa{n}").StatusAsync()));
 
         Assert.Equal([302, 404, 404, 404], statuses.Order());
-        Assert.Equal([true, false], (await App.WithAsync((People people) => people.AllAsync())).Select(account => account.IsAdministrator));
+        var accounts = await App.WithAsync((People people) => people.AllAsync());
+        Assert.Equal([true, false], accounts.Select(account => account.IsAdministrator));
         Assert.DoesNotContain(link[^32..], App.Log.ToString());
     }
 
@@ -40,7 +42,8 @@ public sealed class AdministrationTests : ApiTest
     {
         await App.AddUserAsync("ada");
         var id = await App.AddUserAsync("ben");
-        using HttpClient ada = await App.SignInAsync("ada"), ben = App.NewCaller((await Client.AskForTokenAsync("ben").JsonAsync()).Text("token"));
+        using var ada = await App.SignInAsync("ada");
+        using var ben = App.NewCaller((await Client.AskForTokenAsync("ben").JsonAsync()).Text("token"));
 
         var earlier = Users.SecretIn(await ada.SubmitAsync($"account/people/{id}/reset").PageAsync());
         var link = Users.SecretIn(await ada.SubmitAsync($"account/people/{id}/reset").PageAsync());
@@ -58,7 +61,8 @@ public sealed class AdministrationTests : ApiTest
     {
         var own = await App.AddUserAsync("ada");
         var id = await App.AddUserAsync("ben");
-        using HttpClient ada = await App.SignInAsync("ada"), ben = App.NewCaller((await Client.AskForTokenAsync("ben").JsonAsync()).Text("token"));
+        using var ada = await App.SignInAsync("ada");
+        using var ben = App.NewCaller((await Client.AskForTokenAsync("ben").JsonAsync()).Text("token"));
         await ben.AddAsync(new { title = "Kept" });
         using var events = await EventReader.OpenAsync(ben);
 
@@ -81,13 +85,15 @@ public sealed class AdministrationTests : ApiTest
         await anonymous.AssertEndsAsync();
         await Client.AskForTokenAsync("ada", "blåbær og fløte").JsonAsync();
 
-        await AcceptAsync((await UserAsync("", 0, "invite", "--site", $"{App.Url}")).Output.Trim(), "ben").PageAsync(302);
+        var invited = await UserAsync("", 0, "invite", "--site", $"{App.Url}");
+        await AcceptAsync(invited.Output.Trim(), "ben").PageAsync(302);
         await UserAsync("a fresh start", 0, "reset-password", "ben");
         using var ben = await App.SignInAsync("ben", "a fresh start");
         using var events = await EventReader.OpenAsync(ben);
         await UserAsync("", 0, "disable", "ben");
         await events.AssertEndsAsync();
-        Assert.Equal("ada\tadministrator\nben\tdisabled\n", (await UserAsync("", 0, "list")).Output.ReplaceLineEndings("\n"));
+        var listed = await UserAsync("", 0, "list");
+        Assert.Equal("ada\tadministrator\nben\tdisabled\n", listed.Output.ReplaceLineEndings("\n"));
     }
 
     [Fact]
@@ -95,7 +101,8 @@ public sealed class AdministrationTests : ApiTest
     {
         await Task.WhenAll(Enumerable.Range(0, 4).Select(n => Task.Run(() => App.AddUserAsync($"name{n}"))));
 
-        Assert.Equal([false, false, false, true], (await App.WithAsync((People people) => people.AllAsync())).Select(account => account.IsAdministrator).Order());
+        var accounts = await App.WithAsync((People people) => people.AllAsync());
+        Assert.Equal([false, false, false, true], accounts.Select(account => account.IsAdministrator).Order());
     }
 
     private async Task<TodoProcess.Ended> UserAsync(string input, int exitCode, params string[] args)

@@ -22,7 +22,8 @@ internal static class RouteRules
         new("GET /openapi/{documentName}.json", [200, 200, 200, 200, 200]) { Path = "openapi/v1.json" },
 
         new(Page, [SignIn, 200, 200, 200, 200]) { Method = "GET", Path = "lists/{list}?todo={todo}" },
-        new(LiveConnection, [401, 200, 200, 200, 200]) { Method = "POST", Path = "_blazor/negotiate?negotiateVersion=1" },
+        new(LiveConnection, [401, 200, 200, 200, 200])
+            { Method = "POST", Path = "_blazor/negotiate?negotiateVersion=1" },
         new("GET /_framework/opaque-redirect", [SignIn, 400, 400, 400, 400]),
 
         new("GET /api/todos", [401, 404, 200, 200, 200]) { Path = "api/todos?list={list}", Shows = true },
@@ -41,37 +42,51 @@ internal static class RouteRules
         new("PATCH /api/lists/{id:guid}", [401, 404, 403, 403, 200]) { Path = "api/lists/{list}", Body = Json },
         new("DELETE /api/lists/{id:guid}", [401, 404, 403, 403, 204]) { Path = "api/lists/{list}" },
         new("GET /api/lists/{id:guid}/members", [401, 404, 200, 200, 200]) { Path = "api/lists/{list}/members" },
-        new("PUT /api/lists/{id:guid}/members/{userName}", [401, 404, 403, 403, 200]) { Path = "api/lists/{list}/members/viewer", Body = Json },
-        new("DELETE /api/lists/{id:guid}/members/{userName}", [401, 404, 403, 403, 204]) { Path = "api/lists/{list}/members/other" },
+        new("PUT /api/lists/{id:guid}/members/{userName}", [401, 404, 403, 403, 200])
+            { Path = "api/lists/{list}/members/viewer", Body = Json },
+        new("DELETE /api/lists/{id:guid}/members/{userName}", [401, 404, 403, 403, 204])
+            { Path = "api/lists/{list}/members/other" },
 
         new("GET /api/export", [401, 200, 200, 200, 200]) { Path = "api/export?format=json", Shows = true },
         new("GET /api/export", [401, 200, 200, 200, 200]) { Path = "api/export?format=ics", Shows = true },
-        new("POST /api/import", [401, 200, 200, 200, 200]) { File = "BEGIN:VCALENDAR\nBEGIN:VTODO\nUID:{todo}\nSUMMARY:New\nEND:VTODO\nEND:VCALENDAR\n" },
+        new("POST /api/import", [401, 200, 200, 200, 200])
+            { File = "BEGIN:VCALENDAR\nBEGIN:VTODO\nUID:{todo}\nSUMMARY:New\nEND:VTODO\nEND:VCALENDAR\n" },
 
         new("POST /api/tokens", [200, 200, 200, 200, 200]) { Body = Login },
         new("GET /api/tokens", [401, 200, 200, 200, 200]),
         new("DELETE /api/tokens/{id:guid}", [401, 404, 404, 404, 204]) { Path = "api/tokens/{token}" },
 
         new("GET /account/login", [200, 200, 200, 200, 200]),
-        new("POST /account/login", [400, 400, 400, 400, 400]) { Form = [("userName", "nobody"), ("password", "a guess")] },
-        new("GET /account/invitation/{secret}", [404, 404, 404, 404, 404]) { Path = "account/invitation/{invitation}" },
-        new("POST /account/invitation/{secret}", [404, 404, 404, 404, 404]) { Path = "account/invitation/{invitation}" },
+        new("POST /account/login", [400, 400, 400, 400, 400])
+            { Form = [("userName", "nobody"), ("password", "a guess")] },
+        new("GET /account/invitation/{secret}", [404, 404, 404, 404, 404])
+            { Path = "account/invitation/{invitation}" },
+        new("POST /account/invitation/{secret}", [404, 404, 404, 404, 404])
+            { Path = "account/invitation/{invitation}" },
         new("GET /account/", [SignIn, 200, 200, 200, 200]),
-        new("POST /account/password", [SignIn, 400, 400, 400, 400]) { Form = [("password", "one thing"), ("again", "another")] },
+        new("POST /account/password", [SignIn, 400, 400, 400, 400])
+            { Form = [("password", "one thing"), ("again", "another")] },
         new("POST /account/tokens", [SignIn, 200, 200, 200, 200]),
-        new("POST /account/tokens/{id:guid}/revoke", [SignIn, 404, 404, 404, 302]) { Path = "account/tokens/{token}/revoke" },
+        new("POST /account/tokens/{id:guid}/revoke", [SignIn, 404, 404, 404, 302])
+            { Path = "account/tokens/{token}/revoke" },
         new("POST /account/logout", [SignIn, SignIn, SignIn, SignIn, SignIn]),
         new("POST /account/logout-everywhere", [SignIn, SignIn, SignIn, SignIn, SignIn]),
 
-        new("GET /account/share/{listId:guid}", [SignIn, 404, 200, 200, 200]) { Path = "account/share/{list}", Shows = true },
-        new("POST /account/share/{listId:guid}", [SignIn, 404, 403, 403, 302]) { Path = "account/share/{list}", Form = [("userName", "viewer"), ("role", "editor")] },
+        new("GET /account/share/{listId:guid}", [SignIn, 404, 200, 200, 200])
+            { Path = "account/share/{list}", Shows = true },
+        new("POST /account/share/{listId:guid}", [SignIn, 404, 403, 403, 302])
+            { Path = "account/share/{list}", Form = [("userName", "viewer"), ("role", "editor")] },
 
         new("GET /account/people/", [SignIn, 403, 403, 403, 200]),
         new("POST /account/people/invitations", [SignIn, 403, 403, 403, 200]),
-        new("POST /account/people/invitations/{id:guid}/revoke", [SignIn, 403, 403, 403, 302]) { Path = "account/people/invitations/{invitation}/revoke" },
-        new("POST /account/people/{id:guid}/reset", [SignIn, 403, 403, 403, 200]) { Path = "account/people/{other}/reset" },
-        new("POST /account/people/{id:guid}/disable", [SignIn, 403, 403, 403, 302]) { Path = "account/people/{other}/disable" },
-        new("POST /account/people/{id:guid}/enable", [SignIn, 403, 403, 403, 302]) { Path = "account/people/{other}/enable" },
+        new("POST /account/people/invitations/{id:guid}/revoke", [SignIn, 403, 403, 403, 302])
+            { Path = "account/people/invitations/{invitation}/revoke" },
+        new("POST /account/people/{id:guid}/reset", [SignIn, 403, 403, 403, 200])
+            { Path = "account/people/{other}/reset" },
+        new("POST /account/people/{id:guid}/disable", [SignIn, 403, 403, 403, 302])
+            { Path = "account/people/{other}/disable" },
+        new("POST /account/people/{id:guid}/enable", [SignIn, 403, 403, 403, 302])
+            { Path = "account/people/{other}/enable" },
     ];
 
     /// <summary>In place of a status: a redirect to the sign-in page.</summary>
@@ -93,6 +108,9 @@ internal sealed record RouteRule(string Route, int[] Statuses)
     /// <summary>The text of a file to upload.</summary>
     public string? File { get; init; }
 
-    /// <summary>Whether members get to see the list's text here, which proves that a stranger's answer is searched for the right thing.</summary>
+    /// <summary>
+    /// Whether members get to see the list's text here. That a member's answer has the text proves that a stranger's
+    /// answer is searched for the right thing.
+    /// </summary>
     public bool Shows { get; init; }
 }

@@ -21,7 +21,10 @@ public sealed class RouteTests : ApiTest
     [Fact]
     public void Every_route_has_a_rule()
     {
-        var routes = App.Services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>().SelectMany(NamesOf).Distinct();
+        var routes = App.Services.GetRequiredService<EndpointDataSource>().Endpoints
+            .OfType<RouteEndpoint>()
+            .SelectMany(NamesOf)
+            .Distinct();
 
         Assert.Equal(RouteRules.All.Select(rule => rule.Route).Distinct().Order(), routes.Order());
     }
@@ -48,18 +51,21 @@ public sealed class RouteTests : ApiTest
     /// <summary>Static files are the same for everyone, and hold nobody's data.</summary>
     private static IEnumerable<string> NamesOf(RouteEndpoint endpoint) => endpoint.RoutePattern.RawText! switch
     {
-        var path when path == "{**path:file}" || endpoint.Metadata.GetMetadata<StaticAssetDescriptor>() is not null => [],
+        "{**path:file}" => [],
+        _ when endpoint.Metadata.GetMetadata<StaticAssetDescriptor>() is not null => [],
         var path when path.StartsWith("/_blazor", StringComparison.Ordinal) => [RouteRules.LiveConnection],
         _ when endpoint.Metadata.GetMetadata<ComponentTypeMetadata>()?.Type.Name == "App" => [RouteRules.Page],
-        var path => (endpoint.Metadata.GetMetadata<HttpMethodMetadata>()?.HttpMethods ?? ["ANY"]).Select(method => $"{method} {path}"),
+        var path => (endpoint.Metadata.GetMetadata<HttpMethodMetadata>()?.HttpMethods ?? ["ANY"])
+            .Select(method => $"{method} {path}"),
     };
 
     private static async Task<string> ReadAsync(HttpResponseMessage response)
     {
-        // An event stream never ends, but has said all that it knows by its first blank line.
+        // An event stream never ends, so only its first event is read, which holds everything so far.
+        var isStream = response.Content.Headers.ContentType?.MediaType == "text/event-stream";
         var text = new StringBuilder();
         using var reader = new StreamReader(await response.Content.ReadAsStreamAsync());
-        while (await reader.ReadLineAsync() is { } line && (line.Length > 0 || response.Content.Headers.ContentType?.MediaType != "text/event-stream"))
+        while (await reader.ReadLineAsync() is { } line && (line.Length > 0 || !isStream))
             text.AppendLine(line);
         return text.ToString();
     }
@@ -69,13 +75,19 @@ public sealed class RouteTests : ApiTest
         await SetUpOwnersThingsAsync();
         using var client = App.NewClient();
         if (caller is not null)
-            client.DefaultRequestHeaders.Add("Cookie", $"{SessionCookie.Name}={await App.WithAsync((Credentials all) => all.StartSessionAsync(_ids[caller]))}");
+        {
+            var secret = await App.WithAsync((Credentials all) => all.StartSessionAsync(_ids[caller]));
+            client.DefaultRequestHeaders.Add("Cookie", $"{SessionCookie.Name}={secret}");
+        }
+
         var before = await OwnersVersionAsync();
 
         using var response = await SendAsync(client, rule);
 
-        var status = response.Header("Location")?.StartsWith("/account/login", StringComparison.Ordinal) == true ? RouteRules.SignIn : (int)response.StatusCode;
-        var (shown, isMember) = ((await ReadAsync(response)).Contains(Secret, StringComparison.Ordinal), caller is not (null or "stranger"));
+        var asksToSignIn = response.Header("Location")?.StartsWith("/account/login", StringComparison.Ordinal) == true;
+        var status = asksToSignIn ? RouteRules.SignIn : (int)response.StatusCode;
+        var shown = (await ReadAsync(response)).Contains(Secret, StringComparison.Ordinal);
+        var isMember = caller is not (null or "stranger");
         var changed = before != await OwnersVersionAsync();
         await App.Hub.SendAsync(_ids["owner"], new DeleteList(_ids["list"]));
         return status != expected ? $"answered {status}, not {expected}"
@@ -86,7 +98,9 @@ public sealed class RouteTests : ApiTest
     }
 
     private async Task<long> OwnersVersionAsync() =>
-        (await App.Hub.ReadAsync(_ids["owner"])).FindStoredList(_ids["list"]) is { } list ? list.Stored.Select(todo => todo.Version).Append(list.List.Version).Max() : -1;
+        (await App.Hub.ReadAsync(_ids["owner"])).FindStoredList(_ids["list"]) is { } list
+            ? list.Stored.Select(todo => todo.Version).Append(list.List.Version).Max()
+            : -1;
 
     private async Task SetUpOwnersThingsAsync()
     {
@@ -101,7 +115,8 @@ public sealed class RouteTests : ApiTest
             new ShareList(list, _ids["editor"], Role.Editor),
             new ShareList(list, _ids["other"], Role.Viewer),
         ];
-        Assert.All(await Task.WhenAll(commands.Select(command => App.Hub.SendAsync(owner, command))), outcome => Assert.Null(outcome.Refusal));
+        var outcomes = await Task.WhenAll(commands.Select(command => App.Hub.SendAsync(owner, command)));
+        Assert.All(outcomes, outcome => Assert.Null(outcome.Refusal));
     }
 
     private async Task<HttpResponseMessage> SendAsync(HttpClient client, RouteRule rule)
@@ -109,12 +124,14 @@ public sealed class RouteTests : ApiTest
         if (rule.Route.StartsWith("POST /account", StringComparison.Ordinal))
             return await client.SubmitAsync(Fill(rule.Path), rule.Form);
 
-        using var request = new HttpRequestMessage(new(rule.Method), Fill(rule.Path)) { Headers = { { "Last-Event-ID", "0" } } };
-        request.Content = rule.File is not null ? new MultipartFormDataContent { { new StringContent(Fill(rule.File)), "file", "upload" } }
+        using var request = new HttpRequestMessage(new(rule.Method), Fill(rule.Path));
+        request.Headers.Add("Last-Event-ID", "0");
+        request.Content = rule.File is not null ? Calls.FileForm(new StringContent(Fill(rule.File)), "upload")
             : rule.Body is not null ? new StringContent(Fill(rule.Body), Encoding.UTF8, "application/json")
             : null;
         return await client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead);
     }
 
-    private string Fill(string text) => _ids.Aggregate(text, (filled, id) => filled.Replace($"{{{id.Key}}}", id.Value.ToString(), StringComparison.Ordinal));
+    private string Fill(string text) => _ids.Aggregate(
+        text, (filled, id) => filled.Replace($"{{{id.Key}}}", id.Value.ToString(), StringComparison.Ordinal));
 }

@@ -29,13 +29,15 @@ public sealed class SharingTests : ApiTest
     {
         using HttpClient ada = await App.AddCallerAsync("ada"), ben = await App.AddCallerAsync("ben");
         var members = $"api/lists/{await ada.AddListAsync("House")}/members";
-        Assert.Contains("list", await ben.CallAsync("PUT", $"{members}/nobody", new { role = "viewer" }).ProblemAsync(404));
+        var viewer = new { role = "viewer" };
+        Assert.Contains("list", await ben.CallAsync("PUT", $"{members}/nobody", viewer).ProblemAsync(404));
         await ada.CallAsync("PUT", $"{members}/ben", new { role = "editor" }).JsonAsync();
 
-        await ben.CallAsync("PUT", $"{members}/nobody", new { role = "viewer" }).ProblemAsync(403);
-        Assert.StartsWith("userName: ", await ada.CallAsync("PUT", $"{members}/nobody", new { role = "viewer" }).ProblemAsync(404));
-        Assert.StartsWith("role: ", await ada.CallAsync("PUT", $"{members}/ben", new { role = "owner" }).ProblemAsync(400));
-        await ada.CallAsync("PUT", $"{members}/ada", new { role = "viewer" }).ProblemAsync(400);
+        await ben.CallAsync("PUT", $"{members}/nobody", viewer).ProblemAsync(403);
+        Assert.StartsWith("userName: ", await ada.CallAsync("PUT", $"{members}/nobody", viewer).ProblemAsync(404));
+        var secondOwner = await ada.CallAsync("PUT", $"{members}/ben", new { role = "owner" }).ProblemAsync(400);
+        Assert.StartsWith("role: ", secondOwner);
+        await ada.CallAsync("PUT", $"{members}/ada", viewer).ProblemAsync(400);
 
         await ben.DeleteAsync($"{members}/ben").JsonAsync();
         Assert.Equal(["ada"], (await ada.GetAsync(members).JsonAsync()).Each("userName"));
@@ -47,7 +49,8 @@ public sealed class SharingTests : ApiTest
         using HttpClient ada = await App.AddCallerAsync("ada"), ben = await App.AddCallerAsync("ben");
         var (hers, his) = (await ada.AddAsync(new { title = "Private" }), await ben.AddAsync(new { title = "Mine" }));
 
-        Assert.DoesNotContain("Private", await ben.CallAsync("POST", "api/todos", new { id = hers.Text("id"), title = "Taken" }).ProblemAsync(409));
+        var sameId = new { id = hers.Text("id"), title = "Taken" };
+        Assert.DoesNotContain("Private", await ben.CallAsync("POST", "api/todos", sameId).ProblemAsync(409));
         await ben.CallAsync("POST", "api/lists", new { id = hers.Text("listId"), name = "Taken" }).ProblemAsync(409);
         await ben.CallAsync("POST", "api/todos", new { parentId = hers.Text("id"), title = "Under" }).ProblemAsync(404);
         await ben.CallAsync("PATCH", his.Text("url")!, new { listId = hers.Text("listId") }).ProblemAsync(404);

@@ -24,12 +24,14 @@ public sealed class SignInTests : ApiTest
     public async Task A_tab_that_connected_before_the_first_account_cannot_start_after_it()
     {
         await using var circuit = App.Services.CreateAsyncScope();
-        var state = (IHostEnvironmentAuthenticationStateProvider)circuit.ServiceProvider.GetRequiredService<AuthenticationStateProvider>();
+        var provider = circuit.ServiceProvider.GetRequiredService<AuthenticationStateProvider>();
+        var state = (IHostEnvironmentAuthenticationStateProvider)provider;
         state.SetAuthenticationState(Task.FromResult(new AuthenticationState(new())));
 
         await App.AddUserAsync("ada");
 
-        await Assert.ThrowsAsync<TaskCanceledException>(circuit.ServiceProvider.GetRequiredService<TabSession>().StartAsync);
+        var session = circuit.ServiceProvider.GetRequiredService<TabSession>();
+        await Assert.ThrowsAsync<TaskCanceledException>(session.StartAsync);
     }
 
     [Theory]
@@ -42,7 +44,8 @@ public sealed class SignInTests : ApiTest
     {
         await App.AddUserAsync("ada");
 
-        using var response = await Client.SubmitAsync($"account/login?returnUrl={Uri.EscapeDataString(returnUrl)}", ("userName", " ADA "), ("password", Users.Password));
+        var path = $"account/login?returnUrl={Uri.EscapeDataString(returnUrl)}";
+        using var response = await Client.SubmitAsync(path, ("userName", " ADA "), ("password", Users.Password));
 
         Assert.Equal(location, response.Header("Location"));
         Assert.Contains("samesite=lax; httponly", response.Header("Set-Cookie"));
@@ -54,7 +57,8 @@ public sealed class SignInTests : ApiTest
         await App.AddUserAsync("ada");
         using var browser = await App.SignInAsync("ada");
 
-        Assert.Contains("out of date", await browser.CallAsync("POST", "account/logout", new FormUrlEncodedContent([])).ProblemAsync(400));
+        var signOut = browser.CallAsync("POST", "account/logout", new FormUrlEncodedContent([]));
+        Assert.Contains("out of date", await signOut.ProblemAsync(400));
 
         await browser.GetAsync("account").PageAsync();
     }
@@ -73,14 +77,17 @@ public sealed class SignInTests : ApiTest
         await browser.GetAsync(new Uri(other.Url, "account")).PageAsync();
 
         clock.Advance(TimeSpan.FromHours(2));
-        Assert.Equal("/account/login?returnUrl=%2Faccount", (await browser.GetAsync(new Uri(other.Url, "account"))).Header("Location"));
+        using var expired = await browser.GetAsync(new Uri(other.Url, "account"));
+        Assert.Equal("/account/login?returnUrl=%2Faccount", expired.Header("Location"));
     }
 
     [Fact]
     public async Task Signing_out_ends_one_session_and_everywhere_ends_all_and_the_tokens()
     {
         using var caller = await App.AddCallerAsync("ada");
-        using HttpClient laptop = await App.SignInAsync("ada"), phone = await App.SignInAsync("ada"), tablet = await App.SignInAsync("ada");
+        using var laptop = await App.SignInAsync("ada");
+        using var phone = await App.SignInAsync("ada");
+        using var tablet = await App.SignInAsync("ada");
         using var onLaptop = await EventReader.OpenAsync(laptop);
 
         await laptop.SubmitAsync("account/logout").PageAsync(302);
@@ -98,8 +105,9 @@ public sealed class SignInTests : ApiTest
         await App.AddUserAsync("ada");
         using HttpClient laptop = await App.SignInAsync("ada"), phone = await App.SignInAsync("ada");
 
-        Assert.Contains("current password is wrong", await ChangeAsync("a guess", "quite another one", "quite another one").PageAsync(400));
-        Assert.Contains("differ", await ChangeAsync(Users.Password, "quite another one", "quite another").PageAsync(400));
+        const string Next = "quite another one";
+        Assert.Contains("current password is wrong", await ChangeAsync("a guess", Next, Next).PageAsync(400));
+        Assert.Contains("differ", await ChangeAsync(Users.Password, Next, "quite another").PageAsync(400));
         Assert.Contains("at least 8", await ChangeAsync(Users.Password, "short", "short").PageAsync(400));
         await ChangeAsync(Users.Password, "quite another one", "quite another one").PageAsync(302);
 
@@ -119,13 +127,16 @@ public sealed class SignInTests : ApiTest
         await App.AddUserAsync("ben");
         foreach (var name in new[] { "ada", "nobody" })
         {
-            var burst = await Task.WhenAll(Enumerable.Range(0, 5).Select(_ => Client.AskForTokenAsync(name, "a guess").ProblemAsync(401)));
+            var burst = await Task.WhenAll(
+                Enumerable.Range(0, 5).Select(_ => Client.AskForTokenAsync(name, "a guess").ProblemAsync(401)));
             Assert.Equal([PasswordCheck.Wrong], burst.Distinct());
             Assert.Equal(PasswordCheck.Wrong, await Client.AskForTokenAsync(name).ProblemAsync(401));
 
-            var statuses = await Task.WhenAll(Enumerable.Range(0, 6).Select(_ => Client.AskForTokenAsync(name, "a guess").StatusAsync()));
+            var statuses = await Task.WhenAll(
+                Enumerable.Range(0, 6).Select(_ => Client.AskForTokenAsync(name, "a guess").StatusAsync()));
             Assert.Equal([401, 401, 401, 401, 429, 429], statuses.Order());
-            using var form = await Client.SubmitAsync("account/login", ("userName", name), ("password", Users.Password));
+            using var form = await Client.SubmitAsync(
+                "account/login", ("userName", name), ("password", Users.Password));
             Assert.Equal((429, "60"), ((int)form.StatusCode, form.Header("Retry-After")));
         }
 

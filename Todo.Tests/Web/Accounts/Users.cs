@@ -9,13 +9,15 @@ internal static partial class Users
 {
     public const string Password = "plum tree in bloom";
 
-    public static Task<Guid> AddUserAsync(this TodoApplication app, string name) => app.WithAsync(async (People people) => (await people.AddAsync(name, Password)).Id);
+    public static Task<Guid> AddUserAsync(this TodoApplication app, string name) =>
+        app.WithAsync(async (People people) => (await people.AddAsync(name, Password)).Id);
 
-    /// <summary>Makes an account, and gives a client that sends a token of its.</summary>
+    /// <summary>Makes an account, and gives a client that sends a token of that account.</summary>
     public static async Task<HttpClient> AddCallerAsync(this TodoApplication app, string name)
     {
         var id = await app.AddUserAsync(name);
-        return app.NewCaller((await app.WithAsync((Credentials credentials) => credentials.IssueTokenAsync(id, "tests"))).Secret);
+        var token = await app.WithAsync((Credentials credentials) => credentials.IssueTokenAsync(id, "tests"));
+        return app.NewCaller(token.Secret);
     }
 
     public static HttpClient NewCaller(this TodoApplication app, string? token)
@@ -34,14 +36,18 @@ internal static partial class Users
     }
 
     /// <summary>Posts a form as a browser would, with the antiforgery token that the pages give this client.</summary>
-    public static async Task<HttpResponseMessage> SubmitAsync(this HttpClient client, string path, params (string Name, string Value)[] fields)
+    public static async Task<HttpResponseMessage> SubmitAsync(
+        this HttpClient client, string path, params (string Name, string Value)[] fields)
     {
         var token = AntiforgeryField().Match(await client.GetStringAsync("account/login")).Groups[1].Value;
-        using var form = new FormUrlEncodedContent(fields.Append(("__RequestVerificationToken", token)).Select(field => KeyValuePair.Create(field.Item1, field.Item2)));
+        using var form = new FormUrlEncodedContent(fields
+            .Select(field => KeyValuePair.Create(field.Name, field.Value))
+            .Append(new("__RequestVerificationToken", token)));
         return await client.PostAsync(path, form);
     }
 
-    public static Task<HttpResponseMessage> AskForTokenAsync(this HttpClient client, string userName, string password = Password) =>
+    public static Task<HttpResponseMessage> AskForTokenAsync(
+        this HttpClient client, string userName, string password = Password) =>
         client.CallAsync("POST", "api/tokens", new { userName, password });
 
     /// <summary>The token or link that a page shows once.</summary>

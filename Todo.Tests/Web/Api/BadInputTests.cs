@@ -30,7 +30,9 @@ public sealed class BadInputTests(SharedServer server) : IClassFixture<SharedSer
     [InlineData("""{ "title": "a", "due": "2031-02-30" }""", "due: It must be a date such as")]
     [InlineData("""{ "title": "a", "due": "2031-03-09T09:00:00" }""", "due: A time without an offset")]
     [InlineData("""{ "title": "a", "due": "2031-03-09T09:00:00+05:17" }""", "due: No time zone has that offset")]
-    [InlineData("""{ "title": "a", "due": "9999-12-31T23:00:00Z", "timeZone": "Asia/Tokyo" }""", "due: A due with a time must lie")]
+    [InlineData(
+        """{ "title": "a", "due": "9999-12-31T23:00:00Z", "timeZone": "Asia/Tokyo" }""",
+        "due: A due with a time must lie")]
     [InlineData("""{ "title": "a", "timeZone": "Mars/Olympus" }""", "timeZone: It must be an IANA")]
     [InlineData("""{ "title": "a", "repeat": "weekly" }""", "repeat: ")]
     [InlineData("""{ "title": "a", "repeatFrom": "never" }""", "repeatFrom: It must be \"due\" or \"completion\"")]
@@ -39,7 +41,8 @@ public sealed class BadInputTests(SharedServer server) : IClassFixture<SharedSer
     [InlineData("""[{ "title": "a" }, 5]""", "[1]: An item must be a JSON object")]
     [InlineData("""[{ "title": "a" }, { "title": "" }]""", "[1].title: ")]
     [InlineData("""[{ "title": "a" }, { "title": "b", "round": true }]""", "[1].round: It must be a whole number")]
-    public Task A_wrong_body_is_refused_with_its_cause(string body, string cause) => AssertRefusedAsync(body, 400, cause);
+    public Task A_wrong_body_is_refused_with_its_cause(string body, string cause) =>
+        AssertRefusedAsync(body, 400, cause);
 
     [Fact]
     public async Task A_body_past_a_limit_is_refused_with_the_limit()
@@ -55,13 +58,18 @@ public sealed class BadInputTests(SharedServer server) : IClassFixture<SharedSer
     [InlineData("text/plain")]
     [InlineData("application/x-www-form-urlencoded")]
     [InlineData(null)]
-    public Task A_body_that_is_not_labelled_as_JSON_is_refused(string? type) =>
-        AssertRefusedAsync(new ByteArrayContent("""{ "title": "a" }"""u8.ToArray()) { Headers = { ContentType = type is null ? null : new(type) } }, 415, "application/json");
+    public Task A_body_that_is_not_labelled_as_JSON_is_refused(string? type)
+    {
+        var body = new ByteArrayContent("""{ "title": "a" }"""u8.ToArray());
+        body.Headers.ContentType = type is null ? null : new(type);
+        return AssertRefusedAsync(body, 415, "application/json");
+    }
 
     [Fact]
     public async Task A_byte_order_mark_is_passed_over()
     {
-        var list = await _client.CallAsync("POST", "api/lists", new StringContent("\uFEFF{ \"name\": \"Work\" }", Encoding.UTF8, "application/json")).JsonAsync();
+        var body = new StringContent("\uFEFF{ \"name\": \"Work\" }", Encoding.UTF8, "application/json");
+        var list = await _client.CallAsync("POST", "api/lists", body).JsonAsync();
 
         Assert.Equal("Work", list.Text("name"));
     }

@@ -11,7 +11,9 @@ public sealed class EventsTests : ApiTest
         using var events = await EventReader.OpenAsync(Client);
 
         var todo = await Client.AddAsync(new { title = "Two\nlines" });
-        Assert.Equal($$"""{"todos":[{{todo.ToJsonString()}}],"deleted":[]}""", (await events.NextAsync()).ToJsonString());
+        Assert.Equal(
+            $$"""{"todos":[{{todo.ToJsonString()}}],"deleted":[]}""",
+            (await events.NextAsync()).ToJsonString());
 
         await Client.DeleteAsync(todo.Text("url"));
         Assert.Equal($$"""{"todos":[],"deleted":["{{todo.Text("id")}}"]}""", (await events.NextAsync()).ToJsonString());
@@ -26,7 +28,8 @@ public sealed class EventsTests : ApiTest
     [Fact]
     public async Task A_stream_ends_at_shutdown_and_resumes_after_it_with_what_was_missed()
     {
-        var (kept, gone) = (await Client.AddAsync(new { title = "Kept" }), await Client.AddAsync(new { title = "Gone" }));
+        var kept = await Client.AddAsync(new { title = "Kept" });
+        var gone = await Client.AddAsync(new { title = "Gone" });
         using var before = await EventReader.OpenAsync(Client);
         await App.RestartAsync();
         await before.AssertEndsAsync();
@@ -61,7 +64,9 @@ public sealed class EventsTests : ApiTest
         Assert.DoesNotContain(secret.Text("id")!, caughtUp.ToJsonString());
 
         await ada.EditAsync(shared, new { title = "Private now", listId = secret.Text("listId") });
-        Assert.Equal($$"""{"todos":[],"deleted":["{{shared.Text("id")}}"]}""", (await events.NextAsync()).ToJsonString());
+        Assert.Equal(
+            $$"""{"todos":[],"deleted":["{{shared.Text("id")}}"]}""",
+            (await events.NextAsync()).ToJsonString());
     }
 
     [Fact]
@@ -72,7 +77,8 @@ public sealed class EventsTests : ApiTest
         await anonymous.AssertEndsAsync();
 
         using var events = await EventReader.OpenAsync(ada);
-        await ada.DeleteAsync($"api/tokens/{(await ada.GetAsync("api/tokens").JsonAsync()).Each("id").Single()}").JsonAsync();
+        var tokenId = (await ada.GetAsync("api/tokens").JsonAsync()).Each("id").Single();
+        await ada.DeleteAsync($"api/tokens/{tokenId}").JsonAsync();
         await events.AssertEndsAsync();
     }
 

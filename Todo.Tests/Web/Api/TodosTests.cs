@@ -10,26 +10,31 @@ public sealed class TodosTests() : ApiTest("Todo:Api:AllowedOrigins:0=https://cl
     {
         Client.DefaultRequestHeaders.Add("Origin", "https://client.example");
         Client.DefaultRequestHeaders.Add("Sec-Fetch-Site", "cross-site");
-        using var preflight = await Client.CallAsync("OPTIONS", "api/todos", null, "Access-Control-Request-Method: PATCH", "Access-Control-Request-Headers: content-type");
-        Assert.Equal(("https://client.example", "PATCH"), (preflight.Header("Access-Control-Allow-Origin"), preflight.Header("Access-Control-Allow-Methods")));
+        string[] asked = ["Access-Control-Request-Method: PATCH", "Access-Control-Request-Headers: content-type"];
+        using var preflight = await Client.CallAsync("OPTIONS", "api/todos", null, asked);
+        Assert.Equal("https://client.example", preflight.Header("Access-Control-Allow-Origin"));
+        Assert.Equal("PATCH", preflight.Header("Access-Control-Allow-Methods"));
         Assert.Null(preflight.Header("Access-Control-Allow-Credentials"));
 
         var first = await Client.AddAsync(new { title = "Water the plants", order = 523 });
-        Assert.Equal(("Water the plants", "false", "523"), (first.Text("title"), first.Text("completed"), first.Text("order")));
+        Assert.Equal(
+            ("Water the plants", "false", "523"),
+            (first.Text("title"), first.Text("completed"), first.Text("order")));
         var second = await Client.AddAsync(new { title = "Feed the cat" });
         await Client.EditAsync(second, new { title = "Feed the dog", completed = true, order = 95 });
         var read = await Client.GetAsync(second.Text("url")).JsonAsync();
         Assert.Equal(("Feed the dog", "true", "95"), (read.Text("title"), read.Text("completed"), read.Text("order")));
         Assert.Equal(["Feed the dog", "Water the plants"], await Client.TitlesAsync());
 
-        // Its jQuery client sends a JSON content type even without a body.
+        // Todo-Backend's jQuery client sends a JSON content type even without a body.
         Assert.Equal(204, await Client.CallAsync("DELETE", first.Text("url")!, "").StatusAsync());
         Assert.Equal(["Feed the dog"], await Client.TitlesAsync());
         Assert.Equal(204, await Client.CallAsync("DELETE", "api/todos", "").StatusAsync());
         Assert.Empty(await Client.TitlesAsync());
 
         using var missing = await Client.GetAsync(first.Text("url"));
-        Assert.Equal((404, "https://client.example"), ((int)missing.StatusCode, missing.Header("Access-Control-Allow-Origin")));
+        Assert.Equal(404, (int)missing.StatusCode);
+        Assert.Equal("https://client.example", missing.Header("Access-Control-Allow-Origin"));
     }
 
     [Fact]
@@ -73,7 +78,12 @@ public sealed class TodosTests() : ApiTest("Todo:Api:AllowedOrigins:0=https://cl
     public async Task Subtasks_follow_their_parent_and_move_with_it()
     {
         var (parent, list) = (Guid.NewGuid(), await Client.AddListAsync("Trip"));
-        await Client.AddAsync(new object[] { new { title = "Socks", parentId = parent }, new { id = parent, title = "Pack" }, new { title = "Leave" } });
+        await Client.AddAsync(new object[]
+        {
+            new { title = "Socks", parentId = parent },
+            new { id = parent, title = "Pack" },
+            new { title = "Leave" },
+        });
         Assert.Equal(["Pack", "Socks", "Leave"], await Client.TitlesAsync());
 
         await Client.CallAsync("PATCH", $"api/todos/{parent}", new { listId = list }).JsonAsync();
@@ -89,13 +99,15 @@ public sealed class TodosTests() : ApiTest("Todo:Api:AllowedOrigins:0=https://cl
         var tag = (await Client.GetAsync(url)).Header("ETag");
         Assert.Equal(304, await Client.CallAsync("GET", url, null, $"If-None-Match: {tag}").StatusAsync());
 
-        var statuses = await Task.WhenAll(Enumerable.Range(0, 8).Select(n => Client.CallAsync("PATCH", url, new { title = $"Take {n}" }, $"If-Match: {tag}").StatusAsync()));
+        var statuses = await Task.WhenAll(Enumerable.Range(0, 8).Select(n =>
+            Client.CallAsync("PATCH", url, new { title = $"Take {n}" }, $"If-Match: {tag}").StatusAsync()));
 
         Assert.Equal([200, 412, 412, 412, 412, 412, 412, 412], statuses.Order());
         await Client.CallAsync("DELETE", url, null, $"If-Match: {tag}").ProblemAsync(412);
         await Client.CallAsync("DELETE", url, null, "If-Match: nonsense").ProblemAsync(412);
         Assert.Equal(200, await Client.CallAsync("PATCH", url, new { priority = 1 }, "If-Match: *").StatusAsync());
-        Assert.Equal(204, await Client.CallAsync("DELETE", url, null, $"If-Match: \"0\", W/{(await Client.GetAsync(url)).Header("ETag")}").StatusAsync());
+        var current = (await Client.GetAsync(url)).Header("ETag");
+        Assert.Equal(204, await Client.CallAsync("DELETE", url, null, $"If-Match: \"0\", W/{current}").StatusAsync());
         await Client.DeleteAsync(url).ProblemAsync(404);
     }
 
@@ -103,8 +115,9 @@ public sealed class TodosTests() : ApiTest("Todo:Api:AllowedOrigins:0=https://cl
     public async Task A_todo_that_was_read_can_be_sent_back_unchanged()
     {
         var todo = await Client.AddAsync("""
-            { "title": " <b>Rent</b> 😀 ", "due": "2031-03-09T09:00:00-04:00", "timeZone": "America/New_York", "repeat": "FREQ=MONTHLY;COUNT=9",
-              "repeatStart": "2031-01-09T09:00:00-05:00", "repeatFrom": "completion", "round": 2, "priority": 1, "tags": ["home", "C#"], "notes": "a\r\nb", "order": 0.1 }
+            { "title": " <b>Rent</b> 😀 ", "due": "2031-03-09T09:00:00-04:00", "timeZone": "America/New_York",
+              "repeat": "FREQ=MONTHLY;COUNT=9", "repeatStart": "2031-01-09T09:00:00-05:00", "repeatFrom": "completion",
+              "round": 2, "priority": 1, "tags": ["home", "C#"], "notes": "a\r\nb", "order": 0.1 }
             """);
         var tag = (await Client.GetAsync(todo.Text("url"))).Header("ETag");
 
@@ -114,13 +127,16 @@ public sealed class TodosTests() : ApiTest("Todo:Api:AllowedOrigins:0=https://cl
         var id = Guid.NewGuid().ToString();
         var copy = todo.ToJsonString().Replace(todo.Text("id")!, id, StringComparison.Ordinal);
         Assert.Equal(copy, (await Client.AddAsync(copy)).ToJsonString());
-        Assert.Equal(("2031-01-09T09:00:00-05:00", "completion", "2"), (todo.Text("repeatStart"), todo.Text("repeatFrom"), todo.Text("round")));
+        Assert.Equal(
+            ("2031-01-09T09:00:00-05:00", "completion", "2"),
+            (todo.Text("repeatStart"), todo.Text("repeatFrom"), todo.Text("round")));
     }
 
     [Fact]
     public async Task A_patch_changes_only_the_fields_sent_and_null_clears_one()
     {
-        var todo = await Client.AddAsync(new { title = "Rent", due = "2031-03-09", priority = 2, tags = new[] { "home" }, notes = "Ask" });
+        var todo = await Client.AddAsync(
+            new { title = "Rent", due = "2031-03-09", priority = 2, tags = new[] { "home" }, notes = "Ask" });
 
         var edited = await Client.EditAsync(todo, """{ "priority": null, "tags": null, "unknown": 1 }""");
 
@@ -136,7 +152,9 @@ public sealed class TodosTests() : ApiTest("Todo:Api:AllowedOrigins:0=https://cl
         await Client.EditAsync(todo, new { completed = true, round = 0 });
         var again = await Client.EditAsync(todo, new { completed = true, round = 0 });
 
-        Assert.Equal((todo.Text("id"), "2131-02-28", "1", "false"), (again.Text("id"), again.Text("due"), again.Text("round"), again.Text("completed")));
+        Assert.Equal(
+            (todo.Text("id"), "2131-02-28", "1", "false"),
+            (again.Text("id"), again.Text("due"), again.Text("round"), again.Text("completed")));
     }
 
     [Fact]
@@ -152,7 +170,8 @@ public sealed class TodosTests() : ApiTest("Todo:Api:AllowedOrigins:0=https://cl
         Assert.Equal(204, await Client.DeleteAsync($"api/lists/{list.id}").StatusAsync());
 
         await Client.GetAsync($"api/todos?list={list.id}").ProblemAsync(404);
-        Assert.Contains("default list", await Client.DeleteAsync($"api/lists/{lists[0]!.Text("id")}").ProblemAsync(400));
+        var defaultList = lists[0]!.Text("id");
+        Assert.Contains("default list", await Client.DeleteAsync($"api/lists/{defaultList}").ProblemAsync(400));
     }
 
     [Fact]
@@ -160,10 +179,12 @@ public sealed class TodosTests() : ApiTest("Todo:Api:AllowedOrigins:0=https://cl
     {
         var document = await Client.GetAsync("openapi/v1.json").JsonAsync();
 
-        Assert.Equal(["get", "post", "delete"], document["paths"]!["/api/todos"]!.AsObject().Select(pair => pair.Key));
-        Assert.Equal(["get", "patch", "delete"], document["paths"]!["/api/todos/{id}"]!.AsObject().Select(pair => pair.Key));
+        var paths = document["paths"]!;
+        Assert.Equal(["get", "post", "delete"], paths["/api/todos"]!.AsObject().Select(pair => pair.Key));
+        Assert.Equal(["get", "patch", "delete"], paths["/api/todos/{id}"]!.AsObject().Select(pair => pair.Key));
         var described = document["components"]!["schemas"]!["Todo"]!["properties"]!.AsObject();
-        Assert.Equal((await Client.AddAsync(new { title = "Any" })).AsObject().Select(pair => pair.Key), described.Select(pair => pair.Key));
+        var todo = await Client.AddAsync(new { title = "Any" });
+        Assert.Equal(todo.AsObject().Select(pair => pair.Key), described.Select(pair => pair.Key));
         Assert.Contains("IANA", described["timeZone"]!.Text("description"));
         Assert.DoesNotContain("=\"http", await Client.GetStringAsync("api/docs/index.html"));
     }

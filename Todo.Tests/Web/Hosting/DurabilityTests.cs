@@ -35,7 +35,9 @@ public sealed class DurabilityTests : ApiTest
         Assert.Empty(acknowledged.Select(id => $"{id}").Except(await restarted.Client.TitlesAsync()));
         foreach (var id in unanswered)
             await restarted.Client.AddAsync(new { id, title = $"{id}" });
-        Assert.Equal(acknowledged.Concat(unanswered).Select(id => $"{id}").Order(), (await restarted.Client.TitlesAsync()).Order());
+        Assert.Equal(
+            acknowledged.Concat(unanswered).Select(id => $"{id}").Order(),
+            (await restarted.Client.TitlesAsync()).Order());
 
         async Task<bool> TryAddAsync(HttpClient client, Guid id)
         {
@@ -59,10 +61,14 @@ public sealed class DurabilityTests : ApiTest
         await Task.WhenAll(Enumerable.Range(0, 16).Select(async writer =>
         {
             for (var i = 0; i < 20; i++)
-                await Client.EditAsync(await Client.AddAsync(new { title = $"{writer}.{i}" }), new { completed = true });
+            {
+                await Client.EditAsync(
+                    await Client.AddAsync(new { title = $"{writer}.{i}" }), new { completed = true });
+            }
         }));
 
-        Assert.Equal(Enumerable.Repeat("true", 320), (await Client.GetAsync("api/todos").JsonAsync()).Each("completed"));
+        var todos = await Client.GetAsync("api/todos").JsonAsync();
+        Assert.Equal(Enumerable.Repeat("true", 320), todos.Each("completed"));
     }
 
     [Fact]
@@ -72,10 +78,12 @@ public sealed class DurabilityTests : ApiTest
         List<Task<HttpResponseMessage>> flood;
         await using (await LockAsync())
         {
-            // Most of the queue is filled directly: on a busy machine, so many requests could outlast the writer's wait for the lock.
+            // Most of the queue is filled directly: on a busy machine, sending so many requests could take longer
+            // than the writer waits for the lock.
             for (var i = 0; i < CommandQueue.Capacity - 10; i++)
                 _ = App.Hub.SendAsync(Access.FirstUser, new AddTodos());
-            flood = [.. Enumerable.Range(0, 40).Select(n => Client.CallAsync("POST", "api/todos", new { title = $"{n}" }))];
+            flood = [.. Enumerable.Range(0, 40).Select(n =>
+                Client.CallAsync("POST", "api/todos", new { title = $"{n}" }))];
             await Task.WhenAny(flood);
         }
 
@@ -83,7 +91,8 @@ public sealed class DurabilityTests : ApiTest
         var refused = answers.First(answer => (int)answer.StatusCode == 429);
         Assert.Equal("1", refused.Header("Retry-After"));
         Assert.Contains("waiting to be saved", await Task.FromResult(refused).ProblemAsync(429));
-        Assert.Equal(answers.Index().Where(answer => answer.Item.IsSuccessStatusCode).Select(answer => $"{answer.Index}").Order(), (await Client.TitlesAsync()).Order());
+        var accepted = answers.Index().Where(answer => answer.Item.IsSuccessStatusCode);
+        Assert.Equal(accepted.Select(answer => $"{answer.Index}").Order(), (await Client.TitlesAsync()).Order());
     }
 
     [Fact]
@@ -92,7 +101,8 @@ public sealed class DurabilityTests : ApiTest
         await Client.AddAsync(new { title = "Before" });
         await using (await LockAsync())
         {
-            Assert.Contains("locked", await Client.CallAsync("POST", "api/todos", new { title = "During" }).ProblemAsync(503));
+            var problem = await Client.CallAsync("POST", "api/todos", new { title = "During" }).ProblemAsync(503);
+            Assert.Contains("locked", problem);
             Assert.Equal(["Before"], await Client.TitlesAsync());
         }
 
@@ -110,12 +120,13 @@ public sealed class DurabilityTests : ApiTest
         Assert.Contains("database", await Client.GetAsync("health").ProblemAsync(503));
     }
 
-    /// <summary>Takes the write lock as another program would, until it is disposed.</summary>
+    /// <summary>Takes the write lock as another program would, until the result is disposed.</summary>
     private Task<SqliteConnection> LockAsync() => RunAsync("BEGIN IMMEDIATE");
 
     private async Task<SqliteConnection> RunAsync(string sql)
     {
-        var connection = new SqliteConnection($"Data Source={Path.Combine(App.DataDirectory, "todo.db")};Pooling=False");
+        var path = Path.Combine(App.DataDirectory, "todo.db");
+        var connection = new SqliteConnection($"Data Source={path};Pooling=False");
         await connection.OpenAsync();
         await using var command = new SqliteCommand(sql, connection);
         await command.ExecuteNonQueryAsync();

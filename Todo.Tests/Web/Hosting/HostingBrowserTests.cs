@@ -54,12 +54,14 @@ public sealed class HostingBrowserTests(Chromium chromium) : BrowserTest(chromiu
             async root => {
               await fetch(root + 'api/todos', { method: 'DELETE' }).catch(() => {});
               const read = await fetch(root + 'api/lists').then(answer => answer.ok, () => false);
-              const live = await new Promise(done => Object.assign(new WebSocket(root + '_blazor'), { onopen: () => done(true), onerror: () => done(false) }));
+              const live = await new Promise(done => Object.assign(
+                new WebSocket(root + '_blazor'), { onopen: () => done(true), onerror: () => done(false) }));
               return `read: ${read}, live: ${live}`;
             }
             """;
 
-        // A second server lends its origin. Its own policy would stop the attempts before they left, so that is set aside.
+        // A second server stands in for another site. Its content security policy would stop the attempts before
+        // they left the browser, so the browser ignores that policy.
         await using var other = await TodoApplication.StartAsync();
         var page = await (await NewPageAsync(new(Desktop) { BypassCSP = true })).VisitAsync(other.Url, "account/login");
         await SeedAsync("Mine");

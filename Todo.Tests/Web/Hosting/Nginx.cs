@@ -18,14 +18,17 @@ internal sealed class Nginx : IAsyncDisposable
             Url = new($"http://{free.LocalEndpoint}{app.Url.AbsolutePath}");
         }
 
-        var location = File.ReadAllText(Path.Combine(Repository.Root, "docs", "reverse-proxy.md")).Split("```nginx")[1].Split("```")[0].Replace("127.0.0.1:5080", app.Url.Authority, StringComparison.Ordinal);
-        var temporary = string.Concat("client_body proxy fastcgi uwsgi scgi".Split(' ').Select(kind => $"{kind}_temp_path {kind}; "));
+        var manual = File.ReadAllText(Path.Combine(Repository.Root, "docs", "reverse-proxy.md"));
+        var location = manual.Split("```nginx")[1].Split("```")[0]
+            .Replace("127.0.0.1:5080", app.Url.Authority, StringComparison.Ordinal);
+        string[] kinds = ["client_body", "proxy", "fastcgi", "uwsgi", "scgi"];
+        var temporary = string.Concat(kinds.Select(kind => $"{kind}_temp_path {kind}; "));
         File.WriteAllText(Path.Combine(_folder.Path, "nginx.conf"), $$"""
             daemon off; master_process off; pid nginx.pid;
             events {}
             http { access_log off; {{temporary}} server { listen {{Url.Authority}}; {{location}} } }
             """);
-        _process = Process.Start(new ProcessStartInfo(Programs.PathOf("nginx"), ["-p", _folder.Path, "-c", "nginx.conf", "-e", "error.log"]))!;
+        _process = Process.Start(Programs.PathOf("nginx"), ["-p", _folder.Path, "-c", "nginx.conf", "-e", "error.log"]);
     }
 
     public Uri Url { get; }
@@ -34,7 +37,7 @@ internal sealed class Nginx : IAsyncDisposable
     {
         var nginx = new Nginx(app);
 
-        // It writes its process id once it listens.
+        // nginx writes its process id once it listens.
         while (!File.Exists(Path.Combine(nginx._folder.Path, "nginx.pid")))
         {
             if (nginx._process.HasExited)

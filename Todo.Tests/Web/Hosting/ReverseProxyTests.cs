@@ -15,10 +15,12 @@ public sealed class ReverseProxyTests() : ApiTest("Todo:PathBase=/todo")
         Assert.Contains("forwarded", await client.GetAsync("api/todos").ProblemAsync(403));
 
         await App.AddUserAsync("ada");
-        Assert.Equal("/todo/", (await client.SubmitAsync("account/login", ("userName", "ada"), ("password", Users.Password))).Header("Location"));
+        using var signIn = await client.SubmitAsync("account/login", ("userName", "ada"), ("password", Users.Password));
+        Assert.Equal("/todo/", signIn.Header("Location"));
 
         using var events = await EventReader.OpenAsync(client);
-        var todos = await client.AddAsync(Enumerable.Repeat(new { title = "Long", notes = new string('x', 100_000) }, 20));
+        var large = new { title = "Long", notes = new string('x', 100_000) };
+        var todos = await client.AddAsync(Enumerable.Repeat(large, 20));
         Assert.StartsWith($"{nginx.Url}api/todos/", todos[0]!.Text("url"));
         Assert.Equal(20, (await events.NextAsync())["todos"]!.AsArray().Count);
     }

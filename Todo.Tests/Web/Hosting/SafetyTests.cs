@@ -28,15 +28,19 @@ public sealed class SafetyTests(SharedServer server) : IClassFixture<SharedServe
     [InlineData("Host: LOCALHOST")]
     [InlineData("Host: todo.localhost")]
     [InlineData("Host: [::1]:5080")]
-    public async Task A_loopback_host_is_served(string header) => Assert.Equal(200, await _client.CallAsync("GET", "api/todos", null, header).StatusAsync());
+    public async Task A_loopback_host_is_served(string header) =>
+        Assert.Equal(200, await _client.CallAsync("GET", "api/todos", null, header).StatusAsync());
 
     [Theory]
     [InlineData("urls=http://0.0.0.0:0")]
     [InlineData("urls=http://*:0")]
     [InlineData("urls=", "http_ports=0")]
     [InlineData("Kestrel:Endpoints:Web:Url=http://[::]:0")]
-    public async Task Without_an_account_it_will_not_listen_beyond_loopback(params string[] settings) =>
-        Assert.Contains(Setting, (await Assert.ThrowsAsync<UsageException>(() => TodoApplication.StartAsync(settings))).Message);
+    public async Task Without_an_account_it_will_not_listen_beyond_loopback(params string[] settings)
+    {
+        var refused = await Assert.ThrowsAsync<UsageException>(() => TodoApplication.StartAsync(settings));
+        Assert.Contains(Setting, refused.Message);
+    }
 
     [Fact]
     public async Task The_setting_or_an_account_lets_forwarded_requests_in()
@@ -47,7 +51,10 @@ public sealed class SafetyTests(SharedServer server) : IClassFixture<SharedServe
         using var ada = await closed.AddCallerAsync("ada");
 
         foreach (var client in new[] { open.Client, ada })
-            Assert.StartsWith("https://todo.example/api/todos/", (await client.CallAsync("POST", "api/todos", new { title = "a" }, forwarded).JsonAsync()).Text("url"));
+        {
+            var todo = await client.CallAsync("POST", "api/todos", new { title = "a" }, forwarded).JsonAsync();
+            Assert.StartsWith("https://todo.example/api/todos/", todo.Text("url"));
+        }
     }
 
     [Theory]
@@ -67,32 +74,37 @@ public sealed class SafetyTests(SharedServer server) : IClassFixture<SharedServe
 
         using var socket = new ClientWebSocket { Options = { CollectHttpResponseDetails = true, Proxy = null } };
         socket.Options.SetRequestHeader(header.Split(": ")[0], header.Split(": ")[1]);
-        await Assert.ThrowsAsync<WebSocketException>(() => socket.ConnectAsync(new($"ws://{server.App.Url.Authority}/_blazor"), default));
+        await Assert.ThrowsAsync<WebSocketException>(() =>
+            socket.ConnectAsync(new($"ws://{server.App.Url.Authority}/_blazor"), default));
         Assert.Equal(403, (int)socket.HttpStatusCode);
         Assert.Empty(await _client.TitlesAsync());
     }
 
     [Fact]
     public async Task A_link_from_another_site_can_be_followed() =>
-        await _client.CallAsync("GET", "account/login", null, "Sec-Fetch-Site: cross-site", "Sec-Fetch-Mode: navigate").PageAsync();
+        await _client.CallAsync("GET", "account/login", null, "Sec-Fetch-Site: cross-site", "Sec-Fetch-Mode: navigate")
+            .PageAsync();
 
     [Fact]
     public async Task An_allowed_origin_gets_the_API_with_a_token_but_never_the_cookie_or_the_live_connection()
     {
         const string Origin = "Origin: https://client.example";
-        await using var app = await TodoApplication.StartAsync("Todo:Api:AllowedOrigins=https://one.example, https://client.example");
+        await using var app = await TodoApplication.StartAsync(
+            "Todo:Api:AllowedOrigins=https://one.example, https://client.example");
         using HttpClient caller = await app.AddCallerAsync("ada"), browser = await app.SignInAsync("ada");
 
         await caller.CallAsync("GET", "api/todos", null, Origin).JsonAsync();
         await browser.CallAsync("GET", "api/todos", null, Origin).ProblemAsync(401);
         await browser.CallAsync("POST", "_blazor/negotiate", null, Origin).ProblemAsync(403);
-        Assert.Equal(204, await app.Client.CallAsync("OPTIONS", "api/todos", null, Origin, "Access-Control-Request-Method: POST").StatusAsync());
+        var preflight = app.Client.CallAsync(
+            "OPTIONS", "api/todos", null, Origin, "Access-Control-Request-Method: POST");
+        Assert.Equal(204, await preflight.StatusAsync());
     }
 
     [Theory]
     [InlineData("account/login")]
     [InlineData("api/todos?limit=x")]
-    [InlineData("css/account.css")]
+    [InlineData("Todo.Web.styles.css")]
     public async Task Every_answer_has_a_policy_that_allows_only_our_own_scripts(string path)
     {
         using var response = await _client.GetAsync(path);
@@ -121,8 +133,10 @@ public sealed class SafetyTests(SharedServer server) : IClassFixture<SharedServe
     {
         await using var app = await TodoApplication.StartAsync("Todo:PathBase=todo/");
 
-        Assert.StartsWith($"http://{app.Url.Authority}/todo/api/todos/", (await app.Client.AddAsync(new { title = "a" })).Text("url"));
-        Assert.Equal($"http://{app.Url.Authority}/todo", (await app.Client.GetAsync("openapi/v1.json").JsonAsync())["servers"].Each("url").Single().TrimEnd('/'));
+        var todo = await app.Client.AddAsync(new { title = "a" });
+        Assert.StartsWith($"http://{app.Url.Authority}/todo/api/todos/", todo.Text("url"));
+        var document = await app.Client.GetAsync("openapi/v1.json").JsonAsync();
+        Assert.Equal($"http://{app.Url.Authority}/todo", document["servers"].Each("url").Single().TrimEnd('/'));
         Assert.Equal("/todo/", (await app.Client.GetAsync("/")).Header("Location"));
         Assert.Contains("/todo/", await app.Client.GetAsync("/api/todos").ProblemAsync(404));
         await app.Client.GetAsync("/health").JsonAsync();

@@ -19,7 +19,8 @@ public sealed class StartTests : IDisposable
         await app.RestartAsync();
 
         Assert.Equal(HttpStatusCode.OK, (await app.Client.GetAsync("_framework/blazor.web.js")).StatusCode);
-        Assert.Equal("Buy milk", Assert.Single((await app.Hub.ReadAsync(Access.FirstUser)).DefaultList.InOrder()).Title);
+        var workspace = await app.Hub.ReadAsync(Access.FirstUser);
+        Assert.Equal("Buy milk", Assert.Single(workspace.DefaultList.InOrder()).Title);
     }
 
     [Fact]
@@ -47,7 +48,9 @@ public sealed class StartTests : IDisposable
     {
         await using var running = await TodoApplication.StartAsync();
 
-        foreach (var (url, cause) in new[] { ($"{running.Url}", "already in use"), ("http://0.0.0.0:0", "Todo:AllowNetworkWithoutAccounts") })
+        (string, string)[] refused =
+            [($"{running.Url}", "already in use"), ("http://0.0.0.0:0", "Todo:AllowNetworkWithoutAccounts")];
+        foreach (var (url, cause) in refused)
         {
             var ended = await TodoProcess.RunAsync(_data.Path, "--urls", url);
             Assert.Equal((1, ""), (ended.ExitCode, ended.Output));
@@ -59,7 +62,8 @@ public sealed class StartTests : IDisposable
     [InlineData("--version", 0, "0.2.0")]
     [InlineData("--help", 0, "--urls")]
     [InlineData("--ulrs", 1, "'--ulrs'")]
-    [InlineData("--Todo:AllowNetworkWithoutAccounts=maybe", 1, "Todo:AllowNetworkWithoutAccounts must be true or false")]
+    [InlineData(
+        "--Todo:AllowNetworkWithoutAccounts=maybe", 1, "Todo:AllowNetworkWithoutAccounts must be true or false")]
     public async Task An_argument_that_does_not_serve_leaves_the_data_alone(string argument, int exitCode, string said)
     {
         var ended = await TodoProcess.RunAsync(_data.Path, argument);

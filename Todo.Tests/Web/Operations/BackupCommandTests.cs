@@ -17,16 +17,18 @@ public sealed class BackupCommandTests : IDisposable
         var file = Path.Combine(_folder.Path, "copy.db");
         await AddAsync(app, "Buy milk");
 
-        Assert.Equal(new(0, $"Wrote {file}{Environment.NewLine}", ""), await TodoProcess.RunAsync(app.DataDirectory, "backup", file));
+        var ended = await TodoProcess.RunAsync(app.DataDirectory, "backup", file);
+        Assert.Equal(new(0, $"Wrote {file}{Environment.NewLine}", ""), ended);
         await AddAsync(app, "Walk the dog");
 
-        // As docs/install.md has it.
+        // Restores the backup by the steps in docs/install.md.
         await app.StopAsync();
         Array.ForEach(Directory.GetFiles(app.DataDirectory, "todo.db*"), File.Delete);
         File.Copy(file, SqliteDatabase.PathIn(app.DataDirectory));
         await app.ResumeAsync();
         await AddAsync(app, "Call the vet");
-        Assert.Equal(["Buy milk", "Call the vet"], (await app.Hub.ReadAsync(Access.FirstUser)).DefaultList.InOrder().Select(todo => todo.Title));
+        var restored = await app.Hub.ReadAsync(Access.FirstUser);
+        Assert.Equal(["Buy milk", "Call the vet"], restored.DefaultList.InOrder().Select(todo => todo.Title));
     }
 
     [Theory]
@@ -43,5 +45,6 @@ public sealed class BackupCommandTests : IDisposable
     }
 
     private static async Task AddAsync(TodoApplication app, string title) =>
-        Assert.Null((await app.Hub.SendAsync(Access.FirstUser, new AddTodos(new NewTodo(Guid.NewGuid(), title)))).Refusal);
+        Assert.Null(
+            (await app.Hub.SendAsync(Access.FirstUser, new AddTodos(new NewTodo(Guid.NewGuid(), title)))).Refusal);
 }

@@ -24,11 +24,13 @@ public sealed class MoveCommandTests(PostgresCluster cluster)
         await old.AddUserAsync("bob");
         var garden = await ann.AddListAsync("Garden");
         await ann.CallAsync("PUT", $"api/lists/{garden}/members/bob", new { role = "viewer" }).JsonAsync();
-        await ann.AddAsync(Enumerable.Range(0, 2500).Select(i => new { title = $"Seed {i}", listId = garden, due = "2031-03-09", tags = new[] { "дом" } }));
+        await ann.AddAsync(Enumerable.Range(0, 2500).Select(i =>
+            new { title = $"Seed {i}", listId = garden, due = "2031-03-09", tags = new[] { "дом" } }));
         var purged = await ann.AddAsync(new { title = "Purged" });
         await ann.DeleteAsync(purged.Text("url")).JsonAsync();
         await old.Hub.SendAsync(Access.FirstUser, new EmptyTrash(DateTimeOffset.MaxValue));
-        var (todos, setting) = (await Database(old).TodosAsync(), $"ConnectionStrings:Postgres={await cluster.NewDatabaseAsync()}");
+        var todos = await Database(old).TodosAsync();
+        var setting = $"ConnectionStrings:Postgres={await cluster.NewDatabaseAsync()}";
         await old.StopAsync();
 
         var ended = await TodoProcess.RunAsync(old.DataDirectory, "move-to-postgres", setting);
@@ -45,7 +47,7 @@ public sealed class MoveCommandTests(PostgresCluster cluster)
         await annAgain.AddAsync(new { title = "Buy milk" });
         Assert.Equal(["Buy milk"], await annAgain.TitlesAsync());
 
-        // The keys came along, and the next one gets a number of its own.
+        // The data protection keys were moved too, and a new key gets an id that no moved key has.
         await using var db = Database(moved).CreateDbContext();
         db.DataProtectionKeys.Add(new());
         await db.SaveChangesAsync();
@@ -60,10 +62,12 @@ public sealed class MoveCommandTests(PostgresCluster cluster)
         await using var target = await PostgresDatabase.OpenAsync(await cluster.NewDatabaseAsync());
         await using var user = await TestStore.StartAsync(target, TimeProvider.System, "Call the vet");
 
-        Assert.Contains("used already", (await Assert.ThrowsAsync<StorageException>(() => PostgresMove.RunAsync(source.Database, target))).Message);
+        var refused = await Assert.ThrowsAsync<StorageException>(() => PostgresMove.RunAsync(source.Database, target));
+        Assert.Contains("used already", refused.Message);
 
         await using var repository = new TodoRepository(target);
-        Assert.Equal(("Call the vet", 2), (Assert.Single(await target.TodosAsync()).Title, await repository.VersionAsync()));
+        Assert.Equal("Call the vet", Assert.Single(await target.TodosAsync()).Title);
+        Assert.Equal(2, await repository.VersionAsync());
     }
 
     [PostgresFact]
@@ -77,7 +81,8 @@ public sealed class MoveCommandTests(PostgresCluster cluster)
         await using (await other.BeginAsync())
         {
             moving = PostgresMove.RunAsync(Database(old), target);
-            await Eventually.TrueAsync(() => db.Database.SqlQueryRaw<int>("SELECT pid FROM pg_locks WHERE NOT granted").AnyAsync());
+            await Eventually.TrueAsync(() =>
+                db.Database.SqlQueryRaw<int>("SELECT pid FROM pg_locks WHERE NOT granted").AnyAsync());
             await old.Client.AddAsync(new { title = "Buy milk" });
         }
 

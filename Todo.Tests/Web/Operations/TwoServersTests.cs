@@ -18,7 +18,8 @@ public sealed class TwoServersTests(PostgresCluster cluster) : IAsyncLifetime, I
     private readonly ConcurrentBag<TodoProcess> _started = [];
     private string _setting = "";
 
-    public async Task InitializeAsync() => _setting = $"--ConnectionStrings:Postgres={await cluster.NewDatabaseAsync()}";
+    public async Task InitializeAsync() =>
+        _setting = $"--ConnectionStrings:Postgres={await cluster.NewDatabaseAsync()}";
 
     public async Task DisposeAsync()
     {
@@ -62,7 +63,7 @@ public sealed class TwoServersTests(PostgresCluster cluster) : IAsyncLifetime, I
             return Eventually.TrueAsync(() => writers.IsCompleted || acknowledged[server].Count > enough);
         }
 
-        // As a careful client does, it sends a todo to one server after the other until one acknowledges it.
+        // Like a careful client, sends a todo to one server after the other until one acknowledges the todo.
         async Task WriteAsync(int turn)
         {
             while (!stop)
@@ -79,7 +80,9 @@ public sealed class TwoServersTests(PostgresCluster cluster) : IAsyncLifetime, I
             try
             {
                 using var answer = await client.CallAsync("POST", "api/todos", new { id, title = id });
-                Assert.True(answer.IsSuccessStatusCode || answer.StatusCode == HttpStatusCode.ServiceUnavailable, $"{answer.StatusCode}: {await answer.Content.ReadAsStringAsync()}");
+                Assert.True(
+                    answer.IsSuccessStatusCode || answer.StatusCode == HttpStatusCode.ServiceUnavailable,
+                    $"{answer.StatusCode}: {await answer.Content.ReadAsStringAsync()}");
                 Interlocked.Add(ref refused, answer.IsSuccessStatusCode ? 0 : 1);
                 return answer.IsSuccessStatusCode;
             }
@@ -94,19 +97,23 @@ public sealed class TwoServersTests(PostgresCluster cluster) : IAsyncLifetime, I
     public async Task A_sign_in_and_a_change_on_one_server_hold_on_the_other()
     {
         var servers = await Task.WhenAll(StartAsync(), StartAsync());
-        Assert.Equal(0, (await TodoProcess.PipeAsync(Users.Password, _data.Path, "user", "add", "ann", _setting)).ExitCode);
+        var added = await TodoProcess.PipeAsync(Users.Password, _data.Path, "user", "add", "ann", _setting);
+        Assert.Equal(0, added.ExitCode);
         var (one, two) = (servers[0].Url, servers[1].Url);
 
         // Cookies are kept by host, whatever the port, so this is a browser behind a load balancer.
         var browser = servers[0].Client;
         Assert.Equal(401, await browser.GetAsync($"{two}api/todos").StatusAsync());
-        await browser.SubmitAsync($"{two}account/login", ("userName", "ann"), ("password", Users.Password)).PageAsync(302);
+        await browser.SubmitAsync($"{two}account/login", ("userName", "ann"), ("password", Users.Password))
+            .PageAsync(302);
         using var events = new StreamReader(await browser.GetStreamAsync($"{one}api/events"));
 
-        servers[1].Client.DefaultRequestHeaders.Authorization = new("Bearer", (await browser.AskForTokenAsync("ann").JsonAsync()).Text("token"));
+        var token = (await browser.AskForTokenAsync("ann").JsonAsync()).Text("token");
+        servers[1].Client.DefaultRequestHeaders.Authorization = new("Bearer", token);
         await servers[1].Client.AddAsync(new { title = "Buy milk" });
 
-        while (await events.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(1)) is var line && line?.Contains("Buy milk") != true)
+        var patience = TimeSpan.FromMinutes(1);
+        while (await events.ReadLineAsync().WaitAsync(patience) is var line && line?.Contains("Buy milk") != true)
             Assert.NotNull(line);
         Assert.Equal(["Buy milk"], (await browser.GetAsync($"{two}api/todos").JsonAsync()).Each("title"));
         Assert.Empty(Directory.GetFileSystemEntries(_data.Path));
@@ -115,7 +122,8 @@ public sealed class TwoServersTests(PostgresCluster cluster) : IAsyncLifetime, I
     [PostgresFact]
     public async Task Servers_that_start_together_share_one_key_for_their_forms()
     {
-        var apps = await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => Task.Run(() => TodoApplication.StartAsync(_setting))));
+        var apps = await Task.WhenAll(
+            Enumerable.Range(0, 4).Select(_ => Task.Run(() => TodoApplication.StartAsync(_setting))));
         await using var db = apps[0].Services.GetRequiredService<TodoDatabase>().CreateDbContext();
         var keys = await db.DataProtectionKeys.CountAsync();
         foreach (var app in apps)

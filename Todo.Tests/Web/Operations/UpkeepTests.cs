@@ -35,7 +35,9 @@ public sealed class UpkeepTests
 
         _clock.Advance(TimeSpan.FromDays(30));
 
-        await PassHoursUntilAsync(async () => await app.Services.GetRequiredService<TodoDatabase>().TodosAsync() is [] && await app.Hub.CountAsync() == (0, 0));
+        var database = app.Services.GetRequiredService<TodoDatabase>();
+        await PassHoursUntilAsync(async () =>
+            await database.TodosAsync() is [] && await app.Hub.CountAsync() == (0, 0));
         Assert.False(Directory.Exists(Path.Combine(app.DataDirectory, "backups")));
     }
 
@@ -56,7 +58,8 @@ public sealed class UpkeepTests
         });
 
         await app.StopAsync();
-        Assert.Equal(["Buy milk", "Buy milk"], Directory.GetFiles(folder).Select(file => SqliteFiles.Run(file, "SELECT Title FROM Todos")));
+        var titles = Directory.GetFiles(folder).Select(file => SqliteFiles.Run(file, "SELECT Title FROM Todos"));
+        Assert.Equal(["Buy milk", "Buy milk"], titles);
     }
 
     private Task PassHoursUntilAsync(Func<Task<bool>> done) => Eventually.TrueAsync(() =>

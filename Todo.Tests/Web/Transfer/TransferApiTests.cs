@@ -19,7 +19,11 @@ public sealed class TransferApiTests
         var first = await UploadAsync(app, "Title,Due\nPay,one day\n,2031-03-09\n", name: "wrong.ics");
 
         Assert.Equal(
-            """{"format":"csv","imported":1,"skipped":1,"warnings":["Line 2: Due “one day” could not be read, and is kept in the notes."],"skippedBecause":["1 without a title (line 3)"]}""",
+            """
+            {"format":"csv","imported":1,"skipped":1,
+            "warnings":["Line 2: Due “one day” could not be read, and is kept in the notes."],
+            "skippedBecause":["1 without a title (line 3)"]}
+            """.ReplaceLineEndings(""),
             System.Text.RegularExpressions.Regex.Unescape(await first.Content.ReadAsStringAsync()));
     }
 
@@ -29,24 +33,36 @@ public sealed class TransferApiTests
         await using var app = await TodoApplication.StartAsync();
 
         var problem = await ProblemAsync(await UploadAsync(app, Ambiguous));
-        (await UploadAsync(app, Ambiguous, "?dateOrder=day-first", fields: ("timeZone", "Asia/Tokyo"))).EnsureSuccessStatusCode();
+        using var answered = await UploadAsync(
+            app, Ambiguous, "?dateOrder=day-first", fields: ("timeZone", "Asia/Tokyo"));
+        answered.EnsureSuccessStatusCode();
 
-        Assert.EndsWith("Send it again with dateOrder set to day-first or month-first.", problem.GetProperty("detail").GetString());
-        Assert.Equal((2, "dateOrder"), (problem.GetProperty("line").GetInt32(), problem.GetProperty("field").GetString()));
-        Assert.Equal("2031-04-03T09:00:00+09:00", Assert.Single((await app.Hub.ReadAsync(Access.FirstUser)).Todos()).Due!.ToString());
+        Assert.EndsWith(
+            "Send it again with dateOrder set to day-first or month-first.",
+            problem.GetProperty("detail").GetString());
+        Assert.Equal(2, problem.GetProperty("line").GetInt32());
+        Assert.Equal("dateOrder", problem.GetProperty("field").GetString());
+        var todo = Assert.Single((await app.Hub.ReadAsync(Access.FirstUser)).Todos());
+        Assert.Equal("2031-04-03T09:00:00+09:00", todo.Due!.ToString());
     }
 
     [Fact]
     public async Task A_bad_request_names_its_cause_and_changes_nothing()
     {
         await using var app = await TodoApplication.StartAsync();
-        var cutShort = new StringContent("--b\r\nContent-Disposition: form-data; name=file; filename=a\r\n\r\n(A) Pay", Encoding.UTF8, System.Net.Http.Headers.MediaTypeHeaderValue.Parse("multipart/form-data; boundary=b"));
+        var withoutFile = new MultipartFormDataContent { { new StringContent("a"), "other" } };
+        var cutShort = new StringContent(
+            "--b\r\nContent-Disposition: form-data; name=file; filename=a\r\n\r\n(A) Pay",
+            Encoding.UTF8,
+            System.Net.Http.Headers.MediaTypeHeaderValue.Parse("multipart/form-data; boundary=b"));
         (HttpResponseMessage Response, string Cause)[] refused =
         [
-            (await UploadAsync(app, $"# Home\n- [ ] Fine\n- [ ] {new('a', 2001)}\n"), "Line 3: A title can have at most 2,000 characters."),
+            (await UploadAsync(app, $"# Home\n- [ ] Fine\n- [ ] {new('a', 2001)}\n"),
+                "Line 3: A title can have at most 2,000 characters."),
             (await UploadAsync(app, Ambiguous, "?dateOrder=sideways"), "day-first or month-first"),
             (await UploadAsync(app, Ambiguous, "?timeZone=Atlantis"), "IANA time zone"),
-            (await app.Client.PostAsync("api/import", new MultipartFormDataContent { { new StringContent("a"), "other" } }), "file: Send the file"),
+            (await app.Client.PostAsync("api/import", withoutFile),
+                "file: Send the file"),
             (await app.Client.PostAsync("api/import", cutShort), "file: Send the file"),
             (await app.Client.GetAsync("api/export?format=pdf"), "json, csv, ics, todotxt, markdown"),
         ];
@@ -64,19 +80,27 @@ public sealed class TransferApiTests
 
         foreach (var (format, type, name) in new[]
         {
-            ("json", "application/json", "todos.json"), ("csv", "text/csv", "todos.csv"), ("ics", "text/calendar", "todos.ics"),
+            ("json", "application/json", "todos.json"), ("csv", "text/csv", "todos.csv"),
+            ("ics", "text/calendar", "todos.ics"),
             ("todotxt", "text/plain", "todo.txt"), ("markdown", "text/markdown", "todos.md"),
         })
         {
             var content = (await app.Client.GetAsync($"api/export?format={format}")).Content;
-            Assert.Equal((type, "attachment", name), (content.Headers.ContentType!.MediaType, content.Headers.ContentDisposition!.DispositionType, content.Headers.ContentDisposition.FileName));
+            var disposition = content.Headers.ContentDisposition!;
+            Assert.Equal(type, content.Headers.ContentType!.MediaType);
+            Assert.Equal(("attachment", name), (disposition.DispositionType, disposition.FileName));
             Assert.Equal(["Home/Pay !1"], Files.Read(await content.ReadAsByteArrayAsync()).Lines());
         }
     }
 
-    private static Task<HttpResponseMessage> UploadAsync(TodoApplication app, string text, string query = "", string name = "todos", params (string Name, string Value)[] fields)
+    private static Task<HttpResponseMessage> UploadAsync(
+        TodoApplication app,
+        string text,
+        string query = "",
+        string name = "todos",
+        params (string Name, string Value)[] fields)
     {
-        var form = new MultipartFormDataContent { { new ByteArrayContent(Encoding.UTF8.GetBytes(text)), "file", name } };
+        var form = Calls.FileForm(new ByteArrayContent(Encoding.UTF8.GetBytes(text)), name);
         foreach (var field in fields)
             form.Add(new StringContent(field.Value), field.Name);
         return app.Client.PostAsync("api/import" + query, form);
@@ -84,7 +108,8 @@ public sealed class TransferApiTests
 
     private static async Task<JsonElement> ProblemAsync(HttpResponseMessage response)
     {
-        Assert.Equal((HttpStatusCode.BadRequest, "application/problem+json"), (response.StatusCode, response.Content.Headers.ContentType?.MediaType));
+        Assert.Equal(HttpStatusCode.BadRequest, response.StatusCode);
+        Assert.Equal("application/problem+json", response.Content.Headers.ContentType?.MediaType);
         return await response.Content.ReadFromJsonAsync<JsonElement>();
     }
 }

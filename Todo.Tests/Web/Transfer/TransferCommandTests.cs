@@ -19,7 +19,9 @@ public sealed class TransferCommandTests
 
         Assert.Equal((1, ""), (asked.ExitCode, asked.Output));
         Assert.EndsWith("Run it again with --date-order day-first or month-first.", asked.Error.TrimEnd());
-        Assert.Equal((0, "Imported 1 todo from CSV.\nSkipped 1 without a title (line 3).\n"), (done.ExitCode, done.Output.ReplaceLineEndings("\n")));
+        Assert.Equal(
+            (0, "Imported 1 todo from CSV.\nSkipped 1 without a title (line 3).\n"),
+            (done.ExitCode, done.Output.ReplaceLineEndings("\n")));
         Assert.Equal("2031-03-04", Assert.Single((await app.Hub.ReadAsync(Access.FirstUser)).Todos()).Due!.ToString());
     }
 
@@ -40,7 +42,7 @@ public sealed class TransferCommandTests
     }
 
     [Fact]
-    public async Task An_export_past_the_upload_limit_is_refused_by_the_API_and_taken_by_the_command_for_the_user_it_names()
+    public async Task An_export_too_large_for_the_API_is_imported_by_the_command_for_the_user_it_names()
     {
         await using var app = await TodoApplication.StartAsync();
         using var folder = new TempFolder();
@@ -49,12 +51,13 @@ public sealed class TransferCommandTests
         await File.WriteAllTextAsync(path, $$"""{"format":"todo","version":1,"todos":[{{string.Join(',', todos)}}]}""");
         await using var file = File.OpenRead(path);
 
-        var refused = await app.Client.PostAsync("api/import", new MultipartFormDataContent { { new StreamContent(file), "file", "todos.json" } });
+        var refused = await app.Client.PostAsync("api/import", Calls.FileForm(new StreamContent(file), "todos.json"));
         var (_, kim) = (await app.AddUserAsync("ada"), await app.AddUserAsync("kim"));
         await TodoProcess.RunAsync(app.DataDirectory, "import", path, "--user", "Kim");
 
         Assert.Contains("at most 50 MB", await refused.Content.ReadAsStringAsync());
-        Assert.Equal((0, 530), ((await app.Hub.ReadAsync(Access.FirstUser)).Todos().Length, (await app.Hub.ReadAsync(kim)).Todos().Length));
+        Assert.Empty((await app.Hub.ReadAsync(Access.FirstUser)).Todos());
+        Assert.Equal(530, (await app.Hub.ReadAsync(kim)).Todos().Length);
     }
 
     [Theory]

@@ -6,7 +6,7 @@ namespace Todo.Web.Accounts.Cli;
 /// <summary>A password is never an argument, which the shell's history and other users could see.</summary>
 internal static class PasswordPrompt
 {
-    /// <summary>The first line of what is piped in, or else asked for twice, without showing it.</summary>
+    /// <summary>Takes the first line of piped input. On a terminal, asks twice and shows nothing typed.</summary>
     public static string Read()
     {
         if (Console.IsInputRedirected)

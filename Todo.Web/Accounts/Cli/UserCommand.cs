@@ -5,75 +5,101 @@ using Todo.Web.Settings;
 
 namespace Todo.Web.Accounts.Cli;
 
-/// <summary><c>todo user</c>. A running server notices what it does through the database.</summary>
+/// <summary><c>todo user</c>. A running server learns of the changes through the database.</summary>
 internal sealed class UserCommand : ICliCommand
 {
+    private const string ExampleSite = "https://example.com/todo";
+
+    private readonly Argument<string> _name = new("NAME") { Description = "The user name." };
+
+    private readonly Option<bool> _administrator = new("--admin")
+    {
+        Description = "Make an administrator. The first account always is one.",
+    };
+
+    private readonly Option<string> _site = new("--site")
+    {
+        Description = $"The address at which people open the app, such as {ExampleSite}.",
+        HelpName = "URL",
+    };
+
+    /// <summary>What a subcommand does. The result is printed.</summary>
+    private delegate Task<string> Work(IServiceProvider services, ParseResult parsed);
+
     public Command Create(CliHost host)
     {
-        var administrator = new Option<bool>("--admin") { Description = "Make an administrator. The first account always is one." };
-        var add = ForName(host, "add", "Make an account. The password comes from a prompt, or from standard input.", async (people, name, parsed) =>
+        var user = new Command("user", "Manage accounts.");
+        Add(AddAsync, new("add", "Make an account. The password comes from a prompt, or from standard input.")
         {
-            await people.CheckNewNameAsync(name);
-            var account = await people.AddAsync(name, PasswordPrompt.Read(), parsed.GetValue(administrator));
-            return $"Added {name}{(account.IsAdministrator ? " as an administrator" : "")}.";
+            _name,
+            _administrator,
         });
-        add.Options.Add(administrator);
+        Add(ListAsync, new("list", "List the accounts."));
+        Add(
+            InviteAsync,
+            new("invite", $"Print a link that makes one account, within {Invitations.Days} days.") { _site });
+        Add(
+            ResetPasswordAsync,
+            new("reset-password", "Set a new password, end the account's sessions and revoke its tokens.") { _name });
+        Add(SetDisabled(true), new("disable", "Shut an account out. Its lists are kept.") { _name });
+        Add(SetDisabled(false), new("enable", "Let a disabled account in again.") { _name });
+        return user;
 
-        return new("user", "Manage accounts.")
+        void Add(Work work, Command subcommand)
         {
-            add,
-            List(host),
-            Invite(host),
-            ForName(host, "reset-password", "Set a new password, end the account's sessions and revoke its tokens.", async (people, name, _) =>
+            subcommand.SetAction(parsed => host.RunAsync(async services =>
             {
-                await people.ResetPasswordAsync(await people.RequireAsync(name), PasswordPrompt.Read());
-                return $"{name} has a new password, and is signed out everywhere.";
-            }),
-            ForName(host, "disable", "Shut an account out. Its lists are kept.", (people, name, _) => SetDisabledAsync(people, name, true)),
-            ForName(host, "enable", "Let a disabled account in again.", (people, name, _) => SetDisabledAsync(people, name, false)),
-        };
+                Console.WriteLine(await work(services, parsed));
+                return 0;
+            }));
+            user.Subcommands.Add(subcommand);
+        }
     }
 
-    private static async Task<string> SetDisabledAsync(People people, string name, bool disabled)
+    private static async Task<string> ListAsync(IServiceProvider services, ParseResult parsed)
     {
+        var lines = (await services.GetRequiredService<People>().AllAsync()).ConvertAll(each =>
+            each.UserName + (each.IsAdministrator ? "\tadministrator" : "") + (each.IsDisabled ? "\tdisabled" : ""));
+        return lines.Count > 0 ? string.Join(Environment.NewLine, lines) : "There are no accounts.";
+    }
+
+    private static string ListeningAddress(IServiceProvider services)
+    {
+        var urls = services.GetRequiredService<IConfiguration>()[WebHostDefaults.ServerUrlsKey];
+        var first = urls?.Split(';')[0] ?? HostSetup.DefaultUrl;
+        return $"{first.TrimEnd('/')}{services.GetRequiredService<TodoSettings>().PathBase}";
+    }
+
+    private async Task<string> AddAsync(IServiceProvider services, ParseResult parsed)
+    {
+        var (people, name) = (services.GetRequiredService<People>(), parsed.GetRequiredValue(_name));
+        await people.CheckNewNameAsync(name);
+        var account = await people.AddAsync(name, PasswordPrompt.Read(), parsed.GetValue(_administrator));
+        return $"Added {name}{(account.IsAdministrator ? " as an administrator" : "")}.";
+    }
+
+    private async Task<string> InviteAsync(IServiceProvider services, ParseResult parsed)
+    {
+        if (!await services.GetRequiredService<SessionMonitor>().HasAccountsAsync())
+            throw new UsageException("Make the first account with `todo user add NAME`: it owns the todos so far.");
+
+        var root = parsed.GetValue(_site) ?? ListeningAddress(services);
+        return Uri.TryCreate(root, UriKind.Absolute, out var uri) && uri.Scheme is "http" or "https"
+            ? $"{root.TrimEnd('/')}/{await services.GetRequiredService<Invitations>().CreateAsync()}"
+            : throw new UsageException($"Give the app's address with --site, such as {ExampleSite}.");
+    }
+
+    private async Task<string> ResetPasswordAsync(IServiceProvider services, ParseResult parsed)
+    {
+        var (people, name) = (services.GetRequiredService<People>(), parsed.GetRequiredValue(_name));
+        await people.ResetPasswordAsync(await people.RequireAsync(name), PasswordPrompt.Read());
+        return $"{name} has a new password, and is signed out everywhere.";
+    }
+
+    private Work SetDisabled(bool disabled) => async (services, parsed) =>
+    {
+        var (people, name) = (services.GetRequiredService<People>(), parsed.GetRequiredValue(_name));
         await people.SetDisabledAsync(await people.RequireAsync(name), disabled);
         return $"{name} is {(disabled ? "disabled" : "enabled")}.";
-    }
-
-    private static Command List(CliHost host) => Printing(host, new("list", "List the accounts."), async (services, _) =>
-        await services.GetRequiredService<People>().AllAsync() is { Count: > 0 } accounts
-            ? string.Join(Environment.NewLine, accounts.Select(each => $"{each.UserName}{(each.IsAdministrator ? "\tadministrator" : "")}{(each.IsDisabled ? "\tdisabled" : "")}"))
-            : "There are no accounts.");
-
-    private static Command Invite(CliHost host)
-    {
-        var site = new Option<string>("--site") { Description = "The address at which people open the app, such as https://example.com/todo.", HelpName = "URL" };
-        return Printing(host, new("invite", $"Print a link that makes one account, within {Invitations.Days} days.") { site }, async (services, parsed) =>
-        {
-            if (!await services.GetRequiredService<SessionMonitor>().HasAccountsAsync())
-                throw new UsageException("Make the first account with `todo user add NAME`: it owns the todos so far.");
-
-            var listening = services.GetRequiredService<IConfiguration>()[WebHostDefaults.ServerUrlsKey]?.Split(';')[0] ?? HostSetup.DefaultUrl;
-            var root = parsed.GetValue(site) ?? $"{listening.TrimEnd('/')}{services.GetRequiredService<TodoSettings>().PathBase}";
-            return Uri.TryCreate(root, UriKind.Absolute, out var uri) && uri.Scheme is "http" or "https"
-                ? $"{root.TrimEnd('/')}/{await services.GetRequiredService<Invitations>().CreateAsync()}"
-                : throw new UsageException("Give the app's address with --site, such as https://example.com/todo.");
-        });
-    }
-
-    private static Command ForName(CliHost host, string verb, string description, Func<People, string, ParseResult, Task<string>> work)
-    {
-        var name = new Argument<string>("NAME") { Description = "The user name." };
-        return Printing(host, new(verb, description) { name }, (services, parsed) => work(services.GetRequiredService<People>(), parsed.GetRequiredValue(name), parsed));
-    }
-
-    private static Command Printing(CliHost host, Command command, Func<IServiceProvider, ParseResult, Task<string>> work)
-    {
-        command.SetAction(parsed => host.RunAsync(async services =>
-        {
-            Console.WriteLine(await work(services, parsed));
-            return 0;
-        }));
-        return command;
-    }
+    };
 }

@@ -6,7 +6,9 @@ using Todo.Web.Http;
 
 namespace Todo.Web.Accounts.Pages;
 
-/// <summary>The account pages are plain forms, with no script: a post either leads on, or shows its page again with the cause.</summary>
+/// <summary>
+/// The account pages are plain forms, with no script. A post either redirects, or shows its page again with the error.
+/// </summary>
 internal static class Forms
 {
     public static IResult Show<TPage>(object? parameters = null, int? status = null)
@@ -15,7 +17,8 @@ internal static class Forms
     /// <summary>A redirect to a path in the app.</summary>
     public static IResult GoTo(string path) => TypedResults.LocalRedirect($"~/{path}");
 
-    public static async Task<IResult> SubmitAsync<TPage>(Func<Task<IResult>> submit, Func<string, object> parametersWithError)
+    public static async Task<IResult> SubmitAsync<TPage>(
+        Func<Task<IResult>> submit, Func<string, object> parametersWithError)
         where TPage : IComponent
     {
         try
@@ -28,10 +31,14 @@ internal static class Forms
         }
     }
 
-    /// <summary>ASP.NET Core checks the antiforgery token by itself only where a route reads a field, and a lone button has none.</summary>
+    /// <summary>
+    /// ASP.NET Core checks the antiforgery token by itself only where a route reads a form field. This also covers a
+    /// form that is only a button.
+    /// </summary>
     public static RouteGroupBuilder RequireAntiforgery(this RouteGroupBuilder pages) => pages
         .WithMetadata(new RequireAntiforgeryTokenAttribute())
-        .AddEndpointFilter((call, next) => call.HttpContext.Features.Get<IAntiforgeryValidationFeature>() is { IsValid: false } check
-            ? throw new BadHttpRequestException("The form's token is not valid.", check.Error!)
-            : next(call));
+        .AddEndpointFilter((call, next) =>
+            call.HttpContext.Features.Get<IAntiforgeryValidationFeature>() is { IsValid: false } check
+                ? throw new BadHttpRequestException("The form's token is not valid.", check.Error!)
+                : next(call));
 }

@@ -11,7 +11,8 @@ internal static class PeopleRoutes
 
     public static void MapPeople(this RouteGroupBuilder pages)
     {
-        var admin = pages.MapGroup("/people").RequireAuthorization(policy => policy.RequireRole(Principals.Administrator));
+        var admin = pages.MapGroup("/people")
+            .RequireAuthorization(policy => policy.RequireRole(Principals.Administrator));
         admin.MapGet("/", () => Forms.Show<PeoplePage>());
         admin.MapPost("/invitations", async (HttpRequest request, Invitations invitations) =>
             Forms.Show<PeoplePage>(new { Link = request.UrlOf(await invitations.CreateAsync()) }));
@@ -21,15 +22,18 @@ internal static class PeopleRoutes
             return Forms.GoTo(Page);
         });
         admin.MapPost("/{id:guid}/reset", ResetAsync);
-        admin.MapPost("/{id:guid}/disable", (Guid id, HttpContext context, People people) => SetDisabledAsync(id, true, context, people));
-        admin.MapPost("/{id:guid}/enable", (Guid id, HttpContext context, People people) => SetDisabledAsync(id, false, context, people));
+        admin.MapPost("/{id:guid}/disable", (Guid id, HttpContext context, People people) =>
+            SetDisabledAsync(id, true, context, people));
+        admin.MapPost("/{id:guid}/enable", (Guid id, HttpContext context, People people) =>
+            SetDisabledAsync(id, false, context, people));
     }
 
     private static async Task<IResult> ResetAsync(Guid id, HttpContext context, People people, Invitations invitations)
     {
         var account = await SomeoneElseAsync(id, context, people);
         await people.ResetPasswordAsync(account, null);
-        return Forms.Show<PeoplePage>(new { Link = context.Request.UrlOf(await invitations.CreateAsync(id)), LinkFor = account.UserName });
+        var link = context.Request.UrlOf(await invitations.CreateAsync(id));
+        return Forms.Show<PeoplePage>(new { Link = link, LinkFor = account.UserName });
     }
 
     private static async Task<IResult> SetDisabledAsync(Guid id, bool disabled, HttpContext context, People people)
@@ -39,5 +43,7 @@ internal static class PeopleRoutes
     }
 
     private static Task<Account> SomeoneElseAsync(Guid id, HttpContext context, People people) =>
-        id == context.User.UserId() ? throw RefusedException.Invalid("That would shut you out of your own account.") : people.RequireAsync(id);
+        id == context.User.UserId()
+            ? throw RefusedException.Invalid("That would shut you out of your own account.")
+            : people.RequireAsync(id);
 }

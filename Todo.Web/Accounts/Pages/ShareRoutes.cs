@@ -13,7 +13,8 @@ internal static class ShareRoutes
         pages.MapPost("/share/{listId:guid}", SetRoleAsync);
     }
 
-    private static async Task<IResult> SetRoleAsync(Guid listId, HttpContext context, Sharing sharing, [FromForm] string? role, [FromForm] string userName = "")
+    private static async Task<IResult> SetRoleAsync(
+        Guid listId, HttpContext context, Sharing sharing, [FromForm] string? role, [FromForm] string userName = "")
     {
         var user = context.User.UserId();
         await sharing.FindListAsync(user, listId);

@@ -18,25 +18,40 @@ internal static class SignInRoutes
     }
 
     private static Task<IResult> SignInAsync(
-        HttpContext context, PasswordCheck passwords, Credentials credentials, string? returnUrl, [FromForm] string userName = "", [FromForm] string password = "") =>
+        HttpContext context,
+        PasswordCheck passwords,
+        Credentials credentials,
+        string? returnUrl,
+        [FromForm] string userName = "",
+        [FromForm] string password = "") =>
         Forms.SubmitAsync<LoginPage>(
             async () =>
             {
-                var account = await passwords.CheckAsync(context, userName, password) ?? throw RefusedException.Invalid(PasswordCheck.Wrong);
+                var account = await passwords.CheckAsync(context, userName, password)
+                    ?? throw RefusedException.Invalid(PasswordCheck.Wrong);
                 await credentials.SignInAsync(context, account.Id);
-                return RedirectHttpResult.IsLocalUrl(returnUrl) && returnUrl.All(char.IsAscii) ? TypedResults.LocalRedirect(returnUrl) : Forms.GoTo("");
+                return RedirectHttpResult.IsLocalUrl(returnUrl) && returnUrl.All(char.IsAscii)
+                    ? TypedResults.LocalRedirect(returnUrl)
+                    : Forms.GoTo("");
             },
             error => new { UserName = userName, Error = error });
 
     private static async Task<IResult> AcceptAsync(
-        string secret, HttpContext context, Invitations invitations, Credentials credentials, [FromForm] string? again, [FromForm] string userName = "", [FromForm] string password = "")
+        string secret,
+        HttpContext context,
+        Invitations invitations,
+        Credentials credentials,
+        [FromForm] string? again,
+        [FromForm] string userName = "",
+        [FromForm] string password = "")
     {
         var invitation = await invitations.RequireAsync(secret);
         return await Forms.SubmitAsync<InvitationPage>(
             async () =>
             {
                 AccountRules.CheckRepeated(password, again);
-                await credentials.SignInAsync(context, (await invitations.AcceptAsync(invitation, userName, password)).Id);
+                var account = await invitations.AcceptAsync(invitation, userName, password);
+                await credentials.SignInAsync(context, account.Id);
                 return Forms.GoTo("");
             },
             error => new { Existing = invitation.Account?.UserName, UserName = userName, Error = error });
