@@ -66,7 +66,8 @@ internal static class CommitBenchmark
         public void Tick(Guid id)
         {
             using var transaction = _transaction = connection.BeginTransaction();
-            var (version, now) = ((long)Command("SELECT Version FROM Head").ExecuteScalar()! + 1, DateTime.UtcNow.Ticks);
+            var version = (long)Command("SELECT Version FROM Head").ExecuteScalar()! + 1;
+            var now = DateTime.UtcNow.Ticks;
             Measure.Require(Command(TickSql, now, version, id).ExecuteNonQuery() == 1, "a todo to change");
             Command("UPDATE Head SET Version = $1", version).ExecuteNonQuery();
             if (_changes is not null)

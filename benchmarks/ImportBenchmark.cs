@@ -14,15 +14,20 @@ internal static class ImportBenchmark
     {
         var (small, large) = (Csv(10_000), Csv(100_000));
         var rows = await RowsOfAsync(large);
-        var times = await Measure.InTurnsAsync(5, () => ImportAsync(small, 10_000), () => ImportAsync(large, 100_000), () => InsertAsync(rows));
+        var times = await Measure.InTurnsAsync(
+            5, () => ImportAsync(small, 10_000), () => ImportAsync(large, 100_000), () => InsertAsync(rows));
         Report.Ratio("Importing a CSV of 100,000 todos", times[1], "10,000", times[0], 12);
         Report.Ratio("Importing a CSV of 100,000 todos", times[1], "a bare insert of the rows", times[2], 5);
     }
 
-    private static byte[] Csv(int count) => Encoding.UTF8.GetBytes("Title,Due,Priority,Tags,Done\n" + string.Concat(Sample.Titles(count)
-        .Select((title, row) => $"{title},{new DateOnly(2031, 1, 1).AddDays(row % 365):O},{1 + (row % 3)},tag{row % 20},{row % 4 == 0}\n")));
+    private static byte[] Csv(int count) =>
+        Encoding.UTF8.GetBytes("Title,Due,Priority,Tags,Done\n" + string.Concat(Sample.Titles(count).Select(Line)));
 
-    private static Import Read(byte[] file) => Importer.Read(new MemoryStream(file), new("todos.csv", "UTC", DateTimeOffset.UtcNow));
+    private static string Line(string title, int row) =>
+        $"{title},{new DateOnly(2031, 1, 1).AddDays(row % 365):O},{1 + (row % 3)},tag{row % 20},{row % 4 == 0}\n";
+
+    private static Import Read(byte[] file) =>
+        Importer.Read(new MemoryStream(file), new("todos.csv", "UTC", DateTimeOffset.UtcNow));
 
     private static async Task<double> ImportAsync(byte[] file, int count)
     {
@@ -35,20 +40,19 @@ internal static class ImportBenchmark
     {
         await using var storage = await Storage.OpenAsync();
         var outcome = await storage.Hub.SendAsync(Access.FirstUser, Read(file).Command);
-        var table = storage.TableOf<TodoRow>();
+        var write = storage.InsertOfTodo();
         return [.. outcome.Changes.Todos.Select(change => ValuesOf(TodoRow.Of(change.Latest)))];
 
-        object[] ValuesOf(TodoRow row) => [.. table.Columns.Select((_, index) => table.ValueOf(row, index))];
+        object[] ValuesOf(TodoRow row) => [.. write.Columns.Select(column => BulkWrite.ValueOf(column, row))];
     }
 
     private static async Task<double> InsertAsync(List<object[]> rows)
     {
         await using var storage = await Storage.OpenAsync();
         await using var connection = storage.Connect();
-        var table = storage.TableOf<TodoRow>();
-        var plainInsert = table.Sql[..table.Sql.IndexOf("ON CONFLICT", StringComparison.Ordinal)].TrimEnd();
-        await using var insert = new SqliteCommand(plainInsert, connection);
-        for (var i = 0; i < table.Columns.Count; i++)
+        var write = storage.InsertOfTodo();
+        await using var insert = new SqliteCommand(write.Sql, connection);
+        for (var i = 0; i < write.Columns.Count; i++)
             insert.Parameters.Add(new(BulkWrite.ParameterName(i), null));
         GC.Collect();
         return await Measure.MeanAsync(1, () =>

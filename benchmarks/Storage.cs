@@ -31,19 +31,22 @@ internal sealed class Storage : IAsyncDisposable
         return storage;
     }
 
-    public async Task SendAsync(Command command, int changes) =>
-        Measure.Require((await Hub.SendAsync(Access.FirstUser, command)).Changes.Todos.Count == changes, "the command to change its todos");
+    public async Task SendAsync(Command command, int changes)
+    {
+        var outcome = await Hub.SendAsync(Access.FirstUser, command);
+        Measure.Require(outcome.Changes.Todos.Count == changes, "the command to change its todos");
+    }
 
-    public BulkWrite TableOf<TRow>()
+    public BulkWrite InsertOfTodo()
     {
         using var db = _database.CreateDbContext();
-        return new(db.Model.FindEntityType(typeof(TRow))!);
+        return BulkWrite.Insert(db.Todos.EntityType);
     }
 
     /// <summary>A bare connection with the settings of the app's own writer.</summary>
     public SqliteConnection Connect()
     {
-        var connection = new SqliteConnection($"Data Source={Path.Combine(_folder.Path, SqliteDatabase.FileName)};Pooling=False");
+        var connection = new SqliteConnection($"Data Source={SqliteDatabase.PathIn(_folder.Path)};Pooling=False");
         connection.Open();
         using var settings = new SqliteCommand("PRAGMA synchronous = FULL; PRAGMA cache_size = -32000", connection);
         settings.ExecuteNonQuery();

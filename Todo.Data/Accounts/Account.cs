@@ -2,7 +2,7 @@ using Microsoft.AspNetCore.Identity;
 
 namespace Todo.Data.Accounts;
 
-/// <summary>A person who can sign in. An account is disabled, never removed, so its lists always have an owner.</summary>
+/// <summary>A person who can sign in. Accounts are disabled, never removed, so a list always has an owner.</summary>
 internal sealed class Account : IdentityUser<Guid>
 {
     public bool IsAdministrator { get; set; }

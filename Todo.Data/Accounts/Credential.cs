@@ -1,6 +1,9 @@
 namespace Todo.Data.Accounts;
 
-/// <summary>A browser's session or an API token. Only its secret's hash is kept, and removing the row revokes it on every server.</summary>
+/// <summary>
+/// A browser's session or an API token. Only the hash of its secret is kept. Removing the row revokes the credential on
+/// every server.
+/// </summary>
 internal sealed class Credential
 {
     public Guid Id { get; init; }

@@ -1,6 +1,8 @@
 namespace Todo.Data.Accounts;
 
-/// <summary>A one-time link to make an account, or to set the password of an existing one. Only its secret's hash is kept.</summary>
+/// <summary>
+/// A one-time link to make an account, or to set the password of an existing one. Only the hash of its secret is kept.
+/// </summary>
 internal sealed class Invitation
 {
     public Guid Id { get; init; }

@@ -17,16 +17,16 @@ internal sealed class PostgresDatabase : TodoDatabase
     private readonly int _lockWaitSeconds;
 
     // Sent with each signal, so that this process can tell its own from the others'.
-    private readonly string _signature = Guid.NewGuid().ToString("N");
+    private readonly string _senderId = Guid.NewGuid().ToString("N");
 
     private PostgresDatabase(NpgsqlConnectionStringBuilder settings, int lockWaitSeconds)
     {
         (_settings, _lockWaitSeconds) = (settings, lockWaitSeconds);
-        _options = new DbContextOptionsBuilder<PostgresTodoDb>().UseNpgsql(settings.ConnectionString).Options;
+        _options = PostgresTodoDb.Options(settings.ConnectionString);
     }
 
     /// <summary>Connects, creates the database if there is none, and migrates it.</summary>
-    /// <exception cref="StorageException">It is out of reach, or from a newer version. The message never holds the password.</exception>
+    /// <exception cref="StorageException">The database cannot be used. The message holds no password.</exception>
     public static async Task<PostgresDatabase> OpenAsync(string connectionString, int lockWaitSeconds = 5)
     {
         var settings = PostgresSettings.Read(connectionString);
@@ -41,7 +41,8 @@ internal sealed class PostgresDatabase : TodoDatabase
         }
         catch (StorageException error)
         {
-            throw new StorageException($"Cannot open the PostgreSQL database {settings.Database} on {settings.Host}. {error.Message}", error);
+            throw new StorageException(
+                $"Cannot open the PostgreSQL database {settings.Database} on {settings.Host}. {error.Message}", error);
         }
     }
 
@@ -49,16 +50,17 @@ internal sealed class PostgresDatabase : TodoDatabase
 
     public override async Task<WriteConnection> OpenWriterAsync()
     {
-        // The idle limit frees the lock of a server that has frozen, or lost its network, in the middle of its turn.
+        // The idle limit frees the write lock of a server that froze, or lost its network, during a transaction.
         var connection = await ConnectAsync(Unpooled(keepAlive: false), $"""
             SET lock_timeout = '{_lockWaitSeconds}s';
             SET idle_in_transaction_session_timeout = '60s';
             SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off'
             """);
-        return new PostgresWriteConnection(connection, $"pg_notify('{Channel}', '{_signature}')");
+        return new PostgresWriteConnection(connection, $"pg_notify('{Channel}', '{_senderId}')");
     }
 
-    public override Task<IDbContextTransaction> BeginReadAsync(TodoDb db) => db.Database.BeginTransactionAsync(IsolationLevel.RepeatableRead);
+    public override Task<IDbContextTransaction> BeginReadAsync(TodoDb db) =>
+        db.Database.BeginTransactionAsync(IsolationLevel.RepeatableRead);
 
     public override async Task ListenAsync(Action changed, CancellationToken stopping)
     {
@@ -66,21 +68,23 @@ internal sealed class PostgresDatabase : TodoDatabase
         {
             try
             {
-                await using var connection = await ConnectAsync(Unpooled(keepAlive: true), $"LISTEN {Channel}", stopping);
+                await using var connection =
+                    await ConnectAsync(Unpooled(keepAlive: true), $"LISTEN {Channel}", stopping);
                 connection.Notification += (_, signal) =>
                 {
-                    if (signal.Payload != _signature)
+                    if (signal.Payload != _senderId)
                         changed();
                 };
 
-                // Whatever was signalled while nobody listened is gone.
+                // A commit that was signalled while this process was not listening must not be missed.
                 changed();
                 while (true)
                     await connection.WaitAsync(stopping);
             }
             catch (Exception error) when (error is not OperationCanceledException)
             {
-                // This connection is the first to learn of a restart, which has ended the pooled ones too. Those who read report the cause.
+                // This connection is the first to learn of a restart of PostgreSQL, which has ended the pooled
+                // connections too. The error is not logged here, since the next read reports the cause.
                 ClearPool();
                 await Task.Delay(TimeSpan.FromMilliseconds(500), stopping);
             }
@@ -103,7 +107,8 @@ internal sealed class PostgresDatabase : TodoDatabase
 
     public override string? Explain(Exception cause) => PostgresErrors.Explain(cause);
 
-    private static async Task<NpgsqlConnection> ConnectAsync(string connectionString, string firstSql, CancellationToken cancel = default)
+    private static async Task<NpgsqlConnection> ConnectAsync(
+        string connectionString, string firstSql, CancellationToken cancel = default)
     {
         var connection = new NpgsqlConnection(connectionString);
         try
@@ -120,9 +125,12 @@ internal sealed class PostgresDatabase : TodoDatabase
         }
     }
 
-    /// <summary>For a connection with a state of its own, which must end when it closes.</summary>
-    private string Unpooled(bool keepAlive) =>
-        new NpgsqlConnectionStringBuilder(_settings.ConnectionString) { Pooling = false, KeepAlive = keepAlive ? 15 : 0 }.ConnectionString;
+    /// <summary>For a connection with settings or locks of its own, which must not outlive it in the pool.</summary>
+    private string Unpooled(bool keepAlive) => new NpgsqlConnectionStringBuilder(_settings.ConnectionString)
+    {
+        Pooling = false,
+        KeepAlive = keepAlive ? 15 : 0,
+    }.ConnectionString;
 
     private void ClearPool()
     {

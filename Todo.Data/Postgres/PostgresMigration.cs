@@ -13,13 +13,14 @@ internal static class PostgresMigration
     /// <param name="connectionString">Without pooling, so that the lock ends with the connection.</param>
     public static async Task RunAsync(string connectionString)
     {
-        await using var db = new PostgresTodoDb(new DbContextOptionsBuilder<PostgresTodoDb>().UseNpgsql(connectionString).Options);
+        await using var db = new PostgresTodoDb(PostgresTodoDb.Options(connectionString));
         db.Database.SetCommandTimeout(TimeSpan.FromMinutes(10));
         await ConnectAsync(db);
 
-        // EF Core locks its history table, which is too late for the servers that race to create it. The key spells "todo".
+        // EF Core locks its history table, which does not help servers that race to create that table. The key of this
+        // lock is "todo" in ASCII.
         await db.Database.ExecuteSqlRawAsync("SELECT pg_advisory_lock(1953457263)");
-        if ((await Ancestry.CheckAsync(db)).Count < db.Database.GetMigrations().Count())
+        if ((await MigrationHistory.CheckAsync(db)).Count < db.Database.GetMigrations().Count())
             await db.Database.MigrateAsync();
     }
 

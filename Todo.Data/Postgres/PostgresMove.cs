@@ -6,35 +6,51 @@ using Todo.State.Hub;
 
 namespace Todo.Data.Postgres;
 
-/// <summary>Copies a whole database into an empty PostgreSQL one, in one transaction. It follows the model, so no table can be forgotten.</summary>
+/// <summary>
+/// Copies a whole database into an empty PostgreSQL one, in one transaction. The tables come from EF Core's model, so
+/// none can be forgotten.
+/// </summary>
 internal sealed class PostgresMove(TodoDb from, TodoDb to)
 {
     private const int RowsAtOnce = 2000;
 
+    private const string SourceChanged =
+        "The todos changed while they were being copied, so nothing was moved. Stop the server first.";
+
+    private const string TargetUsed =
+        "The PostgreSQL database has been used already, so nothing was moved. Name an empty one.";
+
     /// <exception cref="StorageException">Nothing was copied.</exception>
-    public static Task<(int Todos, int Lists, int Accounts)> RunAsync(TodoDatabase source, PostgresDatabase target) => source.RunAsync(() => target.RunAsync(async () =>
+    public static Task<(int Todos, int Lists, int Accounts)> RunAsync(TodoDatabase source, PostgresDatabase target) =>
+        source.RunAsync(() => target.RunAsync(() => MoveAsync(source, target)));
+
+    private static async Task<(int, int, int)> MoveAsync(TodoDatabase source, PostgresDatabase target)
     {
         await using var from = source.CreateDbContext();
         await using var to = target.CreateDbContext();
         await using var read = await source.BeginReadAsync(from);
         await using var write = await to.Database.BeginTransactionAsync();
 
-        // First, since it takes the writers' lock.
+        // The version is set first, since that takes the target's write lock.
         var version = await from.Head.Select(row => row.Version).SingleAsync();
         await to.Head.ExecuteUpdateAsync(head => head.SetProperty(row => row.Version, version));
         await new PostgresMove(from, to).CopyTablesAsync();
 
         await using var latest = source.CreateDbContext();
         if (await latest.Head.AnyAsync(row => row.Version != version))
-            throw new StorageException("The todos changed while they were being copied, so nothing was moved. Stop the server first.");
+            throw new StorageException(SourceChanged);
 
         var counts = (await to.Todos.CountAsync(), await to.Lists.CountAsync(), await to.Users.CountAsync());
         await write.CommitAsync();
         return counts;
-    }));
+    }
 
     /// <summary>How many tables must be filled before this one, along its longest chain of foreign keys.</summary>
-    private static int Depth(IEntityType table) => table.GetForeignKeys().Select(key => Depth(key.PrincipalEntityType) + 1).DefaultIfEmpty().Max();
+    private static int Depth(IEntityType table) =>
+        table.GetForeignKeys().Select(key => Depth(key.PrincipalEntityType) + 1).DefaultIfEmpty().Max();
+
+    private static bool IsCounter(IProperty column) =>
+        column.ValueGenerated == ValueGenerated.OnAdd && column.ClrType == typeof(int);
 
     private async Task CopyTablesAsync()
     {
@@ -42,8 +58,8 @@ internal sealed class PostgresMove(TodoDb from, TodoDb to)
         foreach (var table in to.Model.GetEntityTypes().Where(table => table.ClrType != typeof(HeadRow)).OrderBy(Depth))
         {
             await (Task)copy.MakeGenericMethod(table.ClrType).Invoke(this, null)!;
-            foreach (var key in table.GetProperties().Where(column => column is { ValueGenerated: ValueGenerated.OnAdd } && column.ClrType == typeof(int)))
-                await CountOnAsync(table.GetTableName()!, key.GetColumnName());
+            foreach (var key in table.GetProperties().Where(IsCounter))
+                await AdvanceCounterAsync(table.GetTableName()!, key.GetColumnName());
         }
     }
 
@@ -51,7 +67,7 @@ internal sealed class PostgresMove(TodoDb from, TodoDb to)
         where T : class
     {
         if (await to.Set<T>().AnyAsync())
-            throw new StorageException("The PostgreSQL database has been used already, so nothing was moved. Name an empty one.");
+            throw new StorageException(TargetUsed);
 
         await foreach (var rows in from.Set<T>().AsNoTracking().AsAsyncEnumerable().Chunk(RowsAtOnce))
         {
@@ -61,10 +77,12 @@ internal sealed class PostgresMove(TodoDb from, TodoDb to)
         }
     }
 
-    /// <summary>Rows that bring their own keys leave the key's counter at its start.</summary>
-    private Task<int> CountOnAsync(string table, string column)
+    /// <summary>Copied rows bring their own keys, so PostgreSQL's counter must be moved past the highest.</summary>
+    private Task<int> AdvanceCounterAsync(string table, string column)
     {
-        var sql = $"""SELECT setval(pg_get_serial_sequence('"{table}"', '{column}'), max("{column}")) FROM "{table}" """;
+        var sql = $"""
+            SELECT setval(pg_get_serial_sequence('"{table}"', '{column}'), max("{column}")) FROM "{table}"
+            """;
         return to.Database.ExecuteSqlRawAsync(sql);
     }
 }

@@ -24,15 +24,15 @@ internal sealed class PostgresWriteConnection(NpgsqlConnection connection, strin
 
     public override async Task WriteManyAsync(BulkWrite write, IEnumerable<object> rows)
     {
-        var types = write.Columns.Select(column => column.GetColumnType()).ToList();
+        var columns = write.Columns.Select(column => (column, column.GetColumnType())).ToList();
         foreach (var chunk in rows.Chunk(BatchSize))
         {
             await using var batch = new NpgsqlBatch(connection);
             foreach (var row in chunk)
             {
                 var command = new NpgsqlBatchCommand(write.Sql);
-                for (var i = 0; i < types.Count; i++)
-                    command.Parameters.Add(new() { DataTypeName = types[i], Value = write.ValueOf(row, i) });
+                foreach (var (column, type) in columns)
+                    command.Parameters.Add(new() { DataTypeName = type, Value = BulkWrite.ValueOf(column, row) });
                 batch.BatchCommands.Add(command);
             }
 

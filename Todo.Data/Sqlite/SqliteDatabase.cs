@@ -1,7 +1,6 @@
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Storage;
-using Todo.Data.Backups;
 using Todo.Data.Storage;
 using Todo.State.Hub;
 
@@ -13,24 +12,27 @@ internal sealed class SqliteDatabase : TodoDatabase
     public const string FileName = "todo.db";
 
     private readonly DbContextOptions<SqliteTodoDb> _options;
-    private readonly SemaphoreSlim? _turnInMemory;
+    private readonly SemaphoreSlim? _memoryLock;
 
     // An in-memory database lasts only while a connection to it is open.
     private readonly SqliteConnection _keepOpen;
 
-    private SqliteDatabase(string dataSource, int lockWaitSeconds, SemaphoreSlim? turnInMemory = null)
+    private SqliteDatabase(string dataSource, int lockWaitSeconds, SemaphoreSlim? memoryLock = null)
     {
-        ConnectionString = new SqliteConnectionStringBuilder { DataSource = dataSource, DefaultTimeout = lockWaitSeconds }.ToString();
-        _options = new DbContextOptionsBuilder<SqliteTodoDb>().UseSqlite(ConnectionString).Options;
-        (_keepOpen, _turnInMemory) = (new(ConnectionString), turnInMemory);
+        var settings = new SqliteConnectionStringBuilder { DataSource = dataSource, DefaultTimeout = lockWaitSeconds };
+        ConnectionString = settings.ToString();
+        _options = SqliteTodoDb.Options(ConnectionString);
+        (_keepOpen, _memoryLock) = (new(ConnectionString), memoryLock);
     }
 
     public string ConnectionString { get; }
 
     public static string PathIn(string directory) => Path.GetFullPath(Path.Combine(directory, FileName));
 
-    /// <summary>Opens or creates the database in a folder. One from an earlier version is backed up, and then migrated.</summary>
-    /// <exception cref="StorageException">It is damaged, is from a newer version or cannot be written. It is left as it was.</exception>
+    /// <summary>Opens or creates a folder's database. An outdated one is backed up, and then migrated.</summary>
+    /// <exception cref="StorageException">
+    /// The database is damaged, is from a newer version or cannot be written. The file is left as it was.
+    /// </exception>
     public static async Task<SqliteDatabase> OpenAsync(string directory, int lockWaitSeconds = 5)
     {
         var path = PathIn(directory);
@@ -41,10 +43,11 @@ internal sealed class SqliteDatabase : TodoDatabase
             await using var starting = await StartLock.TakeAsync(directory);
             return await database.RunAsync(async () =>
             {
+                // The backup is named for the database's state, so a failed upgrade that is tried again keeps one copy.
                 if (!File.Exists(path))
                     OwnerOnly.CreateFile(path);
                 else if (await SqliteInspection.CheckAsync(path) is { } outdated)
-                    new BackupFolder(directory).KeepBeforeUpgrade(outdated);
+                    SqliteCopy.KeepOnce(directory, $"upgrade-from-{outdated}.db");
                 return await database.MigrateAsync();
             });
         }
@@ -56,7 +59,8 @@ internal sealed class SqliteDatabase : TodoDatabase
     }
 
     /// <summary>The <c>memdb</c> file system lets several connections share the database.</summary>
-    public static Task<SqliteDatabase> InMemoryAsync() => new SqliteDatabase($"file:/todo-{Guid.NewGuid():N}?vfs=memdb", 5, new(1, 1)).MigrateAsync();
+    public static Task<SqliteDatabase> InMemoryAsync() =>
+        new SqliteDatabase($"file:/todo-{Guid.NewGuid():N}?vfs=memdb", 5, new(1, 1)).MigrateAsync();
 
     public override TodoDb CreateDbContext() => new SqliteTodoDb(_options);
 
@@ -72,7 +76,7 @@ internal sealed class SqliteDatabase : TodoDatabase
             // The larger cache (32 MB) keeps a bulk write's index pages in memory.
             command.CommandText = "PRAGMA busy_timeout = 250; PRAGMA synchronous = FULL; PRAGMA cache_size = -32000";
             await command.ExecuteNonQueryAsync();
-            return new SqliteWriteConnection(connection, _turnInMemory);
+            return new SqliteWriteConnection(connection, _memoryLock);
         }
         catch
         {
@@ -84,7 +88,8 @@ internal sealed class SqliteDatabase : TodoDatabase
     public override async Task<IDbContextTransaction> BeginReadAsync(TodoDb db)
     {
         await db.Database.OpenConnectionAsync();
-        return (await db.Database.UseTransactionAsync(((SqliteConnection)db.Database.GetDbConnection()).BeginTransaction(deferred: true)))!;
+        var connection = (SqliteConnection)db.Database.GetDbConnection();
+        return (await db.Database.UseTransactionAsync(connection.BeginTransaction(deferred: true)))!;
     }
 
     public override async ValueTask DisposeAsync()
@@ -93,7 +98,8 @@ internal sealed class SqliteDatabase : TodoDatabase
         SqliteConnection.ClearPool(_keepOpen);
     }
 
-    public override string? Explain(Exception cause) => cause is SqliteException error ? SqliteErrors.Explain(error) : null;
+    public override string? Explain(Exception cause) =>
+        cause is SqliteException error ? SqliteErrors.Explain(error) : null;
 
     private async Task<SqliteDatabase> MigrateAsync()
     {
@@ -102,7 +108,8 @@ internal sealed class SqliteDatabase : TodoDatabase
         await db.Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL");
         if ((await db.Database.GetPendingMigrationsAsync()).Any())
         {
-            // EF Core's lock is a row, which outlives a killed process and is then waited on for ever. The start lock does its job.
+            // EF Core's migration lock is a row, which outlives a killed process and is then waited on for ever.
+            // StartLock keeps other processes out instead.
             await db.Database.ExecuteSqlRawAsync("""DROP TABLE IF EXISTS "__EFMigrationsLock" """);
             await db.Database.MigrateAsync();
         }

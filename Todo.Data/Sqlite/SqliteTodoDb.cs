@@ -6,9 +6,12 @@ namespace Todo.Data.Sqlite;
 
 internal sealed class SqliteTodoDb(DbContextOptions<SqliteTodoDb> options) : TodoDb(options)
 {
+    public static DbContextOptions<SqliteTodoDb> Options(string? connectionString) =>
+        new DbContextOptionsBuilder<SqliteTodoDb>().UseSqlite(connectionString).Options;
+
     /// <summary>For <c>dotnet ef migrations add</c>.</summary>
     internal sealed class DesignTime : IDesignTimeDbContextFactory<SqliteTodoDb>
     {
-        public SqliteTodoDb CreateDbContext(string[] args) => new(new DbContextOptionsBuilder<SqliteTodoDb>().UseSqlite().Options);
+        public SqliteTodoDb CreateDbContext(string[] args) => new(Options(connectionString: null));
     }
 }

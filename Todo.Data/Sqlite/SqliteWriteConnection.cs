@@ -35,7 +35,7 @@ internal sealed class SqliteWriteConnection(SqliteConnection connection, Semapho
         foreach (var row in rows)
         {
             for (var i = 0; i < write.Columns.Count; i++)
-                command.Parameters[i].Value = write.ValueOf(row, i);
+                command.Parameters[i].Value = BulkWrite.ValueOf(write.Columns[i], row);
             command.ExecuteNonQuery();
         }
     }

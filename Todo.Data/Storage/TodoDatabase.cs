@@ -14,7 +14,7 @@ internal abstract class TodoDatabase : IDbContextFactory<TodoDb>, IAsyncDisposab
     /// <summary>Starts a transaction in which every query sees the same commit, and which blocks no writer.</summary>
     public abstract Task<IDbContextTransaction> BeginReadAsync(TodoDb db);
 
-    /// <summary>Calls back whenever another process may have committed, until it is stopped. Not every engine can tell.</summary>
+    /// <summary>Calls back whenever another process may have committed. Not every engine can tell.</summary>
     public virtual Task ListenAsync(Action changed, CancellationToken stopping) => Task.CompletedTask;
 
     /// <summary>Readies a second try, if the failure was that of a connection which had gone stale.</summary>
@@ -32,12 +32,15 @@ internal abstract class TodoDatabase : IDbContextFactory<TodoDb>, IAsyncDisposab
         {
             return await work();
         }
-        catch (Exception error) when (error is not StorageException && Causes(error).Select(Explain).OfType<string>().FirstOrDefault() is { } message)
+        catch (Exception error) when (error is not StorageException && ExplainAny(error) is { } message)
         {
             throw new StorageException(message, error);
         }
     }
 
     /// <summary>An error and those inside it: EF Core wraps the engine's, at times twice.</summary>
-    protected static IEnumerable<Exception> Causes(Exception error) => error.InnerException is { } inner ? [error, .. Causes(inner)] : [error];
+    protected static IEnumerable<Exception> Causes(Exception error) =>
+        error.InnerException is { } inner ? [error, .. Causes(inner)] : [error];
+
+    private string? ExplainAny(Exception error) => Causes(error).Select(Explain).OfType<string>().FirstOrDefault();
 }

@@ -6,7 +6,8 @@ using Todo.Data.Accounts;
 namespace Todo.Data.Storage;
 
 /// <summary>The schema. Each engine has a subclass, which owns that engine's migrations.</summary>
-internal abstract class TodoDb(DbContextOptions options) : IdentityUserContext<Account, Guid>(options), IDataProtectionKeyContext
+internal abstract class TodoDb(DbContextOptions options)
+    : IdentityUserContext<Account, Guid>(options), IDataProtectionKeyContext
 {
     public DbSet<TodoRow> Todos => Set<TodoRow>();
 

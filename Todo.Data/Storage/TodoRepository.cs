@@ -18,7 +18,8 @@ internal sealed class TodoRepository(TodoDatabase database) : ITodoRepository, I
         return new Delta(await VersionAsync(db), await ListsAsync(db.Lists), [], []);
     });
 
-    public Task<IReadOnlyList<TodoItem>> LoadTodosAsync(Guid listId) => WithContextAsync(db => TodosAsync(db.Todos.Where(row => row.ListId == listId)));
+    public Task<IReadOnlyList<TodoItem>> LoadTodosAsync(Guid listId) =>
+        WithContextAsync(db => TodosAsync(db.Todos.Where(row => row.ListId == listId)));
 
     public Task<Delta> ChangesSinceAsync(long version) => WithContextAsync(async db =>
     {
@@ -30,11 +31,12 @@ internal sealed class TodoRepository(TodoDatabase database) : ITodoRepository, I
             await db.Tombstones.Where(row => row.Version > version).Select(row => row.Id).ToListAsync());
     });
 
-    public Task<IReadOnlyList<Guid>> OwnersOfTrashAsync(DateTimeOffset deletedBy) => WithContextAsync<IReadOnlyList<Guid>>(async db =>
+    public async Task<IReadOnlyList<Guid>> OwnersOfTrashAsync(DateTimeOffset deletedBy) => await WithContextAsync(db =>
     {
         var ticks = deletedBy.UtcTicks;
         var listIds = db.Todos.Where(row => row.DeletedAt <= ticks).Select(row => row.ListId);
-        return await db.Lists.Where(row => row.DeletedAt <= ticks || listIds.Contains(row.Id)).Select(row => row.OwnerId).Distinct().ToListAsync();
+        var lists = db.Lists.Where(row => row.DeletedAt <= ticks || listIds.Contains(row.Id));
+        return lists.Select(row => row.OwnerId).Distinct().ToListAsync();
     });
 
     public Task DropKeptChangesAsync(DateTimeOffset createdBy) => WithContextAsync(async db =>
@@ -76,7 +78,10 @@ internal sealed class TodoRepository(TodoDatabase database) : ITodoRepository, I
         return await work(db);
     });
 
-    /// <summary>A connection learns that the database has restarted only when it is next used. Nothing is written by then.</summary>
+    /// <summary>
+    /// A connection learns that the database has restarted only when it is next used, so the work gets a second try.
+    /// The work must be safe to repeat.
+    /// </summary>
     private async Task<T> RetryStaleAsync<T>(Func<Task<T>> work)
     {
         try

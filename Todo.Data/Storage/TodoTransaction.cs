@@ -4,6 +4,7 @@ using Todo.State.Hub;
 using Todo.State.Lists;
 using Todo.State.Rules;
 using Todo.State.Snapshots;
+using Todo.State.Todos;
 
 namespace Todo.Data.Storage;
 
@@ -46,10 +47,11 @@ internal sealed class TodoTransaction : ITodoTransaction
     public Task<IReadOnlyDictionary<Guid, IdUse>> FindIdsAsync(IReadOnlyList<Guid> ids) =>
         RunAsync<IReadOnlyDictionary<Guid, IdUse>>(async () =>
         {
-            var rows = await _db.Todos.Select(row => new { row.Id, Use = IdUse.Stored })
-                .Concat(_db.Lists.Select(row => new { row.Id, Use = IdUse.Stored }))
-                .Concat(_db.Tombstones.Select(row => new { row.Id, Use = IdUse.Removed }))
-                .Where(row => EF.Parameter(ids).Contains(row.Id))
+            var todos = _db.Todos.Select(row => row.Id).Where(id => EF.Parameter(ids).Contains(id));
+            var lists = _db.Lists.Select(row => row.Id).Where(id => EF.Parameter(ids).Contains(id));
+            var removed = _db.Tombstones.Select(row => row.Id).Where(id => EF.Parameter(ids).Contains(id));
+            var rows = await todos.Concat(lists).Select(id => new { Id = id, Use = IdUse.Stored })
+                .Concat(removed.Select(id => new { Id = id, Use = IdUse.Removed }))
                 .ToListAsync();
 
             // A row that was put back still has its tombstone, and counts as stored.
@@ -87,13 +89,19 @@ internal sealed class TodoTransaction : ITodoTransaction
 
     public Task CommitAsync(ChangeSet changes) => RunAsync(async () =>
     {
-        var inBulk = changes.Todos.Count > MostTracked;
-        List<Guid> removed =
-        [
-            .. changes.Todos.Where(change => change.After is null).Select(change => change.Latest.Id),
-            .. changes.Lists.Where(change => change.After is null).Select(change => change.Latest.Id),
-        ];
-        await (inBulk ? WriteInBulkAsync(changes, removed) : TrackTodosAsync(changes, removed));
+        List<Guid> removed = [.. Removed(changes.Todos).Select(todo => todo.Id)];
+        removed.AddRange(Removed(changes.Lists).Select(list => list.Id));
+        if (removed.Count > 0)
+        {
+            // What was removed once before, and then put back, has a tombstone already.
+            await _db.Tombstones.Where(row => EF.Parameter(removed).Contains(row.Id)).ExecuteDeleteAsync();
+        }
+
+        var tombstones = removed.Select(id => new TombstoneRow(id, Version + 1));
+        if (changes.Todos.Count > MostTracked)
+            await WriteInBulkAsync(changes.Todos, tombstones);
+        else
+            TrackTodos(changes.Todos, tombstones);
         foreach (var change in changes.Lists)
             TrackList(change);
         if (!changes.IsEmpty)
@@ -127,30 +135,30 @@ internal sealed class TodoTransaction : ITodoTransaction
         await _connection.DisposeAsync();
     }
 
+    private static IEnumerable<T> Removed<T>(IEnumerable<Change<T>> changes)
+        where T : class => changes.Where(change => change.After is null).Select(change => change.Latest);
+
     private IQueryable<ReceiptRow> ReceiptsOf(Guid user) => _db.Receipts.Where(row => row.UserId == user);
 
-    private async Task TrackTodosAsync(ChangeSet changes, List<Guid> removed)
+    private async Task WriteInBulkAsync(IReadOnlyList<Change<TodoItem>> todos, IEnumerable<TombstoneRow> tombstones)
     {
-        foreach (var change in changes.Todos)
-            Track(change.Map(TodoRow.Of));
-        if (removed.Count == 0)
-            return;
+        // The rows are made one at a time as they are written, since there may be hundreds of thousands.
+        var table = _db.Todos.EntityType;
+        var added = todos.Where(change => change.Before is null).Select(change => TodoRow.Of(change.Latest));
+        var edited = todos.Where(change => change is (not null, not null)).Select(change => change.Map(TodoRow.Of));
+        await _connection.WriteManyAsync(BulkWrite.Insert(table), added);
+        await _connection.WriteManyAsync(BulkWrite.Update(table, edited), edited.Select(change => change.Latest));
 
-        // What was removed once before, and then put back, has a tombstone already.
-        await _db.Tombstones.Where(row => EF.Parameter(removed).Contains(row.Id)).ExecuteDeleteAsync();
-        _db.AddRange(removed.Select(id => new TombstoneRow(id, Version + 1)));
+        var removed = Removed(todos).Select(todo => todo.Id).ToList();
+        await _db.Todos.Where(row => EF.Parameter(removed).Contains(row.Id)).ExecuteDeleteAsync();
+        await _connection.WriteManyAsync(BulkWrite.Insert(_db.Tombstones.EntityType), tombstones);
     }
 
-    private async Task WriteInBulkAsync(ChangeSet changes, List<Guid> removed)
+    private void TrackTodos(IReadOnlyList<Change<TodoItem>> todos, IEnumerable<TombstoneRow> tombstones)
     {
-        var written = changes.Todos.Where(change => change.After is not null);
-        await _connection.WriteManyAsync(new(_db.Todos.EntityType), written.Select(each => TodoRow.Of(each.Latest)));
-        if (removed.Count == 0)
-            return;
-
-        await _db.Todos.Where(row => EF.Parameter(removed).Contains(row.Id)).ExecuteDeleteAsync();
-        var tombstones = removed.Select(id => new TombstoneRow(id, Version + 1));
-        await _connection.WriteManyAsync(new(_db.Tombstones.EntityType), tombstones);
+        foreach (var change in todos)
+            Track(change.Map(TodoRow.Of));
+        _db.AddRange(tombstones);
     }
 
     private void TrackList(Change<TodoList> change)

@@ -2,7 +2,7 @@ using System.Data.Common;
 
 namespace Todo.Data.Storage;
 
-/// <summary>A lasting connection whose commits are on disk when they return. Each engine locks in its own way.</summary>
+/// <summary>A lasting connection whose commits are on disk when they return. Each engine has its own.</summary>
 internal abstract class WriteConnection(DbConnection connection) : IAsyncDisposable
 {
     public DbConnection Connection => connection;

@@ -21,14 +21,18 @@ public sealed class TestStore : IAsyncDisposable
     private TestStore(TodoDatabase database, TodoHub hub, TimeProvider clock)
     {
         (Database, Hub, _clock) = (database, hub, clock);
-        _services = new ServiceCollection().AddLogging().AddSingleton(hub).AddSingleton(clock).AddTodoStore().BuildServiceProvider();
+        var services = new ServiceCollection().AddLogging().AddSingleton(hub).AddSingleton(clock).AddTodoStore();
+        _services = services.BuildServiceProvider();
         Store = _services.GetRequiredService<TodoStore>();
     }
 
     /// <summary>The store that a tab would have.</summary>
     public TodoStore Store { get; }
 
-    /// <summary>The tab's services: <see cref="TodoStore"/>, and Fluxor's <see cref="IDispatcher"/> and <see cref="IState{TState}"/>.</summary>
+    /// <summary>
+    /// The tab's services: <see cref="TodoStore"/>, and Fluxor's <see cref="IDispatcher"/> and <see
+    /// cref="IState{TState}"/>.
+    /// </summary>
     public IServiceProvider Services => _services;
 
     internal TodoDatabase Database { get; }
@@ -47,13 +51,14 @@ public sealed class TestStore : IAsyncDisposable
         return app;
     }
 
-    /// <summary>Starts a store with a hub of its own, as another process would have. The caller disposes the database.</summary>
+    /// <summary>Starts a store with its own hub, like another process. The caller disposes the database.</summary>
     internal static async Task<TestStore> StartAsync(TodoDatabase database, TimeProvider clock, params string[] titles)
     {
         var repository = new TodoRepository(database);
         var app = new TestStore(database, new(repository, clock, NullLogger<TodoHub>.Instance), clock);
         app._owned.AddRange(repository, app.Hub);
-        if (await app.Hub.SendAsync(Access.FirstUser, new AddTodos([.. titles.Select(title => new NewTodo(Guid.CreateVersion7(), title))])) is { Refusal: { } refusal })
+        var add = new AddTodos([.. titles.Select(title => new NewTodo(Guid.CreateVersion7(), title))]);
+        if (await app.Hub.SendAsync(Access.FirstUser, add) is { Refusal: { } refusal })
         {
             await app.DisposeAsync();
             throw new ArgumentException(refusal.Message, nameof(titles));
@@ -67,13 +72,16 @@ public sealed class TestStore : IAsyncDisposable
 
     /// <summary>The id of the one todo with this title, in any list.</summary>
     /// <exception cref="ArgumentException">There is none, or more than one.</exception>
-    public Guid IdOf(string title) => Store.State.Workspace.Lists.SelectMany(list => list.InOrder()).Where(todo => todo.Title == title).ToList() switch
+    public Guid IdOf(string title)
     {
-        [var todo] => todo.Id,
-        var todos => throw new ArgumentException($"{todos.Count} todos have the title '{title}'.", nameof(title)),
-    };
+        var all = Store.State.Workspace.Lists.SelectMany(list => list.InOrder());
+        var todos = all.Where(todo => todo.Title == title).ToList();
+        return todos is [var only]
+            ? only.Id
+            : throw new ArgumentException($"{todos.Count} todos have the title '{title}'.", nameof(title));
+    }
 
-    /// <summary>The names of the observer components that render, and the reactions that run, during a change.</summary>
+    /// <summary>Names the observer components that render, and the reactions that run, during a change.</summary>
     public async Task<IReadOnlyList<string>> RendersOfAsync(Func<Task> change)
     {
         List<string> names = [];
@@ -99,7 +107,8 @@ public sealed class TestStore : IAsyncDisposable
         if (renders.Count > atMost)
         {
             var counts = renders.CountBy(name => name).Select(count => $"{count.Key} × {count.Value}");
-            throw new InvalidOperationException($"The budget is {atMost}, but {renders.Count} rendered: {string.Join(", ", counts)}.");
+            throw new InvalidOperationException(
+                $"The budget is {atMost}, but {renders.Count} rendered: {string.Join(", ", counts)}.");
         }
     }
 
@@ -119,7 +128,10 @@ public sealed class TestStore : IAsyncDisposable
         return tab.OpenAsync(user);
     }
 
-    /// <summary>Off the test framework's synchronization context, so that a fake clock's midnight and other tabs' changes need no turn on it.</summary>
+    /// <summary>
+    /// Opens the store off the test framework's synchronization context, so that a fake clock's midnight and other
+    /// tabs' changes arrive without waiting for that context.
+    /// </summary>
     private Task<TestStore> OpenAsync(Guid user) => Task.Run(async () =>
     {
         await _services.GetRequiredService<IStore>().InitializeAsync();

@@ -70,7 +70,10 @@ internal sealed class CommandWriter(ITodoRepository repository, WorkspacePublish
     private async Task<Outcome> DecideAsync(ITodoTransaction transaction, Workspace workspace, Command command)
     {
         if (command is Revert { Changes: null } revert)
-            command = revert with { Changes = (await transaction.FindReceiptAsync(workspace.User, revert.Of))?.Changes };
+        {
+            var receipt = await transaction.FindReceiptAsync(workspace.User, revert.Of);
+            command = revert with { Changes = receipt?.Changes };
+        }
 
         SeenVersions? seen = null;
         if (command is { NeedsSeenVersions: true, Origin: { SeenVersion: var newest, PageId: var page } })

@@ -6,10 +6,13 @@ namespace Todo.State.Hub;
 
 /// <summary>
 /// This process's copy of the database at one version: every list's name and members, and the todos of the lists that
-/// someone is using. Only the hub touches it, one caller at a time.
+/// someone is using. It is not thread-safe: the publisher's lock guards it.
 /// </summary>
 internal sealed class ListCache(ITodoRepository repository)
 {
+    private const string Restored =
+        "The database has gone back to an earlier state, as after a restore. Restart the server.";
+
     private readonly Dictionary<Guid, TodoList> _lists = [];
     private readonly Dictionary<Guid, ListSnapshot> _loaded = [];
 
@@ -21,13 +24,15 @@ internal sealed class ListCache(ITodoRepository repository)
 
     public int LoadedLists => _loaded.Count;
 
+    /// <summary>Reads and applies what has been committed since <see cref="Version"/>.</summary>
     public async Task<Delta> CatchUpAsync()
     {
         var delta = Version < 0 ? await repository.LoadListsAsync() : await repository.ChangesSinceAsync(Version);
         if (delta.Version < Version)
-            throw new StorageException("The database has gone back to an earlier state, as after a restore. Restart the server.");
+            throw new StorageException(Restored);
 
-        var removed = delta.Removed.Except(delta.Todos.Select(todo => todo.Id)).Except(delta.Lists.Select(list => list.Id)).ToList();
+        var present = delta.Todos.Select(todo => todo.Id).Concat(delta.Lists.Select(list => list.Id));
+        var removed = delta.Removed.Except(present).ToList();
         var before = FindAll([.. delta.Todos.Select(todo => todo.Id), .. removed]);
         var todos = delta.Todos.Select(todo => new Change<TodoItem>(before.GetValueOrDefault(todo.Id), todo))
             .Concat(removed.Where(before.ContainsKey).Select(id => new Change<TodoItem>(before[id], null)));
@@ -40,25 +45,34 @@ internal sealed class ListCache(ITodoRepository repository)
     /// <summary>Loads the lists that a person may see, and gives their workspace.</summary>
     public async Task<Workspace> LoadAsync(Guid user)
     {
-        while (Visible(user).Select(list => list.Id).Where(id => !_loaded.ContainsKey(id)).ToList() is { Count: > 0 } missing)
+        while (Visible(user).Select(list => list.Id).Except(_loaded.Keys).ToList() is { Count: > 0 } missing)
         {
             var read = new Dictionary<Guid, IReadOnlyList<TodoItem>>();
             foreach (var id in missing)
                 read[id] = await repository.LoadTodosAsync(id);
 
-            // Another process may have committed between those reads. For all that it touched, the catch-up has the last word.
+            // Another process may have committed between those reads, so the catch-up's rows replace what was read.
             var delta = await CatchUpAsync();
             HashSet<Guid> touched = [.. delta.Todos.Select(todo => todo.Id), .. delta.Removed];
             foreach (var id in missing.Where(_lists.ContainsKey))
-                _loaded[id] = ListSnapshot.Of(_lists[id], read[id].Where(todo => !touched.Contains(todo.Id)).Concat(delta.Todos.Where(todo => todo.ListId == id)));
+            {
+                var untouched = read[id].Where(todo => !touched.Contains(todo.Id));
+                var changed = delta.Todos.Where(todo => todo.ListId == id);
+                _loaded[id] = ListSnapshot.Of(_lists[id], untouched.Concat(changed));
+            }
         }
 
         return Workspace.Of(user, Version, Visible(user).Select(list => _loaded[list.Id]));
     }
 
-    /// <summary>A workspace with its lists' newest todos; the same one if none has changed. <see cref="ListsVersion"/> must not have moved.</summary>
+    /// <summary>
+    /// A workspace with its lists' newest todos; the same object if none has changed. The workspace must have been
+    /// built at the present <see cref="ListsVersion"/>.
+    /// </summary>
     public Workspace Newest(Workspace workspace) =>
-        workspace.Lists.All(IsNewest) && workspace.DeletedLists.All(IsNewest) ? workspace : workspace.With(Version, list => _loaded[list.Id]);
+        workspace.Lists.All(IsNewest) && workspace.DeletedLists.All(IsNewest)
+            ? workspace
+            : workspace.With(Version, list => _loaded[list.Id]);
 
     /// <summary>Takes in a commit of this process. A list that it added starts empty, and is not read back.</summary>
     public void ApplyOwnCommit(ChangeSet changes, long version)
@@ -106,16 +120,20 @@ internal sealed class ListCache(ITodoRepository repository)
 
     public void KeepOnlyListsOf(IReadOnlyCollection<Guid> users)
     {
-        foreach (var id in _loaded.Keys.Where(id => users.All(user => Access.RoleOf(user, _lists[id]) == Role.None)).ToList())
+        var unused = _loaded.Keys.Where(id => users.All(user => Access.RoleOf(user, _lists[id]) == Role.None));
+        foreach (var id in unused.ToList())
             _loaded.Remove(id);
     }
 
     private bool IsNewest(ListSnapshot list) => ReferenceEquals(list, _loaded[list.Id]);
 
-    private IEnumerable<TodoList> Visible(Guid user) => _lists.Values.Where(list => Access.RoleOf(user, list) != Role.None);
+    private IEnumerable<TodoList> Visible(Guid user) =>
+        _lists.Values.Where(list => Access.RoleOf(user, list) != Role.None);
 
-    /// <summary>A todo may have been in any list. Each list costs the smaller of its size and the number of ids.</summary>
+    /// <summary>Looks for todos in all loaded lists. A list costs the lesser of its size and the ids' count.</summary>
     private Dictionary<Guid, TodoItem> FindAll(HashSet<Guid> ids) => _loaded.Values
-        .SelectMany(list => ids.Count < list.Stored.Count ? ids.Select(list.Stored.Find).OfType<TodoItem>() : list.Stored.Where(todo => ids.Contains(todo.Id)))
+        .SelectMany(list => ids.Count < list.Stored.Count
+            ? ids.Select(list.Stored.Find).OfType<TodoItem>()
+            : list.Stored.Where(todo => ids.Contains(todo.Id)))
         .ToDictionary(todo => todo.Id);
 }

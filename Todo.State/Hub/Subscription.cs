@@ -10,7 +10,8 @@ namespace Todo.State.Hub;
 /// </summary>
 internal sealed class Subscription(UserSession session) : IDisposable
 {
-    private readonly Channel<bool> _wake = Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
+    private readonly Channel<bool> _wake =
+        Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
 
     public Workspace Current => session.Current;
 

@@ -4,7 +4,7 @@ using Todo.State.Views;
 
 namespace Todo.State.Hub;
 
-/// <summary>One person's presence in this process: their newest workspace, and what all of their tabs share.</summary>
+/// <summary>One person's state in this process: their newest workspace, and what all of their tabs share.</summary>
 internal sealed class UserSession(Guid user)
 {
     private volatile Workspace _current = Workspace.Empty;
@@ -30,9 +30,10 @@ internal sealed class UserSession(Guid user)
         return subscription;
     }
 
-    public void Unsubscribe(Subscription subscription) => ImmutableInterlocked.Update(ref _subscriptions, all => all.Remove(subscription));
+    public void Unsubscribe(Subscription subscription) =>
+        ImmutableInterlocked.Update(ref _subscriptions, all => all.Remove(subscription));
 
-    /// <summary>The sender is not woken: it learns of its own change from the outcome, as one action.</summary>
+    /// <summary>Wakes every subscriber but the sender, which learns of its own change from the outcome.</summary>
     public void Publish(Workspace workspace, Subscription? sender)
     {
         if (workspace == _current || HoldsTheSame(workspace))
@@ -47,5 +48,7 @@ internal sealed class UserSession(Guid user)
 
     /// <summary>A change to anyone's lists rebuilds every workspace, and most come out as they were.</summary>
     private bool HoldsTheSame(Workspace workspace) =>
-        workspace.User == _current.User && workspace.Lists.SequenceEqual(_current.Lists) && workspace.DeletedLists.SequenceEqual(_current.DeletedLists);
+        workspace.User == _current.User
+        && workspace.Lists.SequenceEqual(_current.Lists)
+        && workspace.DeletedLists.SequenceEqual(_current.DeletedLists);
 }

@@ -12,13 +12,22 @@ internal sealed class Journal
     private readonly long _fromRevision;
     private readonly Guid[] _ids;
     private readonly Journal? _earlier;
+    // The ids in this entry and all earlier ones, plus one for each entry.
     private readonly int _weight;
 
-    private Journal(long fromRevision, Guid[] ids, Journal? earlier) =>
-        (_fromRevision, _ids, _earlier, _weight) = (fromRevision, ids, earlier, ids.Length + 1 + (earlier?._weight ?? 0));
+    private Journal(long fromRevision, Guid[] ids, Journal? earlier)
+    {
+        (_fromRevision, _ids, _earlier) = (fromRevision, ids, earlier);
+        _weight = ids.Length + 1 + (earlier?._weight ?? 0);
+    }
 
-    public static Journal? Append(Journal? earlier, long fromRevision, Guid[] ids) =>
-        ids.Length > MostIds ? null : new(fromRevision, ids, earlier?._weight > MostIds ? earlier.Newest(IdsKeptWhenCut) : earlier);
+    /// <summary>Null after a change that is too large to be listed.</summary>
+    public static Journal? Append(Journal? earlier, long fromRevision, Guid[] ids)
+    {
+        if (ids.Length > MostIds)
+            return null;
+        return new(fromRevision, ids, earlier?._weight > MostIds ? earlier.Newest(IdsKeptWhenCut) : earlier);
+    }
 
     /// <summary>Adds the ids changed since a revision. False when the journal does not reach back that far.</summary>
     public bool Collect(long revision, List<Guid> ids)

@@ -26,13 +26,17 @@ internal sealed record ListSnapshot
     public Progress Progress { get; private init; }
 
     /// <summary>How many live todos have each tag.</summary>
-    public ImmutableDictionary<string, int> Tags { get; private init; } = ImmutableDictionary.Create<string, int>(StringComparer.OrdinalIgnoreCase);
+    public ImmutableDictionary<string, int> Tags { get; private init; } =
+        ImmutableDictionary.Create<string, int>(StringComparer.OrdinalIgnoreCase);
 
     private ImmutableSortedSet<Place> TopLevel { get; init; } = [];
 
     private ImmutableDictionary<Guid, Branch> Branches { get; init; } = [];
 
-    /// <summary>Unique in the process and rising, so that a list that was loaded again never passes for its earlier self.</summary>
+    /// <summary>
+    /// Unique in the process and rising, so that a list that was loaded again is never mistaken for a snapshot from
+    /// before.
+    /// </summary>
     private long Revision { get; init; } = Interlocked.Increment(ref _lastRevision);
 
     private Journal? Journal { get; init; }
@@ -60,9 +64,15 @@ internal sealed record ListSnapshot
         }
     }
 
-    /// <summary>Adds the ids that differ between this snapshot and an older or newer one. False when that is no longer known.</summary>
-    public bool CollectChanges(ListSnapshot other, List<Guid> ids) =>
-        other.Revision == Revision || (other.Revision < Revision ? Journal?.Collect(other.Revision, ids) : other.Journal?.Collect(Revision, ids)) == true;
+    /// <summary>
+    /// Adds the ids that differ between this snapshot and an older or newer one. False when the journal no longer
+    /// reaches back that far.
+    /// </summary>
+    public bool CollectChanges(ListSnapshot other, List<Guid> ids)
+    {
+        var (older, newer) = other.Revision < Revision ? (other, this) : (this, other);
+        return older.Revision == newer.Revision || newer.Journal?.Collect(older.Revision, ids) == true;
+    }
 
     public ListSnapshot With(TodoList list) => this with { List = list };
 
@@ -85,7 +95,10 @@ internal sealed record ListSnapshot
 
     public override int GetHashCode() => Revision.GetHashCode();
 
-    /// <summary>The top level's order is changed through a builder, so that a bulk change copies each tree node once.</summary>
+    /// <summary>
+    /// A snapshot under construction. The order of the top-level todos is changed through a builder, so that a bulk
+    /// change copies each tree node once.
+    /// </summary>
     private struct Edit(ListSnapshot start)
     {
         private TodoMap _stored = start.Stored;
@@ -133,8 +146,12 @@ internal sealed record ListSnapshot
             if (todo.ParentId is { } parentId)
             {
                 var branch = _branches.GetValueOrDefault(parentId, Branch.Empty);
-                var places = !moved ? branch.Places : sign > 0 ? branch.Places.Add(Place.Of(todo)) : branch.Places.Remove(Place.Of(todo));
-                _branches = places.IsEmpty ? _branches.Remove(parentId) : _branches.SetItem(parentId, new(places, branch.Done + done));
+                var places = branch.Places;
+                if (moved)
+                    places = sign > 0 ? places.Add(Place.Of(todo)) : places.Remove(Place.Of(todo));
+                _branches = places.IsEmpty
+                    ? _branches.Remove(parentId)
+                    : _branches.SetItem(parentId, new(places, branch.Done + done));
             }
             else if (moved)
             {

@@ -6,8 +6,8 @@ namespace Todo.State.Snapshots;
 
 /// <summary>
 /// An immutable set of todos by id: a trie on the id's hex digits, last first, since those are the random ones. A slot
-/// holds nothing, a todo or the next level. A change copies about four small arrays among 100,000 todos, where
-/// <c>ImmutableDictionary</c> copies some 17 nodes, and a tick pays for its garbage.
+/// holds nothing, a todo or the next level. Among 100,000 todos a change copies about four small arrays, where
+/// <c>ImmutableDictionary</c> would copy some 17 nodes, whose garbage would slow every tick.
 /// </summary>
 internal readonly struct TodoMap : IReadOnlyCollection<TodoItem>
 {
@@ -69,5 +69,6 @@ internal readonly struct TodoMap : IReadOnlyCollection<TodoItem>
         return todo is null && Array.TrueForAll(slots, slot => slot is null) ? null : slots;
     }
 
-    private static int Digit(Guid id, int level) => (MemoryMarshal.AsBytes(new ReadOnlySpan<Guid>(in id))[15 - (level / 2)] >> (4 * (level % 2))) & 15;
+    private static int Digit(Guid id, int level) =>
+        (MemoryMarshal.AsBytes(new ReadOnlySpan<Guid>(in id))[15 - (level / 2)] >> (4 * (level % 2))) & 15;
 }

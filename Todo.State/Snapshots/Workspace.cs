@@ -7,14 +7,18 @@ namespace Todo.State.Snapshots;
 /// <summary>All that one person may see, at one moment. Whatever reads todos reads them from here.</summary>
 internal sealed class Workspace
 {
-    private Workspace(Guid user, long version, ImmutableArray<ListSnapshot> lists, ImmutableArray<ListSnapshot> deletedLists) =>
+    /// <summary>The most todos that <see cref="ChangedSince"/> lists for a list that has come or gone.</summary>
+    private const int MostListed = 1024;
+
+    private Workspace(
+        Guid user, long version, ImmutableArray<ListSnapshot> lists, ImmutableArray<ListSnapshot> deletedLists) =>
         (User, Version, Lists, DeletedLists) = (user, version, lists, deletedLists);
 
     public static Workspace Empty { get; } = new(Guid.Empty, 0, [], []);
 
     public Guid User { get; }
 
-    /// <summary>The database version of the last commit that changed it.</summary>
+    /// <summary>The database version of the last commit that changed this workspace.</summary>
     public long Version { get; }
 
     /// <summary>The person's default list, their other lists in order, then those shared with them.</summary>
@@ -63,9 +67,11 @@ internal sealed class Workspace
         var common = 0;
         foreach (var list in Lists)
         {
-            var twin = other.FindList(list.Id);
-            common += twin is null ? 0 : 1;
-            if ((onlyInList ?? list.Id) == list.Id && !(twin is null ? CollectAll(list, ids) : list.CollectChanges(twin, ids)))
+            var counterpart = other.FindList(list.Id);
+            common += counterpart is null ? 0 : 1;
+            if ((onlyInList ?? list.Id) != list.Id)
+                continue;
+            if (!(counterpart is null ? CollectAll(list, ids) : list.CollectChanges(counterpart, ids)))
                 return null;
         }
 
@@ -80,7 +86,7 @@ internal sealed class Workspace
 
     private static bool CollectAll(ListSnapshot list, List<Guid> ids)
     {
-        if (list.Stored.Count > 1024)
+        if (list.Stored.Count > MostListed)
             return false;
         ids.AddRange(list.Stored.Select(todo => todo.Id));
         return true;

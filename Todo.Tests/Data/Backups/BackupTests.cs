@@ -18,7 +18,8 @@ public sealed class BackupTests : IDisposable
 
     private string Data => Path.Combine(_folder.Path, "data");
 
-    private IEnumerable<string?> Kept => Directory.GetFiles(Path.Combine(Data, "backups")).Select(Path.GetFileName).Order();
+    private IEnumerable<string?> Kept =>
+        Directory.GetFiles(Path.Combine(Data, "backups")).Select(Path.GetFileName).Order();
 
     public void Dispose() => _folder.Dispose();
 
@@ -31,15 +32,18 @@ public sealed class BackupTests : IDisposable
         for (var round = 0; round < 5; round++)
         {
             var file = Path.Combine(_folder.Path, $"it's {round}.db");
-            var writes = Task.WhenAll(Enumerable.Range(0, 20).Select(_ => app.Store.SendAsync(new AddTodos([.. Enumerable.Range(0, 10).Select(_ => new NewTodo(Guid.NewGuid(), "Todo"))]))));
+            var writes = Task.WhenAll(Enumerable.Range(0, 20).Select(_ => app.Store.SendAsync(AddTen())));
             Backup.Write(Data, file);
             await writes;
 
             // The first commit made the list.
             var commits = (long)SqliteFiles.Run(file, "SELECT Version - 1 FROM Head")!;
             Assert.InRange(commits, round * 20, (round + 1) * 20);
-            Assert.Equal((commits * 10, "ok"), (SqliteFiles.Run(file, "SELECT count(*) FROM Todos"), SqliteFiles.Run(file, "PRAGMA integrity_check")));
+            Assert.Equal(commits * 10, SqliteFiles.Run(file, "SELECT count(*) FROM Todos"));
+            Assert.Equal("ok", SqliteFiles.Run(file, "PRAGMA integrity_check"));
         }
+
+        static AddTodos AddTen() => new([.. Enumerable.Range(0, 10).Select(_ => new NewTodo(Guid.NewGuid(), "Todo"))]);
     }
 
     [Fact]
@@ -72,8 +76,9 @@ public sealed class BackupTests : IDisposable
         await SqliteFiles.CreateAsync(Data, "Buy milk");
         var before = await File.ReadAllBytesAsync(SqliteDatabase.PathIn(Data));
 
-        Assert.Contains(cause, Assert.Throws<StorageException>(() => Backup.Write(Data, Path.Combine(Data, file))).Message);
+        var error = Assert.Throws<StorageException>(() => Backup.Write(Data, Path.Combine(Data, file)));
 
+        Assert.Contains(cause, error.Message);
         Assert.Equal(before, await File.ReadAllBytesAsync(Assert.Single(Directory.GetFileSystemEntries(Data))));
     }
 
@@ -99,8 +104,9 @@ public sealed class BackupTests : IDisposable
         File.Delete(SqliteDatabase.PathIn(Data) + "-wal");
         await File.WriteAllTextAsync(SqliteDatabase.PathIn(Data), new string('x', 8192));
 
-        Assert.Contains("damaged", Assert.Throws<StorageException>(() => folder.KeepDaily(Today.AddDays(1), most: 1)).Message);
+        var error = Assert.Throws<StorageException>(() => folder.KeepDaily(Today.AddDays(1), most: 1));
 
+        Assert.Contains("damaged", error.Message);
         Assert.Equal(["daily-2031-03-09.db"], Kept);
     }
 
@@ -113,8 +119,12 @@ public sealed class BackupTests : IDisposable
 
         var entries = new DirectoryInfo(_folder.Path).GetFileSystemInfos("*", SearchOption.AllDirectories);
 
-        Assert.Equal(["backups", "daily-2031-03-09.db", "data", "todo.db", "todo.db-shm", "todo.db-wal"], entries.Select(entry => entry.Name).Order());
-        if (!OperatingSystem.IsWindows())
-            Assert.All(entries, entry => Assert.Equal(entry is FileInfo ? "600" : "700", Convert.ToString((int)entry.UnixFileMode, 8)));
+        Assert.Equal(
+            ["backups", "daily-2031-03-09.db", "data", "todo.db", "todo.db-shm", "todo.db-wal"],
+            entries.Select(entry => entry.Name).Order());
+        if (OperatingSystem.IsWindows())
+            return;
+        foreach (var entry in entries)
+            Assert.Equal(entry is FileInfo ? "600" : "700", Convert.ToString((int)entry.UnixFileMode, 8));
     }
 }

@@ -16,7 +16,9 @@ public sealed class PostgresCluster : IAsyncLifetime
 
     // PostgreSQL refuses to run as root.
     private static readonly string? User = !Environment.IsPrivilegedProcess || OperatingSystem.IsWindows() ? null
-        : File.ReadLines("/etc/passwd").Any(line => line.StartsWith("postgres:", StringComparison.Ordinal)) ? "postgres" : "nobody";
+        : File.ReadLines("/etc/passwd").Any(line => line.StartsWith("postgres:", StringComparison.Ordinal))
+            ? "postgres"
+            : "nobody";
 
     private readonly string _folder = Path.Combine(Path.GetTempPath(), $"todo-postgres-{Guid.NewGuid():N}");
     private readonly int _port =
@@ -26,7 +28,8 @@ public sealed class PostgresCluster : IAsyncLifetime
 
     public PostgresCluster() => _created = new(CreateAsync);
 
-    public static string? ReasonToSkip => InDebianFolder("initdb") is null ? Programs.ReasonToSkip(["initdb", "pg_ctl"]) : null;
+    public static string? ReasonToSkip =>
+        InDebianFolder("initdb") is null ? Programs.ReasonToSkip(["initdb", "pg_ctl"]) : null;
 
     /// <summary>The connection string of a database that does not exist yet.</summary>
     public async Task<string> NewDatabaseAsync()
@@ -57,7 +60,9 @@ public sealed class PostgresCluster : IAsyncLifetime
     }
 
     private static string? InDebianFolder(string program) => Directory.Exists(DebianFolder)
-        ? Directory.GetDirectories(DebianFolder).Order().Select(version => Path.Combine(version, "bin", program)).LastOrDefault(File.Exists)
+        ? Directory.GetDirectories(DebianFolder).Order()
+            .Select(version => Path.Combine(version, "bin", program))
+            .LastOrDefault(File.Exists)
         : null;
 
     /// <summary>Below the ports that the system hands out, so that nobody is given it during a restart.</summary>
@@ -83,24 +88,30 @@ public sealed class PostgresCluster : IAsyncLifetime
         await File.WriteAllTextAsync(passwordFile, Password);
         try
         {
-            await RunAsync("initdb", "--username=todo", $"--pwfile={passwordFile}", "--auth=scram-sha-256", "--encoding=UTF8", "--locale=C", "--no-sync");
+            string[] options = ["--auth=scram-sha-256", "--encoding=UTF8", "--locale=C", "--no-sync"];
+            await RunAsync("initdb", ["--username=todo", $"--pwfile={passwordFile}", .. options]);
         }
         finally
         {
             File.Delete(passwordFile);
         }
 
-        // The machine stays up, so what has been written survives PostgreSQL's crash without fsync.
-        // Commits that do not wait for their log would not, unless the app asks them to wait.
-        await File.AppendAllLinesAsync(
-            Path.Combine(_folder, "postgresql.conf"),
-            ["listen_addresses = '127.0.0.1'", $"port = {_port}", "unix_socket_directories = ''", "fsync = off", "synchronous_commit = off"]);
+        // The machine stays up, so what has been written survives a crash of PostgreSQL without fsync. With
+        // synchronous_commit off, a commit survives only if the app turns that setting on for its own connection.
+        await File.AppendAllTextAsync(Path.Combine(_folder, "postgresql.conf"), $"""
+            listen_addresses = '127.0.0.1'
+            port = {_port}
+            unix_socket_directories = ''
+            fsync = off
+            synchronous_commit = off
+            """);
         await StartAsync();
     }
 
     private async Task RunAsync(string program, params string[] args)
     {
-        using var process = Process.Start(new ProcessStartInfo(Programs.Find(program) ?? InDebianFolder(program) ?? Programs.PathOf(program), args)
+        var path = Programs.Find(program) ?? InDebianFolder(program) ?? Programs.PathOf(program);
+        using var process = Process.Start(new ProcessStartInfo(path, args)
         {
             UserName = User,
             WorkingDirectory = Path.GetTempPath(),
@@ -109,8 +120,10 @@ public sealed class PostgresCluster : IAsyncLifetime
             Environment = { ["PGDATA"] = _folder },
         })!;
         await process.WaitForExitAsync();
-        if (process.ExitCode != 0)
-            throw new InvalidOperationException($"{program} {args[0]} failed: {await process.StandardError.ReadToEndAsync()}");
+        if (process.ExitCode == 0)
+            return;
+        var error = await process.StandardError.ReadToEndAsync();
+        throw new InvalidOperationException($"{program} {args[0]} failed: {error}");
     }
 }
 

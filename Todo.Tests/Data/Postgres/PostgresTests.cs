@@ -34,9 +34,12 @@ public sealed class PostgresTests(PostgresCluster cluster)
     {
         var connectionString = await cluster.NewDatabaseAsync();
         await using var database = await PostgresDatabase.OpenAsync(connectionString);
-        await database.ExecuteAsync("""INSERT INTO "__EFMigrationsHistory" VALUES ('29990101000000_Later', '99.0.0')""");
+        await database.ExecuteAsync(
+            """INSERT INTO "__EFMigrationsHistory" VALUES ('29990101000000_Later', '99.0.0')""");
 
-        Assert.Contains("from a newer version", (await Assert.ThrowsAsync<StorageException>(() => PostgresDatabase.OpenAsync(connectionString))).Message);
+        var error = await Assert.ThrowsAsync<StorageException>(() => PostgresDatabase.OpenAsync(connectionString));
+
+        Assert.Contains("from a newer version", error.Message);
     }
 
     [PostgresFact]
@@ -131,13 +134,15 @@ public sealed class PostgresTests(PostgresCluster cluster)
     [PostgresFact]
     public async Task A_locked_database_refuses_writes_serves_reads_and_then_resumes()
     {
-        await using var database = await PostgresDatabase.OpenAsync(await cluster.NewDatabaseAsync(), lockWaitSeconds: 1);
+        var connectionString = await cluster.NewDatabaseAsync();
+        await using var database = await PostgresDatabase.OpenAsync(connectionString, lockWaitSeconds: 1);
         await using var app = await TestStore.StartAsync(database, TimeProvider.System, "Buy milk");
         await using var other = new TodoRepository(database);
 
         await using (await other.BeginAsync())
         {
-            Assert.Equal(new(RefusalKind.Unavailable, "The database is locked by another program."), (await app.Store.AddAsync("Walk the dog")).Refusal);
+            var outcome = await app.Store.AddAsync("Walk the dog");
+            Assert.Equal(new(RefusalKind.Unavailable, "The database is locked by another program."), outcome.Refusal);
             Assert.Equal(1, (await app.Hub.ReadAsync(Access.FirstUser)).DefaultList.Progress.Total);
         }
 
@@ -147,12 +152,15 @@ public sealed class PostgresTests(PostgresCluster cluster)
     [PostgresFact]
     public async Task A_query_that_gets_no_answer_ends_at_the_command_timeout()
     {
-        await using var database = await PostgresDatabase.OpenAsync(await cluster.NewDatabaseAsync() + ";Command Timeout=2");
+        var connectionString = await cluster.NewDatabaseAsync() + ";Command Timeout=2";
+        await using var database = await PostgresDatabase.OpenAsync(connectionString);
         await using var repository = new TodoRepository(database);
         await using var other = database.CreateDbContext();
         await other.Database.BeginTransactionAsync();
         await other.Database.ExecuteSqlRawAsync("""LOCK TABLE "Head" """);
 
-        Assert.Equal("The database did not answer in time.", (await Assert.ThrowsAsync<StorageException>(repository.VersionAsync)).Message);
+        var error = await Assert.ThrowsAsync<StorageException>(repository.VersionAsync);
+
+        Assert.Equal("The database did not answer in time.", error.Message);
     }
 }

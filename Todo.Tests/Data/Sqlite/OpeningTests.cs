@@ -67,7 +67,10 @@ public sealed class OpeningTests : IDisposable
 
     [Theory]
     [InlineData("CREATE TABLE Recipes (Name)")]
-    [InlineData("CREATE TABLE __EFMigrationsHistory (MigrationId, ProductVersion); INSERT INTO __EFMigrationsHistory VALUES ('20200101000000_Recipes', '8.0.0')")]
+    [InlineData("""
+        CREATE TABLE __EFMigrationsHistory (MigrationId, ProductVersion);
+        INSERT INTO __EFMigrationsHistory VALUES ('20200101000000_Recipes', '8.0.0')
+        """)]
     public async Task Another_programs_database_is_refused_and_left_untouched(string sql)
     {
         SqliteFiles.Run(Database, sql);
@@ -80,9 +83,11 @@ public sealed class OpeningTests : IDisposable
     {
         var folder = Path.Combine(_data.Path, "new; 'folder'");
 
-        await Task.WhenAll(Enumerable.Range(0, 6).Select(i => Task.Run(() => SqliteFiles.CreateAsync(folder, $"Todo {i}"))));
+        await Task.WhenAll(
+            Enumerable.Range(0, 6).Select(i => Task.Run(() => SqliteFiles.CreateAsync(folder, $"Todo {i}"))));
 
-        Assert.Equal("6 in 1", SqliteFiles.Run(SqliteDatabase.PathIn(folder), "SELECT count(*) || ' in ' || (SELECT count(*) FROM Lists) FROM Todos"));
+        const string Counts = "SELECT count(*) || ' in ' || (SELECT count(*) FROM Lists) FROM Todos";
+        Assert.Equal("6 in 1", SqliteFiles.Run(SqliteDatabase.PathIn(folder), Counts));
     }
 
     [Fact]
@@ -135,8 +140,14 @@ public sealed class OpeningTests : IDisposable
             other.Run("BEGIN IMMEDIATE");
             using var process = Process.Start(
                 Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
-                [Path.Combine(AppContext.BaseDirectory, "Todo.Web.dll"), $"--Todo:DataDirectory={_data.Path}", "--ConnectionStrings:Postgres=", "--urls=http://127.0.0.1:0"]);
-            await Eventually.TrueAsync(() => Directory.Exists(Backups) && Directory.GetFiles(Backups, "*.db").Length > 0);
+                [
+                    Path.Combine(AppContext.BaseDirectory, "Todo.Web.dll"),
+                    $"--Todo:DataDirectory={_data.Path}",
+                    "--ConnectionStrings:Postgres=",
+                    "--urls=http://127.0.0.1:0",
+                ]);
+            await Eventually.TrueAsync(
+                () => Directory.Exists(Backups) && Directory.GetFiles(Backups, "*.db").Length > 0);
             process.Kill();
             await process.WaitForExitAsync();
         }

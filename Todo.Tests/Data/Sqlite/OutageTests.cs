@@ -30,9 +30,10 @@ public sealed class OutageTests : IDisposable
             await using var tab = await app.OpenTabAsync();
             Assert.Equal(1, tab.Store.Progress.Total);
 
-            // They share a wait, rather than taking a second each.
+            // The waiting commands share one timeout, rather than taking a second each.
             var outcomes = await waiting.WaitAsync(TimeSpan.FromMinutes(1));
-            Assert.All(outcomes, outcome => Assert.Equal(new(RefusalKind.Unavailable, "The database is locked by another program."), outcome.Refusal));
+            var locked = new Refusal(RefusalKind.Unavailable, "The database is locked by another program.");
+            Assert.All(outcomes, outcome => Assert.Equal(locked, outcome.Refusal));
         }
 
         Assert.Null((await app.Store.AddAsync("Call the vet")).Refusal);
@@ -43,11 +44,13 @@ public sealed class OutageTests : IDisposable
     public async Task A_full_database_refuses_writes_serves_reads_and_then_resumes()
     {
         await SqliteFiles.CreateAsync(_data.Path, "Buy milk");
-        await using var database = new Cramped(await SqliteDatabase.OpenAsync(_data.Path));
+        await using var database = new SizeLimited(await SqliteDatabase.OpenAsync(_data.Path));
         await using var app = await TestStore.StartAsync(database, TimeProvider.System);
-        var add = new AddTodos(new NewTodo(Guid.NewGuid(), "Short"), new NewTodo(Guid.NewGuid(), "Long") { Notes = new('x', 90_000) });
+        var add = new AddTodos(
+            new NewTodo(Guid.NewGuid(), "Short"), new NewTodo(Guid.NewGuid(), "Long") { Notes = new('x', 90_000) });
 
-        Assert.Equal(new(RefusalKind.Unavailable, "The database's disk is full."), (await app.Store.SendAsync(add)).Refusal);
+        var outcome = await app.Store.SendAsync(add);
+        Assert.Equal(new(RefusalKind.Unavailable, "The database's disk is full."), outcome.Refusal);
         await using var tab = await app.OpenTabAsync();
         Assert.Equal((1, 1), (tab.Store.Progress.Total, (await database.TodosAsync()).Count));
 
@@ -57,7 +60,7 @@ public sealed class OutageTests : IDisposable
     }
 
     /// <summary>The real database, with SQLite's own limit on its size, which fails as a full disk does.</summary>
-    private sealed class Cramped(TodoDatabase inner) : TodoDatabase
+    private sealed class SizeLimited(TodoDatabase inner) : TodoDatabase
     {
         public bool HasRoom { get; set; }
 

@@ -18,7 +18,7 @@ internal static class SqliteFiles
     public static async Task CreateOutdatedAsync(string directory, params string[] titles)
     {
         await CreateAsync(directory, titles);
-        await using var db = new SqliteTodoDb(new DbContextOptionsBuilder<SqliteTodoDb>().UseSqlite(Source(SqliteDatabase.PathIn(directory))).Options);
+        await using var db = new SqliteTodoDb(SqliteTodoDb.Options(Source(SqliteDatabase.PathIn(directory))));
         await db.Database.MigrateAsync(db.Database.GetMigrations().First());
     }
 
@@ -41,5 +41,6 @@ internal static class SqliteFiles
         return command.ExecuteScalar();
     }
 
-    private static string Source(string path) => new SqliteConnectionStringBuilder { DataSource = path, Pooling = false }.ToString();
+    private static string Source(string path) =>
+        new SqliteConnectionStringBuilder { DataSource = path, Pooling = false }.ToString();
 }

@@ -33,7 +33,9 @@ internal sealed class OnAttribute : DataAttribute
 internal static class Engines
 {
     public static async Task<TodoDatabase> OpenAsync(this Engine engine, PostgresCluster cluster) =>
-        engine == Engine.Sqlite ? await SqliteDatabase.InMemoryAsync() : await PostgresDatabase.OpenAsync(await cluster.NewDatabaseAsync());
+        engine == Engine.Sqlite
+            ? await SqliteDatabase.InMemoryAsync()
+            : await PostgresDatabase.OpenAsync(await cluster.NewDatabaseAsync());
 
     public static async Task ExecuteAsync(this TodoDatabase database, string sql)
     {
@@ -70,7 +72,8 @@ internal static class Engines
     public static async Task<List<TodoList>> ListsAsync(this TodoDatabase database)
     {
         await using var db = database.CreateDbContext();
-        return [.. (await db.Lists.Include(row => row.Members).ToListAsync()).Select(row => row.ToList()).OrderBy(list => list.Id)];
+        var rows = await db.Lists.Include(row => row.Members).ToListAsync();
+        return [.. rows.Select(row => row.ToList()).OrderBy(list => list.Id)];
     }
 
     /// <summary>A list as a value: its members are a dictionary, which is compared by reference.</summary>

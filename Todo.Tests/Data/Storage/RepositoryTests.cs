@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using System.Reflection;
 using Todo.Data.Storage;
 using Todo.State.Dates;
@@ -15,10 +14,16 @@ namespace Todo.Tests.Data.Storage;
 [Collection(nameof(PostgresCluster))]
 public sealed class RepositoryTests(PostgresCluster cluster) : IAsyncLifetime
 {
-    private static readonly DateTimeOffset Instant = new DateTimeOffset(2031, 3, 9, 1, 2, 3, TimeSpan.Zero).AddTicks(1_234_567);
     private static readonly Guid Ann = Guid.NewGuid(), Bob = Guid.NewGuid();
-    private static readonly TodoList Inbox = new() { Id = Guid.NewGuid(), Name = "Inbox", OwnerId = Access.FirstUser, Version = 1 };
-    private static readonly TodoItem Plain = new() { Id = Guid.NewGuid(), ListId = Inbox.Id, Title = "Buy milk", Version = 1 };
+
+    private static readonly DateTimeOffset Instant =
+        new DateTimeOffset(2031, 3, 9, 1, 2, 3, TimeSpan.Zero).AddTicks(1_234_567);
+
+    private static readonly TodoList Inbox =
+        new() { Id = Guid.NewGuid(), Name = "Inbox", OwnerId = Access.FirstUser, Version = 1 };
+
+    private static readonly TodoItem Plain =
+        new() { Id = Guid.NewGuid(), ListId = Inbox.Id, Title = "Buy milk", Version = 1 };
 
     private static readonly TodoItem Full = new()
     {
@@ -29,7 +34,8 @@ public sealed class RepositoryTests(PostgresCluster cluster) : IAsyncLifetime
         Completed = true,
         Order = 0.1 + 0.2,
         Due = Due.At(new(2031, 3, 9), new(9, 0), "America/New_York"),
-        Repeat = new("FREQ=WEEKLY;BYDAY=SU", Due.At(new(2031, 3, 2), new(9, 0), "Asia/Kathmandu"), RepeatFrom.Completion),
+        Repeat = new(
+            "FREQ=WEEKLY;BYDAY=SU", Due.At(new(2031, 3, 2), new(9, 0), "Asia/Kathmandu"), RepeatFrom.Completion),
         Round = 4,
         Priority = 2,
         Tags = ["дом", "a,\"b\""],
@@ -59,12 +65,15 @@ public sealed class RepositoryTests(PostgresCluster cluster) : IAsyncLifetime
     public async Task Every_field_of_a_todo_can_be_added_cleared_and_set(Engine engine)
     {
         // A field that is added to the model fails here until the sample has it.
-        var fields = typeof(TodoItem).GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic).Where(field => field.CanWrite);
-        Assert.Equal([nameof(TodoItem.Id)], fields.Where(field => Equals(field.GetValue(Plain), field.GetValue(Full))).Select(field => field.Name));
+        const BindingFlags Any = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
+        var fields = typeof(TodoItem).GetProperties(Any);
+        var alike = fields.Where(field => field.CanWrite && Equals(field.GetValue(Plain), field.GetValue(Full)));
+        Assert.Equal([nameof(TodoItem.Id)], alike.Select(field => field.Name));
         await OpenAsync(engine);
 
         TodoItem? before = null;
-        foreach (var after in new[] { Full, Plain, Full, Plain with { Due = Due.On(DateOnly.MaxValue), Order = -double.MaxValue } })
+        var extreme = Plain with { Due = Due.On(DateOnly.MaxValue), Order = -double.MaxValue };
+        foreach (var after in new[] { Full, Plain, Full, extreme })
         {
             await CommitAsync([new(before, after)]);
             Assert.Equal([after], await Repository.LoadTodosAsync(after.ListId));
@@ -83,13 +92,36 @@ public sealed class RepositoryTests(PostgresCluster cluster) : IAsyncLifetime
         {
             await CommitAsync([.. ids.Select(id => new Change<TodoItem>(Copy(before, id), Copy(after, id)))]);
             Assert.Equal(ids.Select(id => Copy(after, id)).OfType<TodoItem>(), await Database.TodosAsync());
-            Assert.All(await UsesAsync([.. ids]), use => Assert.Equal(after is null ? IdUse.Removed : IdUse.Stored, use));
+            Assert.Equal([after is null ? IdUse.Removed : IdUse.Stored], (await UsesAsync([.. ids])).Distinct());
             before = after;
         }
 
         Assert.Equal(ids, (await Repository.ChangesSinceAsync(5)).Removed.Order());
 
         static TodoItem? Copy(TodoItem? todo, Guid id) => todo is null ? null : todo with { Id = id };
+    }
+
+    [Theory, On(Engine.Sqlite), On(Engine.Postgres)]
+    public async Task A_bulk_write_may_do_something_else_to_each_todo(Engine engine)
+    {
+        await OpenAsync(engine);
+        var todos = Enumerable.Range(0, 400).Select(_ => Plain with { Id = Guid.NewGuid() }).ToList();
+        await CommitAsync([.. todos.Select(todo => new Change<TodoItem>(null, todo))]);
+        Change<TodoItem>[] changes = [.. todos.Select(Vary)];
+
+        await CommitAsync(changes);
+
+        var untouched = todos.Except(changes.Select(change => change.Before));
+        var expected = changes.Select(change => change.After).Concat(untouched).OfType<TodoItem>();
+        Assert.Equal(expected.OrderBy(todo => todo.Id), await Database.TodosAsync());
+
+        static Change<TodoItem> Vary(TodoItem todo, int index) => (index % 4) switch
+        {
+            0 => new(todo, todo with { Completed = true }),
+            1 => new(todo, todo with { Priority = 1 }),
+            2 => new(todo, null),
+            _ => new(null, todo with { Id = Guid.NewGuid() }),
+        };
     }
 
     [Theory, On(Engine.Sqlite), On(Engine.Postgres)]
@@ -135,10 +167,11 @@ public sealed class RepositoryTests(PostgresCluster cluster) : IAsyncLifetime
     public async Task A_list_keeps_its_fields_and_its_members(Engine engine)
     {
         await OpenAsync(engine);
-        var shared = Inbox with { Name = "家", Order = 2.5, IsDefault = true, DeletedAt = Instant, Members = Inbox.Members.Add(Ann, Role.Viewer).Add(Bob, Role.Editor) };
+        var members = Inbox.Members.Add(Ann, Role.Viewer).Add(Bob, Role.Editor);
+        var shared = Inbox with { Name = "家", Order = 2.5, IsDefault = true, DeletedAt = Instant, Members = members };
 
         TodoList? before = null;
-        foreach (var after in new[] { shared, shared with { Members = ImmutableDictionary<Guid, Role>.Empty.Add(Ann, Role.Editor) }, Inbox })
+        foreach (var after in new[] { shared, shared with { Members = Inbox.Members.Add(Ann, Role.Editor) }, Inbox })
         {
             await CommitAsync([], new Change<TodoList>(before, after));
             Assert.Equal(after.Comparable(), Assert.Single((await Repository.LoadListsAsync()).Lists).Comparable());
@@ -157,7 +190,8 @@ public sealed class RepositoryTests(PostgresCluster cluster) : IAsyncLifetime
 
         var (delta, none) = (await Repository.ChangesSinceAsync(1), await Repository.ChangesSinceAsync(2));
 
-        Assert.Equal((2, moved, garden.Id, 0), (delta.Version, Assert.Single(delta.Todos), Assert.Single(delta.Lists).Id, delta.Removed.Count));
+        Assert.Equal((2, 0), (delta.Version, delta.Removed.Count));
+        Assert.Equal((moved, garden.Id), (Assert.Single(delta.Todos), Assert.Single(delta.Lists).Id));
         Assert.Equal((2, 0, 0), (none.Version, none.Todos.Count, none.Lists.Count));
         Assert.Equal([other], await Repository.LoadTodosAsync(Inbox.Id));
         Assert.Equal([moved], await Repository.LoadTodosAsync(garden.Id));
@@ -186,7 +220,8 @@ public sealed class RepositoryTests(PostgresCluster cluster) : IAsyncLifetime
     public async Task A_failed_commit_writes_none_of_its_rows_and_the_next_writes_all(Engine engine)
     {
         await OpenAsync(engine);
-        Change<TodoItem>[] many = [.. Enumerable.Range(0, 2500).Select(_ => new Change<TodoItem>(null, Plain with { Id = Guid.NewGuid() }))];
+        Change<TodoItem>[] many =
+            [.. Enumerable.Range(0, 2500).Select(_ => new Change<TodoItem>(null, Plain with { Id = Guid.NewGuid() }))];
 
         await Database.FailCommitsAsync(true);
         await Assert.ThrowsAsync<StorageException>(() => CommitAsync(many, new Change<TodoList>(null, Inbox)));
@@ -196,7 +231,8 @@ public sealed class RepositoryTests(PostgresCluster cluster) : IAsyncLifetime
         await CommitAsync(many, new Change<TodoList>(null, Inbox));
         Assert.Equal((1, 2500, 1), await CountAsync());
 
-        async Task<(long, int, int)> CountAsync() => (await Repository.VersionAsync(), (await Database.TodosAsync()).Count, (await Database.ListsAsync()).Count);
+        async Task<(long, int, int)> CountAsync() =>
+            (await Repository.VersionAsync(), (await Database.TodosAsync()).Count, (await Database.ListsAsync()).Count);
     }
 
     private async Task OpenAsync(Engine engine) => Repository = new(Database = await engine.OpenAsync(cluster));

@@ -13,10 +13,12 @@ namespace Todo.Tests.State.Hub;
 [Collection(nameof(PostgresCluster))]
 public sealed class ConvergenceTests(PostgresCluster cluster)
 {
-    private static readonly Guid[] People = [Access.FirstUser, new("00000000-0000-0000-0000-000000000002"), new("00000000-0000-0000-0000-000000000003")];
+    private static readonly Guid[] People =
+        [Access.FirstUser, new("00000000-0000-0000-0000-000000000002"), new("00000000-0000-0000-0000-000000000003")];
 
     [Theory, On(Engine.Sqlite, 1), On(Engine.Sqlite, 2), On(Engine.Sqlite, 3), On(Engine.Postgres, 4)]
-    public async Task Random_commands_with_retries_and_failing_commits_leave_every_store_equal_to_the_database(Engine engine, int seed)
+    public async Task Random_commands_with_retries_and_failing_commits_leave_every_store_equal_to_the_database(
+        Engine engine, int seed)
     {
         var (random, clock) = (new Random(seed), new FakeTimeProvider(new(2031, 3, 1, 0, 0, 0, TimeSpan.Zero)));
         var commands = new RandomTeamCommands(random, People, clock);
@@ -25,7 +27,8 @@ public sealed class ConvergenceTests(PostgresCluster cluster)
         await using var two = await TestStore.StartAsync(database, clock);
         await using var three = await TestStore.StartAsync(database, clock);
         TestStore[] servers = [one, two, three];
-        List<TestStore> tabs = [await one.OpenTabAsync(People[1]), await two.OpenTabAsync(People[1]), await three.OpenTabAsync(People[2])];
+        List<TestStore> tabs =
+            [await one.OpenTabAsync(People[1]), await two.OpenTabAsync(People[1]), await three.OpenTabAsync(People[2])];
         var acknowledged = new Dictionary<Guid, TodoItem?>();
         var (commits, failures) = (0, 0);
 
@@ -34,7 +37,12 @@ public sealed class ConvergenceTests(PostgresCluster cluster)
             clock.Advance(TimeSpan.FromMinutes(1));
             var tab = commands.Any(servers.Concat(tabs));
             var command = commands.Next(tab.Store.State.Workspace);
-            Func<Task<Outcome>> send = random.Next(8) switch { 0 => tab.Store.UndoAsync, 1 => UndoAndRedoAsync, _ => () => tab.Store.SendAsync(command) };
+            Func<Task<Outcome>> send = random.Next(8) switch
+            {
+                0 => tab.Store.UndoAsync,
+                1 => UndoAndRedoAsync,
+                _ => () => tab.Store.SendAsync(command),
+            };
 
             if (random.Next(10) == 0)
             {
@@ -49,7 +57,8 @@ public sealed class ConvergenceTests(PostgresCluster cluster)
             if (random.Next(5) == 0 && Note(await tab.Store.SendAsync(command)) is { Refusal: null })
             {
                 var again = Note(await commands.Any(servers).Hub.SendAsync(tab.Store.State.Workspace.User, command));
-                Assert.False(command is AddTodos or AddList or SetCompleted or DeleteTodos && !again.Changes.IsEmpty, $"{command} was carried out twice.");
+                var safeToRepeat = command is AddTodos or AddList or SetCompleted or DeleteTodos;
+                Assert.False(safeToRepeat && again.HadEffect, $"{command} was carried out twice.");
             }
 
             if (random.Next(20) == 0)
@@ -63,12 +72,16 @@ public sealed class ConvergenceTests(PostgresCluster cluster)
 
             if (step % 50 == 0)
             {
-                Assert.Equal(acknowledged.Values.OfType<TodoItem>().OrderBy(todo => todo.Id), await database.TodosAsync());
+                var expected = acknowledged.Values.OfType<TodoItem>().OrderBy(todo => todo.Id);
+                Assert.Equal(expected, await database.TodosAsync());
                 foreach (var each in servers.Concat(tabs))
                     await AssertEqualAsync(database, each);
             }
 
-            async Task<Outcome> UndoAndRedoAsync() => Note(await tab.Store.UndoAsync()) is { Refusal: not null } refused ? refused : await tab.Store.RedoAsync();
+            async Task<Outcome> UndoAndRedoAsync() =>
+                Note(await tab.Store.UndoAsync()) is { Refusal: not null } refused
+                    ? refused
+                    : await tab.Store.RedoAsync();
         }
 
         Assert.True(commits > 200 && failures > 10, $"Too little happened: {commits} commits, {failures} failures.");
@@ -88,7 +101,8 @@ public sealed class ConvergenceTests(PostgresCluster cluster)
         var newest = await tab.Hub.ReadAsync(user);
         await Eventually.TrueAsync(() => tab.Store.State.Workspace == newest);
 
-        var (shown, todos) = (newest.Lists.Concat(newest.DeletedLists).OrderBy(list => list.Id).ToList(), (await database.TodosAsync()).ToLookup(todo => todo.ListId));
+        var shown = newest.Lists.Concat(newest.DeletedLists).OrderBy(list => list.Id).ToList();
+        var todos = (await database.TodosAsync()).ToLookup(todo => todo.ListId);
         var lists = (await database.ListsAsync()).Where(list => Access.RoleOf(user, list) != Role.None);
         Assert.Equal(lists.Select(Engines.Comparable), shown.Select(list => list.List.Comparable()));
         foreach (var list in shown)

@@ -42,5 +42,6 @@ public sealed class QueueTests
         Assert.Equal(RefusalKind.Unavailable, (await AddAsync(app.Hub)).Refusal?.Kind);
     }
 
-    private static Task<Outcome> AddAsync(TodoHub hub) => hub.SendAsync(Access.FirstUser, new AddTodos(new NewTodo(Guid.NewGuid(), "Buy milk")));
+    private static Task<Outcome> AddAsync(TodoHub hub) =>
+        hub.SendAsync(Access.FirstUser, new AddTodos(new NewTodo(Guid.NewGuid(), "Buy milk")));
 }

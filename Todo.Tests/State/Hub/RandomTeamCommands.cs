@@ -5,10 +5,14 @@ using Todo.State.Snapshots;
 
 namespace Todo.Tests.State.Hub;
 
-/// <summary>Commands of every kind, about what someone sees. What they see may be out of date, so many are refused.</summary>
+/// <summary>
+/// Commands of every kind about the todos that someone sees. That view may be outdated, so many of the commands are
+/// refused.
+/// </summary>
 internal sealed class RandomTeamCommands(Random random, IReadOnlyList<Guid> people, TimeProvider clock)
 {
-    public T Any<T>(IEnumerable<T> items) => items.ToList() is { Count: > 0 } all ? all[random.Next(all.Count)] : default!;
+    public T Any<T>(IEnumerable<T> items) =>
+        items.ToList() is { Count: > 0 } all ? all[random.Next(all.Count)] : default!;
 
     public Command Next(Workspace seen)
     {
@@ -18,13 +22,19 @@ internal sealed class RandomTeamCommands(Random random, IReadOnlyList<Guid> peop
             < 4 => new AddTodos([.. Enumerable.Range(0, random.Next(1, 4)).Select(_ => New() with { ListId = list })]),
             < 6 => new AddTodos(New() with { ParentId = todo }),
             < 8 => new SetCompleted(todo, random.Next(3) > 0, seen.Find(todo)?.Round),
-            8 => new EditTodos(todo) { Title = $"Title {random.Next(100)}", Notes = Any(["Notes", null]), Priority = Any<int?>([1, 3, null]) },
+            8 => new EditTodos(todo)
+            {
+                Title = $"Title {random.Next(100)}",
+                Notes = Any(["Notes", null]),
+                Priority = Any<int?>([1, 3, null]),
+            },
             9 => new EditTodos(todo, other) { Due = AnyDue(), AddTags = [Any(["home", "work"])] },
             < 12 => new EditTodos(todo) { ListId = list },
             12 => new PlaceTodo(todo, Any(Enum.GetValues<Placement>()), other),
             13 => new DeleteTodos(todo),
             14 => new RestoreTodos(Any(seen.Lists.SelectMany(each => each.Trash).Order())),
-            15 => Any<Command>([new ClearCompleted(list), new EmptyList(list), new SetAllCompleted(list, random.Next(2) == 0)]),
+            15 => Any<Command>(
+                [new ClearCompleted(list), new EmptyList(list), new SetAllCompleted(list, random.Next(2) == 0)]),
             16 => new EmptyTrash(clock.GetUtcNow().AddMinutes(-random.Next(60))),
             17 => new AddList(NewId(), $"List {random.Next(100)}"),
             18 => new RenameList(list, $"List {random.Next(100)}"),
@@ -37,9 +47,11 @@ internal sealed class RandomTeamCommands(Random random, IReadOnlyList<Guid> peop
         Guid Live() => Any(seen.Lists.SelectMany(each => each.InOrder()).Select(each => each.Id).Order());
     }
 
-    private NewTodo New() => new(NewId(), $"Todo {random.Next(100)}") { Due = AnyDue(), Rule = random.Next(5) == 0 ? "FREQ=WEEKLY" : null };
+    private NewTodo New() =>
+        new(NewId(), $"Todo {random.Next(100)}") { Due = AnyDue(), Rule = random.Next(5) == 0 ? "FREQ=WEEKLY" : null };
 
-    private Due? AnyDue() => Any([null, Due.On(new(2031, 3, 9)), Due.At(new(2031, 3, 9), new(2, 30), "America/New_York")]);
+    private Due? AnyDue() =>
+        Any([null, Due.On(new(2031, 3, 9)), Due.At(new(2031, 3, 9), new(2, 30), "America/New_York")]);
 
     private Guid NewId() => new(random.GetItems<byte>([.. Enumerable.Range(0, 256).Select(value => (byte)value)], 16));
 }

@@ -126,7 +126,8 @@ public sealed class ReceiptTests(PostgresCluster cluster) : IAsyncLifetime
         var seen = await VersionAsync();
         await SendAsync(One, NewAdd("From this page") with { Origin = NewOrigin() });
         await SendAsync(One, FromPage(new SetCompleted(Milk, false)));
-        await SendAsync(One, NewAdd("From another page") with { Origin = NewOrigin() with { PageId = Guid.NewGuid() } });
+        var otherPage = NewOrigin() with { PageId = Guid.NewGuid() };
+        await SendAsync(One, NewAdd("From another page") with { Origin = otherPage });
         await SendAsync(One, NewAdd("From the API"));
 
         var markAll = new SetAllCompleted(One.Store.DefaultListId, true);

@@ -25,7 +25,8 @@ public sealed class SeveralHubsTests(PostgresCluster cluster)
         await using var one = await TestStore.StartAsync(database, TimeProvider.System);
         await using var two = await (ownHub ? TestStore.StartAsync(database, TimeProvider.System) : one.OpenTabAsync());
 
-        var outcomes = await Task.WhenAll(new[] { one, two }.Select(tab => Task.Run(() => Task.WhenAll(Enumerable.Range(0, 30).Select(i => tab.Store.AddAsync($"Todo {i}"))))));
+        var outcomes = await Task.WhenAll(new[] { one, two }.Select(tab =>
+            Task.Run(() => Task.WhenAll(Enumerable.Range(0, 30).Select(i => tab.Store.AddAsync($"Todo {i}"))))));
 
         Assert.All(outcomes.SelectMany(each => each), outcome => Assert.Null(outcome.Refusal));
         Assert.Equal(60, (await database.TodosAsync()).DistinctBy(todo => todo.Order).Count());
@@ -46,7 +47,8 @@ public sealed class SeveralHubsTests(PostgresCluster cluster)
         Assert.Null((await other.Hub.SendAsync(Ann, new SetCompleted(milk, true))).Refusal);
 
         await owner.Store.SendAsync(new ShareList(list, Ann, Role.None));
-        Assert.Equal(RefusalKind.NotFound, (await other.Hub.SendAsync(Ann, new SetCompleted(milk, false))).Refusal?.Kind);
+        var untick = await other.Hub.SendAsync(Ann, new SetCompleted(milk, false));
+        Assert.Equal(RefusalKind.NotFound, untick.Refusal?.Kind);
         Assert.True(owner.Store.Find(milk)!.Completed);
     }
 
@@ -87,7 +89,8 @@ public sealed class SeveralHubsTests(PostgresCluster cluster)
         var shop = Guid.NewGuid();
         await other.Store.SendAsync(new AddList(shop, "Shop"));
 
-        interrupted.BeforeLoading = () => other.Store.SendAsync(new EditTodos(other.IdOf("Buy milk")) { ListId = shop });
+        var move = new EditTodos(other.IdOf("Buy milk")) { ListId = shop };
+        interrupted.BeforeLoading = () => other.Store.SendAsync(move);
 
         Assert.Equal([0, 1], (await hub.ReadAsync(Access.FirstUser)).Lists.Select(list => list.Progress.Total));
     }
@@ -98,7 +101,9 @@ public sealed class SeveralHubsTests(PostgresCluster cluster)
         await using var app = await TestStore.StartAsync("Buy milk");
         await app.Database.ExecuteAsync("""DELETE FROM "Todos"; UPDATE "Head" SET "Version" = "Version" - 1""");
 
-        Assert.Contains("Restart the server", (await app.Store.RenameAsync(app.IdOf("Buy milk"), "Buy oats")).Refusal?.Message);
+        var outcome = await app.Store.RenameAsync(app.IdOf("Buy milk"), "Buy oats");
+
+        Assert.Contains("Restart the server", outcome.Refusal?.Message);
     }
 
     [Fact]
@@ -132,7 +137,8 @@ public sealed class SeveralHubsTests(PostgresCluster cluster)
 
         public Task<Delta> ChangesSinceAsync(long version) => inner.ChangesSinceAsync(version);
 
-        public Task<IReadOnlyList<Guid>> OwnersOfTrashAsync(DateTimeOffset deletedBy) => inner.OwnersOfTrashAsync(deletedBy);
+        public Task<IReadOnlyList<Guid>> OwnersOfTrashAsync(DateTimeOffset deletedBy) =>
+            inner.OwnersOfTrashAsync(deletedBy);
 
         public Task DropKeptChangesAsync(DateTimeOffset createdBy) => inner.DropKeptChangesAsync(createdBy);
 

@@ -95,7 +95,8 @@ public sealed class SubscriberTests
         Assert.Equal("Call the vet", (await app.Hub.ReadAsync(Ann)).Find(own)?.Title);
     }
 
-    private static Task<WeakReference> WeakDefaultListAsync(TodoHub hub) => Task.Run(async () => new WeakReference((await hub.ReadAsync(Ann)).DefaultList));
+    private static Task<WeakReference> WeakDefaultListAsync(TodoHub hub) =>
+        Task.Run(async () => new WeakReference((await hub.ReadAsync(Ann)).DefaultList));
 
     private static bool IsWoken(Subscription subscription)
     {

@@ -9,7 +9,8 @@ public sealed class TodoMapTests
     public void It_agrees_with_a_dictionary_and_leaves_its_earlier_selves_alone_even_when_ids_differ_in_one_bit()
     {
         var random = new Random(1);
-        Guid[] ids = [.. Enumerable.Range(0, 128).Select(bit => new Guid(BitConverter.GetBytes(UInt128.One << bit))), Guid.Empty];
+        var oneBitIds = Enumerable.Range(0, 128).Select(bit => new Guid(BitConverter.GetBytes(UInt128.One << bit)));
+        Guid[] ids = [.. oneBitIds, Guid.Empty];
         var (map, plain) = (default(TodoMap), new Dictionary<Guid, TodoItem>());
         List<(TodoMap Map, Dictionary<Guid, TodoItem> Plain)> history = [];
 
