@@ -12,14 +12,19 @@ namespace Todo.Data.Formats;
 /// <summary>The one way from a file to a command, for the page, the API and the command line.</summary>
 internal static partial class Importer
 {
-    /// <summary>Tells the format from the content, and reads the file. Nothing is written until the command is sent.</summary>
-    /// <param name="stream">The file. It must be able to seek.</param>
-    /// <param name="options">Its name, the zone, and any answers.</param>
-    /// <exception cref="ImportException">It is no todo list, or is ambiguous, cut short or past a limit.</exception>
+    /// <summary>
+    /// Tells the format from the content, and reads the file. Nothing is written until the command is sent.
+    /// </summary>
+    /// <param name="stream">The file, as a stream that can seek.</param>
+    /// <param name="options">The file's name, the zone, and any answers.</param>
+    /// <exception cref="ImportException">The file is no todo list, is ambiguous, cut short or past a limit.</exception>
     public static Import Read(Stream stream, ImportOptions options)
     {
         var import = new ImportBuilder(options);
-        return import.Build(ZipReader.IsZip(stream) ? ZipReader.Read(stream, options, import) : Read(new ImportContext(new(stream), options, import)));
+        var format = ZipReader.IsZip(stream)
+            ? ZipReader.Read(stream, options, import)
+            : Read(new ImportContext(new(stream), options, import));
+        return import.Build(format);
     }
 
     public static Format Read(ImportContext context)
@@ -29,33 +34,39 @@ internal static partial class Importer
         return format;
     }
 
+    private static Format ReadJson(ImportContext context, string head) =>
+        OurJson.Matches(head) ? OurJson.Read(context)
+        : GoogleTasksReader.Matches(head) ? GoogleTasksReader.Read(context)
+        : TaskwarriorReader.Read(context);
+
     private static Format ReadByContent(ImportContext context)
     {
         var head = context.File.Head;
         if (string.IsNullOrWhiteSpace(head))
             throw new ImportException("The file is empty.") { IsForeign = true };
         if (JsonStart().IsMatch(head))
-            return OurJson.Matches(head) ? OurJson.Read(context) : GoogleTasksReader.Matches(head) ? GoogleTasksReader.Read(context) : TaskwarriorReader.Read(context);
+            return ReadJson(context, head);
         if (CalendarReader.Matches(head))
             return CalendarReader.Read(context);
 
-        // A sheet's notes may hold a checklist, and a checklist may stand under the word "Task": the clearer sign wins.
+        // A sheet's notes may hold a checklist, and a checklist may stand under the word "Task".
+        // So a sheet wins only if its header is certain.
         var header = CsvHeader.Find(head, context.Options.Answers.TitleColumn);
         if (header is not { IsCertain: true } && MarkdownReader.Matches(context.File))
             return MarkdownReader.Read(context);
         if (OtherStart().IsMatch(head))
             throw ImportException.Foreign("it is HTML, XML, RTF or a contact card.", 1);
-        if (header is not { IsCertain: true } && TodoTxtDetection.AreMarked(head))
+        if (header is not { IsCertain: true } && TodoTxtDetection.HasMarks(head))
             return TodoTxtReader.Read(context);
         if (header is not null)
             return CsvSheet.Read(context, header);
-        return TodoTxtDetection.FirstLineOfProse(head) is not { } line
-            ? TodoTxtReader.Read(context)
-            : throw new ImportException("This does not look like a todo list: it has no checkboxes, title column or todo.txt marks.", line)
-            {
-                IsForeign = true,
-                Question = new(Topic.PlainLines, [new("Import each line as a todo", "true", answers => answers with { PlainLines = true })]),
-            };
+        if (TodoTxtDetection.FirstLineOfProse(head) is not { } line)
+            return TodoTxtReader.Read(context);
+
+        const string Cause =
+            "This does not look like a todo list: it has no checkboxes, title column or todo.txt marks.";
+        var asLines = new Choice("Import each line as a todo", "true", answers => answers with { PlainLines = true });
+        throw new ImportException(Cause, line) { IsForeign = true, Question = new(Topic.PlainLines, [asLines]) };
     }
 
     [GeneratedRegex("""\A\s*(\{\s*(["}/]|\z)|\[(?>\s*)([{\["]|\]\s*\z|\z|[\d\s.,-]+\]\s*\z))""")]

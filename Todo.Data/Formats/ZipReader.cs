@@ -6,7 +6,9 @@ using Todo.State.Rules;
 
 namespace Todo.Data.Formats;
 
-/// <summary>Reads the todo lists in a ZIP, such as a Todoist backup or a Google Takeout. Nothing is unpacked to disk.</summary>
+/// <summary>
+/// Reads the todo lists in a ZIP, such as a Todoist backup or a Google Takeout. Nothing is unpacked to disk.
+/// </summary>
 internal static class ZipReader
 {
     private static readonly string[] Extensions = [".csv", ".tsv", ".json", ".ics", ".md", ".txt"];
@@ -15,7 +17,8 @@ internal static class ZipReader
     {
         Span<byte> start = stackalloc byte[4];
         stream.Position = 0;
-        return stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false) == start.Length && start is [(byte)'P', (byte)'K', 3, 4] or [(byte)'P', (byte)'K', 5, 6];
+        var isWhole = stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false) == start.Length;
+        return isWhole && start is [(byte)'P', (byte)'K', 3, 4] or [(byte)'P', (byte)'K', 5, 6];
     }
 
     public static Format Read(Stream stream, ImportOptions options, ImportBuilder import)
@@ -28,12 +31,18 @@ internal static class ZipReader
             foreach (var (index, file) in files.Index())
             {
                 options.Cancellation.ThrowIfCancellationRequested();
-                var inner = options with { FileName = file.Name, Progress = share => options.Progress?.Invoke((index + share) / files.Count) };
+                var inner = options with
+                {
+                    FileName = file.Name,
+                    Progress = share => options.Progress?.Invoke((index + share) / files.Count),
+                };
                 if (Read(file, inner, import) is { } format)
                     formats.Add(format);
             }
 
-            return formats.Count > 1 ? Format.Zip : formats.SingleOrDefault() ?? throw ImportException.Foreign("the ZIP holds no file of todos.");
+            return formats.Count > 1
+                ? Format.Zip
+                : formats.SingleOrDefault() ?? throw ImportException.Foreign("the ZIP holds no file of todos.");
         }
         catch (Exception error) when (error is InvalidDataException or EndOfStreamException or NotSupportedException)
         {
@@ -54,13 +63,18 @@ internal static class ZipReader
         return [.. zip.Entries.Where(entry => entry.Name is [not '.', ..])];
     }
 
-    /// <summary>The ZIP reader does not check a file's CRC-32, and offers no way to compute one. The gzip writer ends with it.</summary>
+    /// <summary>
+    /// The CRC-32 of some bytes. ZipArchive neither checks nor computes one, so it is taken from the trailer that
+    /// GZipStream writes.
+    /// </summary>
     private static uint Checksum(byte[] bytes)
     {
         using var packed = new MemoryStream();
         using (var gzip = new GZipStream(packed, CompressionLevel.Fastest, leaveOpen: true))
             gzip.Write(bytes);
-        return bytes.Length == 0 ? 0 : BinaryPrimitives.ReadUInt32LittleEndian(packed.GetBuffer().AsSpan((int)packed.Length - 8));
+        return bytes.Length == 0
+            ? 0
+            : BinaryPrimitives.ReadUInt32LittleEndian(packed.GetBuffer().AsSpan((int)packed.Length - 8));
     }
 
     private static Format? Read(ZipArchiveEntry file, ImportOptions options, ImportBuilder import)
@@ -72,13 +86,14 @@ internal static class ZipReader
             if (file.IsEncrypted)
                 throw new ImportException("The file has a password. Unpack the ZIP, and import its files.");
 
-            // No more is read than the size that was checked, whatever the packed data would grow to.
+            // Only the size that was checked is read, however far the packed data would expand.
             var bytes = new byte[file.Length];
             using (var packed = file.Open())
                 packed.ReadExactly(bytes);
             if (Checksum(bytes) != file.Crc32)
                 throw new InvalidDataException();
-            return Importer.Read(new ImportContext(new(new MemoryStream(bytes)), options, import, Wording.Shorten(file.Name, 60)));
+            var nameInZip = Wording.Shorten(file.Name, 60);
+            return Importer.Read(new ImportContext(new(new MemoryStream(bytes)), options, import, nameInZip));
         }
         catch (ImportException error) when (error.IsForeign)
         {

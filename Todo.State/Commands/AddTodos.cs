@@ -5,7 +5,9 @@ using Todo.State.Todos;
 
 namespace Todo.State.Commands;
 
-/// <summary>Adds todos as one change. One whose id was added before is passed over. A subtask may come before its parent.</summary>
+/// <summary>
+/// Adds todos as one change. A todo whose id was added before is passed over. A subtask may come before its parent.
+/// </summary>
 /// <param name="Todos">The todos, in the order in which they are to stand.</param>
 public sealed record AddTodos(params IReadOnlyList<NewTodo> Todos) : Command
 {
@@ -29,7 +31,7 @@ public sealed record NewTodo(Guid Id, string Title)
     /// <summary>Stored as it is given.</summary>
     public string Title { get => Content.Title; init => Content = Content with { Title = value }; }
 
-    /// <summary>Without one it goes to its parent's list, or else the default list.</summary>
+    /// <summary>Without a list id, the todo goes to its parent's list, or else the default list.</summary>
     public Guid? ListId { get; init; }
 
     /// <inheritdoc cref="TodoItem.ParentId"/>
@@ -38,7 +40,7 @@ public sealed record NewTodo(Guid Id, string Title)
     /// <inheritdoc cref="TodoItem.Completed"/>
     public bool Completed { get; init; }
 
-    /// <summary>Without one it goes last.</summary>
+    /// <summary>Without an order, the todo goes last.</summary>
     public double? Order { get; init; }
 
     /// <inheritdoc cref="TodoItem.Due"/>

@@ -7,7 +7,7 @@ namespace Todo.State.Commands;
 /// <summary>Turns new todos into stored ones, for an add and for an import.</summary>
 internal static class Adding
 {
-    /// <summary>Adds those that are new, and gives them back.</summary>
+    /// <summary>Adds the todos whose ids are new, and returns them as they were added.</summary>
     public static List<TodoItem> Add(this Draft draft, IReadOnlyList<NewTodo> todos)
     {
         Dictionary<Guid, NewTodo>? byId = null;
@@ -21,7 +21,8 @@ internal static class Adding
             }
             catch (RefusedException refused) when (todos.Count > 1 && !string.IsNullOrWhiteSpace(todo.Title))
             {
-                throw new RefusedException(refused.Refusal with { Message = $"{Wording.Quote(todo.Title)}: {refused.Message}" });
+                var message = $"{Wording.Quote(todo.Title)}: {refused.Message}";
+                throw new RefusedException(refused.Refusal with { Message = message });
             }
         }
 
@@ -54,7 +55,9 @@ internal static class Adding
             if (todo.ListId is not null || todo.ParentId is not { } parentId || depth > Limits.Depth)
                 return todo.ListId ?? draft.Workspace.DefaultList.Id;
             byId ??= todos.DistinctBy(each => each.Id).ToDictionary(each => each.Id);
-            return draft.Find(parentId) is null && byId.TryGetValue(parentId, out var later) ? ListOf(later, depth + 1) : draft.RequireParent(parentId).ListId;
+            return draft.Find(parentId) is null && byId.TryGetValue(parentId, out var later)
+                ? ListOf(later, depth + 1)
+                : draft.RequireParent(parentId).ListId;
         }
     }
 }

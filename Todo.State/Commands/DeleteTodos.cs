@@ -10,8 +10,11 @@ public sealed record DeleteTodos(params IReadOnlyList<Guid> Ids) : Command
     /// <summary>Refuse unless the todo is still at this version.</summary>
     internal long? IfVersion { get; init; }
 
-    internal override void Decide(Draft draft) =>
-        draft.Delete([.. Ids.Where(id => draft.Find(id) is not { IsLive: false }).Select(id => draft.Require(id, IfVersion))]);
+    internal override void Decide(Draft draft)
+    {
+        var notInTrash = Ids.Where(id => draft.Find(id) is not { IsLive: false });
+        draft.Delete([.. notInTrash.Select(id => draft.Require(id, IfVersion))]);
+    }
 }
 
 /// <summary>Moves a list's completed todos to the trash, except those that still have an open subtask.</summary>

@@ -16,7 +16,7 @@ public sealed record EditTodos(params IReadOnlyList<Guid> Ids) : Command
     /// <inheritdoc cref="TodoItem.Notes"/>
     public Optional<string?> Notes { get; init; }
 
-    /// <summary>A new due starts a repeat afresh from there. Null ends the repeat too.</summary>
+    /// <summary>A repeat starts afresh from a new due. Null ends the repeat too.</summary>
     public Optional<Due?> Due { get; init; }
 
     /// <inheritdoc cref="Repeat.Rule"/>
@@ -34,7 +34,7 @@ public sealed record EditTodos(params IReadOnlyList<Guid> Ids) : Command
     /// <summary>Moves the todo and its subtasks to the end of a list.</summary>
     public Optional<Guid> ListId { get; init; }
 
-    /// <summary>Makes it the last subtask of another todo, or with null a top-level todo.</summary>
+    /// <summary>Makes the todo the last subtask of another, or with null a top-level todo.</summary>
     public Optional<Guid?> ParentId { get; init; }
 
     /// <summary>As <see cref="SetCompleted"/>, after the other fields.</summary>
@@ -57,13 +57,18 @@ public sealed record EditTodos(params IReadOnlyList<Guid> Ids) : Command
     /// <summary>Refuse unless the todo is still at this version.</summary>
     internal long? IfVersion { get; init; }
 
-    /// <summary>The title or notes that the sender started from, so that they can be told if they replaced someone else's.</summary>
+    /// <summary>
+    /// The title or notes that the sender started from. A sender who replaces someone else's newer text is told so.
+    /// </summary>
     [JsonInclude]
     internal string? SeenText { get; init; }
 
     internal override void Decide(Draft draft)
     {
-        var todos = Ids.Distinct().Select(id => draft.Require(id, IfVersion)).Where(todo => !(Completed.Or(false) && Round < todo.Round)).ToList();
+        var todos = Ids.Distinct()
+            .Select(id => draft.Require(id, IfVersion))
+            .Where(todo => !IsStaleTick(todo))
+            .ToList();
         foreach (var todo in todos)
             draft.Put(Edited(todo, draft));
 
@@ -76,6 +81,8 @@ public sealed record EditTodos(params IReadOnlyList<Guid> Ids) : Command
         if (Completed.IsSet)
             draft.SetCompleted(todos, Completed.Or(false));
     }
+
+    private bool IsStaleTick(TodoItem todo) => Completed.Or(false) && Round < todo.Round;
 
     private TodoContent Edited(TodoContent content) => content with
     {

@@ -26,35 +26,45 @@ internal static class Importing
                 continue;
             }
 
-            // A parent that was here already may have been moved since: to another list, or too deep to take a subtask.
-            TreePosition? parent = todo.ParentId is { } parentId && positions.TryGetValue(parentId, out var position) && position.Depth < Limits.Depth ? position : null;
+            var parent = ParentOf(todo);
             var listId = parent?.ListId ?? lists.Use(draft, todo.ListId, claimed);
             var id = formerId is { } former && draft.IsUnused(former) && claimed.Add(former) ? former : todo.Id;
             positions[todo.Id] = new(id, listId, parent?.Depth + 1 ?? 0, Existed: false);
             if (parent is { Existed: true })
                 joining.Add(id);
+            var keepsOrder = todo.Order is not null && (parent is not null || lists.KeepsOrder(todo.ListId));
             adding.Add(todo with
             {
                 Id = id,
                 ListId = listId,
                 ParentId = parent?.Id,
-                Order = todo.Order is not null && (parent is not null || lists.KeepsOrder(todo.ListId)) ? todo.Order : null,
+                Order = keepsOrder ? todo.Order : null,
                 Uid = todo.Uid ?? (id == formerId ? null : formerId?.ToString()),
             });
         }
 
-        foreach (var empty in import.Lists.Where(list => !named.Contains(list.Id) && draft.Workspace.FindList(list.FormerId ?? default) is null))
+        var emptyLists = import.Lists.Where(list => !named.Contains(list.Id));
+        foreach (var empty in emptyLists.Where(list => draft.Workspace.FindList(list.FormerId ?? default) is null))
             lists.Use(draft, empty.Id, claimed);
         lists.AddMissing(draft);
         draft.Add(adding);
         foreach (var id in joining)
             draft.ReopenAncestors(draft.Find(id)!);
+
+        // An existing parent may have been moved since: to another list, or too deep to take a subtask.
+        TreePosition? ParentOf(NewTodo todo) =>
+            todo.ParentId is { } id && positions.TryGetValue(id, out var parent) && parent.Depth < Limits.Depth
+                ? parent
+                : null;
     }
 
     /// <summary>Where one of the file's todos stands after the import.</summary>
     private readonly record struct TreePosition(Guid Id, Guid ListId, int Depth, bool Existed);
 
-    /// <summary>A todo that had to take a new id has its former one as its uid, so either may name the other.</summary>
+    /// <summary>
+    /// Finds the live todo that a file's todo stands for. A todo that had to take a new id has its former id as its
+    /// uid, so ids and uids are matched with each other.
+    /// </summary>
     private sealed class LiveTodos
     {
         private readonly Dictionary<Guid, TodoItem> _byId = [];
@@ -73,13 +83,15 @@ internal static class Importing
         }
 
         public TodoItem? Find(Guid? id, string? uid) =>
-            _byId.GetValueOrDefault(id ?? default)
-            ?? (uid is null ? null : Guid.TryParse(uid, out var formerId) ? _byId.GetValueOrDefault(formerId) : _byUid.GetValueOrDefault(uid));
+            _byId.GetValueOrDefault(id ?? default) ?? (uid is null ? null : FindByUid(uid));
+
+        private TodoItem? FindByUid(string uid) =>
+            Guid.TryParse(uid, out var formerId) ? _byId.GetValueOrDefault(formerId) : _byUid.GetValueOrDefault(uid);
     }
 
     /// <summary>
-    /// Matches each of the file's lists to one that the person may edit: by id, as the default list, or by name. The rest
-    /// are added, but only once something needs them.
+    /// Matches each of the file's lists to a list that the person may edit: by id, as the default list, or by name.
+    /// A list without a match is added once a todo needs it.
     /// </summary>
     private sealed class Destinations
     {
@@ -91,48 +103,68 @@ internal static class Importing
         public Destinations(Workspace workspace, IReadOnlyList<ImportedList> lists)
         {
             (_lists, _byId) = (lists, lists.ToDictionary(list => list.Id));
-            var editable = workspace.Lists.Where(list => Access.RoleOf(workspace.User, list.List) >= Role.Editor).ToList();
-            var (byId, byName) = (editable.ToDictionary(list => list.Id), editable.ToLookup(list => list.List.Name, StringComparer.OrdinalIgnoreCase));
+            var editable = workspace.Lists
+                .Where(list => Access.RoleOf(workspace.User, list.List) >= Role.Editor)
+                .ToList();
+            var byId = editable.ToDictionary(list => list.Id);
+            var byName = editable.ToLookup(list => list.List.Name, StringComparer.OrdinalIgnoreCase);
             foreach (var list in lists)
             {
-                if ((byId.GetValueOrDefault(list.FormerId ?? default) ?? (list.IsDefault ? workspace.DefaultList : null)) is { } match)
+                var sameId = byId.GetValueOrDefault(list.FormerId ?? default);
+                if ((sameId ?? (list.IsDefault ? workspace.DefaultList : null)) is { } match)
                     _matches[list.Id] = match;
             }
 
-            // Each is matched once, so that an export's two lists of one name stay two.
+            // An existing list is matched once, so that an export's two lists of one name stay two.
             var taken = _matches.Values.ToHashSet();
             foreach (var list in lists.Where(list => !_matches.ContainsKey(list.Id)))
             {
-                var isInbox = list.FormerId is null && list.Name.Equals(TodoList.DefaultName, StringComparison.OrdinalIgnoreCase);
-                if ((byName[list.Name].FirstOrDefault(taken.Add) ?? (isInbox ? workspace.DefaultList : null)) is { } match)
+                var isInbox = list.FormerId is null
+                    && list.Name.Equals(TodoList.DefaultName, StringComparison.OrdinalIgnoreCase);
+                var sameName = byName[list.Name].FirstOrDefault(taken.Add);
+                if ((sameName ?? (isInbox ? workspace.DefaultList : null)) is { } match)
                     _matches[list.Id] = match;
             }
         }
 
-        /// <summary>The id of the list that takes the todos of one of the file's.</summary>
+        /// <summary>The id of the list that takes the todos of the file's list <paramref name="listId"/>.</summary>
         public Guid Use(Draft draft, Guid? listId, HashSet<Guid> claimed)
         {
             if (listId is not { } id)
                 return draft.Workspace.DefaultList.Id;
             if (_matches.TryGetValue(id, out var match))
                 return match.Id;
-            if (!_added.TryGetValue(id, out var added))
-                _added[id] = added = _byId[id].FormerId is { } former && draft.IsUnused(former) && claimed.Add(former) ? former : id;
-            return added;
+            if (_added.TryGetValue(id, out var added))
+                return added;
+            var former = _byId[id].FormerId ?? default;
+            return _added[id] = draft.IsUnused(former) && claimed.Add(former) ? former : id;
         }
 
-        /// <summary>An order means something only in the list that it came from. Among another list's todos, new ones go last.</summary>
-        public bool KeepsOrder(Guid? listId) =>
-            listId is { } id && (!_matches.TryGetValue(id, out var match) || match.Progress.Total == 0 || match.Id == _byId[id].FormerId);
+        /// <summary>
+        /// An order is valid only in the list that it came from. Among another list's todos, new todos go last.
+        /// </summary>
+        public bool KeepsOrder(Guid? listId)
+        {
+            if (listId is not { } id)
+                return false;
+            return !_matches.TryGetValue(id, out var match)
+                || match.Progress.Total == 0
+                || match.Id == _byId[id].FormerId;
+        }
 
+        /// <summary>
+        /// Adds the lists that are needed. An untouched default list takes the name of the file's default list.
+        /// </summary>
         public void AddMissing(Draft draft)
         {
+            var inbox = draft.Workspace.DefaultList;
+            var isUntouched = inbox is { List: { IsDefault: true, Name: TodoList.DefaultName }, Stored.Count: 0 };
             foreach (var list in _lists)
             {
                 if (_added.TryGetValue(list.Id, out var id))
                     draft.AddList(id, list.Name);
-                else if (list.IsDefault && _matches[list.Id] is { List: { IsDefault: true, Name: TodoList.DefaultName }, Stored.Count: 0 } untouched && untouched == draft.Workspace.DefaultList)
-                    draft.Put(untouched.List with { Name = list.Name });
+                else if (list.IsDefault && _matches[list.Id] == inbox && isUntouched)
+                    draft.Put(inbox.List with { Name = list.Name });
             }
         }
     }

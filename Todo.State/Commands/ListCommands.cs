@@ -5,7 +5,7 @@ namespace Todo.State.Commands;
 
 /// <summary>Adds a list after the sender's others.</summary>
 /// <param name="Id">A new id, made by the sender.</param>
-/// <param name="Name">Its name.</param>
+/// <param name="Name">The list's name.</param>
 public sealed record AddList(Guid Id, string Name) : Command
 {
     internal override IEnumerable<Guid> NewIds => [Id];
@@ -19,10 +19,11 @@ public sealed record AddList(Guid Id, string Name) : Command
 
 /// <summary>Renames a list.</summary>
 /// <param name="Id">The list.</param>
-/// <param name="Name">Its new name.</param>
+/// <param name="Name">The list's new name.</param>
 public sealed record RenameList(Guid Id, string Name) : Command
 {
-    internal override void Decide(Draft draft) => draft.Put(draft.RequireList(Id, Role.Owner) with { Name = Name.Trim() });
+    internal override void Decide(Draft draft) =>
+        draft.Put(draft.RequireList(Id, Role.Owner) with { Name = Name.Trim() });
 }
 
 /// <summary>Moves a list to the trash, with all that it holds.</summary>
@@ -46,7 +47,9 @@ internal sealed record RestoreList(Guid Id) : Command
         draft.Put((draft.FindList(Id) ?? draft.RequireList(Id, Role.Owner)) with { DeletedAt = null });
 }
 
-/// <summary>Puts one of the sender's own lists before or after another. People have few lists, so all are renumbered.</summary>
+/// <summary>
+/// Puts one of the sender's own lists before or after another. People have few lists, so all lists are renumbered.
+/// </summary>
 internal sealed record PlaceList(Guid Id, Placement Where, Guid TargetId) : Command
 {
     internal override void Decide(Draft draft)
@@ -54,23 +57,34 @@ internal sealed record PlaceList(Guid Id, Placement Where, Guid TargetId) : Comm
         var (list, target) = (draft.RequireList(Id, Role.Owner), draft.RequireList(TargetId, Role.Owner));
         if (Id == TargetId)
             return;
-        var lists = draft.Workspace.Lists.Select(each => each.List).Where(each => each.OwnerId == list.OwnerId && each.Id != Id).ToList();
+        var lists = draft.Workspace.Lists
+            .Select(each => each.List)
+            .Where(each => each.OwnerId == list.OwnerId && each.Id != Id)
+            .ToList();
         lists.Insert(lists.IndexOf(target) + (Where == Placement.Before ? 0 : 1), list);
         foreach (var (index, each) in lists.Index())
             draft.Put(each with { Order = index });
     }
 }
 
-/// <summary>Gives someone a role in a list, or with <see cref="Role.None"/> takes it away. A member may also leave.</summary>
+/// <summary>
+/// Gives someone a role in a list, or with <see cref="Role.None"/> removes that person. A member may also leave.
+/// </summary>
 internal sealed record ShareList(Guid Id, Guid UserId, Role Role) : Command
 {
     internal override void Decide(Draft draft)
     {
         var leaving = Role == Role.None && UserId == draft.Workspace.User;
-        var list = draft.RequireList(Id, leaving ? Role.Viewer : Role.Owner);
+        var needed = leaving ? Role.Viewer : Role.Owner;
+        var list = draft.RequireList(Id, needed);
         if (UserId == list.OwnerId || Role == Role.Owner)
-            throw RefusedException.Invalid("A list keeps its owner. Share it with someone else, as a viewer or an editor.", "role");
-        draft.Put(list with { Members = Role == Role.None ? list.Members.Remove(UserId) : list.Members.SetItem(UserId, Role) }, leaving ? Role.Viewer : Role.Owner);
+        {
+            throw RefusedException.Invalid(
+                "A list keeps its owner. Share it with someone else, as a viewer or an editor.", "role");
+        }
+
+        var members = Role == Role.None ? list.Members.Remove(UserId) : list.Members.SetItem(UserId, Role);
+        draft.Put(list with { Members = members }, needed);
     }
 }
 
@@ -79,7 +93,8 @@ internal sealed record EnsureDefaultList(Guid Id) : Command
 {
     internal override void Decide(Draft draft)
     {
+        var owner = draft.Workspace.User;
         if (!draft.Workspace.HasDefaultList)
-            draft.Put(new TodoList { Id = Id, Name = TodoList.DefaultName, IsDefault = true, OwnerId = draft.Workspace.User });
+            draft.Put(new TodoList { Id = Id, Name = TodoList.DefaultName, IsDefault = true, OwnerId = owner });
     }
 }

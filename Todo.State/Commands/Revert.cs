@@ -8,15 +8,17 @@ using Todo.State.Todos;
 namespace Todo.State.Commands;
 
 /// <summary>
-/// Puts back the fields that a commit changed, and leaves the others as they are now. It is refused where someone has
-/// changed such a field since. Undo reverts a change, and redo reverts the undo.
+/// Puts back the fields that a commit changed, and leaves the others as they are now. The command is refused where
+/// someone has changed such a field since. Undo reverts a change, and redo reverts the undo.
 /// </summary>
 /// <param name="Of">The id of the change to take back.</param>
 internal record Revert(Guid Of) : Command
 {
     private static readonly PropertyInfo[] ContentFields = typeof(TodoContent).GetProperties();
 
-    /// <summary>What that change did. Where the sender does not have it, the writer reads it from the receipt.</summary>
+    /// <summary>
+    /// What the change did. Where the sender does not have this, the writer reads it from the change's receipt.
+    /// </summary>
     internal ChangeSet? Changes { get; init; }
 
     internal override IEnumerable<Guid> NewIds =>
@@ -26,7 +28,11 @@ internal record Revert(Guid Of) : Command
     internal override void Decide(Draft draft)
     {
         if (Changes is null)
-            throw new RefusedException(new(RefusalKind.NotFound, "That change is too old or too large to be undone now."));
+        {
+            throw new RefusedException(
+                new(RefusalKind.NotFound, "That change is too old or too large to be undone now."));
+        }
+
         foreach (var change in Changes.Lists.Where(change => change.Before is not null))
             RevertList(draft, change.Before!, change.After);
         foreach (var change in Changes.Todos)
@@ -48,7 +54,7 @@ internal record Revert(Guid Of) : Command
         {
             if (now is null && draft.Workspace.FindStoredList(after.ListId) is not null && !draft.IsTaken(after.Id))
                 return;
-            if (now is null || now with { Version = after.Version, ChangedAt = after.ChangedAt, Order = after.Order } != after)
+            if (now is null || !IsAsAdded(now, after))
                 throw ChangedSince(name);
             draft.Remove(now);
         }
@@ -59,6 +65,12 @@ internal record Revert(Guid Of) : Command
             draft.Put(Reverted(before, after, now));
         }
     }
+
+    /// <summary>
+    /// Whether a todo is as it was added, but for its order, which changes when siblings are renumbered.
+    /// </summary>
+    private static bool IsAsAdded(TodoItem now, TodoItem added) =>
+        now with { Version = added.Version, ChangedAt = added.ChangedAt, Order = added.Order } == added;
 
     private static TodoItem Reverted(TodoItem before, TodoItem after, TodoItem now)
     {
@@ -135,7 +147,9 @@ internal record Revert(Guid Of) : Command
     private static T Pick<T>(T before, T after, T now, string name)
     {
         var same = EqualityComparer<T>.Default;
-        return same.Equals(before, after) ? now : same.Equals(now, after) || same.Equals(now, before) ? before : throw ChangedSince(name);
+        if (same.Equals(before, after))
+            return now;
+        return same.Equals(now, after) || same.Equals(now, before) ? before : throw ChangedSince(name);
     }
 
     private static RefusedException ChangedSince(string name) =>

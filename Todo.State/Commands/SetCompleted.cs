@@ -3,10 +3,12 @@ using Todo.State.Todos;
 
 namespace Todo.State.Commands;
 
-/// <summary>Ticks or reopens a todo. Ticking completes its subtasks, and moves a repeating todo on to its next round.</summary>
+/// <summary>
+/// Ticks or reopens a todo. Ticking completes its subtasks, and moves a repeating todo on to its next round.
+/// </summary>
 /// <param name="Id">The todo.</param>
-/// <param name="Completed">What it is to be.</param>
-/// <param name="Round">The round that the sender saw. If the todo has moved on since, ticking changes nothing.</param>
+/// <param name="Completed">True to tick the todo, false to reopen it.</param>
+/// <param name="Round">The round that the sender saw. A tick of an earlier round changes nothing.</param>
 public sealed record SetCompleted(Guid Id, bool Completed, int? Round = null) : Command
 {
     internal override void Decide(Draft draft)
@@ -19,7 +21,7 @@ public sealed record SetCompleted(Guid Id, bool Completed, int? Round = null) : 
 
 /// <summary>Ticks or reopens every todo in a list.</summary>
 /// <param name="ListId">The list.</param>
-/// <param name="Completed">What they are to be.</param>
+/// <param name="Completed">True to tick the todos, false to reopen them.</param>
 public sealed record SetAllCompleted(Guid ListId, bool Completed) : Command
 {
     internal override bool NeedsSeenVersions => true;

@@ -23,11 +23,15 @@ public sealed record RestoreTodos(params IReadOnlyList<Guid> Ids) : Command
                 continue;
             }
 
-            var parent = todo.ParentId is { } parentId && draft.Find(parentId) is { IsLive: true } found
-                && found.ListId == todo.ListId && draft.Ancestors(found).Count() + Height(todo) < Limits.Depth ? found : null;
-            Restore(todo with { ParentId = parent?.Id });
+            var parent = todo.ParentId is { } parentId ? draft.Find(parentId) : null;
+            Restore(todo with { ParentId = CanTake(parent, todo) ? todo.ParentId : null });
             draft.ReopenAncestors(draft.Require(id));
         }
+
+        bool CanTake(TodoItem? parent, TodoItem todo) =>
+            parent is { IsLive: true }
+            && parent.ListId == todo.ListId
+            && draft.Ancestors(parent).Count() + Height(todo) < Limits.Depth;
 
         int Height(TodoItem todo) => wentWith[todo.Id].Select(subtask => Height(subtask) + 1).DefaultIfEmpty().Max();
 
@@ -60,7 +64,10 @@ internal sealed record EmptyTrash(DateTimeOffset DeletedBy) : Command
         }
     }
 
-    /// <summary>An unseen todo stays with its parents, and a todo that stays keeps the subtasks that went with it.</summary>
+    /// <summary>
+    /// An unseen todo stays in the trash with its parents. So do the subtasks that were deleted along with a todo that
+    /// stays.
+    /// </summary>
     private void RemoveTodos(Draft draft, List<TodoItem> trash)
     {
         var staying = trash

@@ -31,17 +31,20 @@ public sealed record Due
         return new(DateOnly.FromDateTime(local.DateTime), local, zone);
     }
 
-    /// <summary>Due when the clock shows a time. One that a clock change skips moves forward; one that comes twice is the first.</summary>
+    /// <summary>
+    /// Due when the clock shows a time. A time that a clock change skips moves forward. Of a time that comes twice, the
+    /// first counts.
+    /// </summary>
     /// <exception cref="ArgumentException">The zone is not an IANA zone.</exception>
     public static Due At(DateOnly date, TimeOnly time, string zone) =>
-        At(Zones.Get(zone).AtLeniently(LocalDateTime.FromDateTime(date.ToDateTime(time))).ToInstant().ToDateTimeOffset(), zone);
+        At(InstantOf(date.ToDateTime(time), zone), zone);
 
     /// <summary>Reads what <see cref="ToString"/> wrote.</summary>
     internal static Due Parse(string text, string? zone) => zone is null
         ? On(DateOnly.ParseExact(text, "O", CultureInfo.InvariantCulture))
         : At(DateTimeOffset.Parse(text, CultureInfo.InvariantCulture), zone);
 
-    /// <summary>The date on which someone in <paramref name="zone"/> sees it.</summary>
+    /// <summary>The date on which the due falls for someone in <paramref name="zone"/>.</summary>
     internal DateOnly DateIn(string zone) => Time is { } time ? Zones.DateAt(time, zone) : Date;
 
     /// <summary>The same time of day, if there is one, on another date.</summary>
@@ -49,5 +52,9 @@ public sealed record Due
 
     /// <summary><c>2031-03-09</c>, or <c>2031-03-09T09:00:00-04:00</c>.</summary>
     public override string ToString() =>
-        Time?.ToString("yyyy-MM-dd'T'HH:mm:sszzz", CultureInfo.InvariantCulture) ?? Date.ToString("O", CultureInfo.InvariantCulture);
+        Time?.ToString("yyyy-MM-dd'T'HH:mm:sszzz", CultureInfo.InvariantCulture)
+        ?? Date.ToString("O", CultureInfo.InvariantCulture);
+
+    private static DateTimeOffset InstantOf(DateTime clock, string zone) =>
+        Zones.Get(zone).AtLeniently(LocalDateTime.FromDateTime(clock)).ToInstant().ToDateTimeOffset();
 }

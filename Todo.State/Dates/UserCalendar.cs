@@ -22,18 +22,24 @@ internal sealed record UserCalendar(DateOnly Today, string Zone, CultureInfo Cul
     public string Date(DateOnly date)
     {
         var formats = Culture.DateTimeFormat;
-        var pattern = date.Year == Today.Year ? formats.MonthDayPattern : formats.LongDatePattern.Replace("dddd", "", StringComparison.Ordinal).Trim(',', '،', ' ');
+        var withYear = formats.LongDatePattern.Replace("dddd", "", StringComparison.Ordinal).Trim(',', '،', ' ');
+        var pattern = date.Year == Today.Year ? formats.MonthDayPattern : withYear;
         return Format(date, pattern.Replace("MMMM", "MMM", StringComparison.Ordinal));
     }
 
     /// <summary>"Tomorrow · 3 Mar", "Monday · 17 Mar".</summary>
-    public string Heading(DateOnly date) => $"{(Math.Abs(date.DayNumber - Today.DayNumber) <= 1 ? Day(date) : Format(date, "dddd"))} · {Date(date)}";
+    public string Heading(DateOnly date)
+    {
+        var isNear = Math.Abs(date.DayNumber - Today.DayNumber) <= 1;
+        return $"{(isNear ? Day(date) : Format(date, "dddd"))} · {Date(date)}";
+    }
 
-    public string? Clock(Due due) => due.Time is { } time ? TimeOnly.FromDateTime(Zones.Convert(time, Zone).DateTime).ToString("t", Culture) : null;
+    public string? Clock(Due due) =>
+        due.Time is { } time ? TimeOnly.FromDateTime(Zones.Convert(time, Zone).DateTime).ToString("t", Culture) : null;
 
     public string Describe(Due due) => $"{Day(due.DateIn(Zone))} {Clock(due)}".TrimEnd();
 
-    /// <summary>Some locales' calendars cover only a few centuries.</summary>
+    /// <summary>Falls back to ISO 8601 outside the locale's calendar, which may cover only a few centuries.</summary>
     private string Format(DateOnly date, string pattern)
     {
         var (calendar, midnight) = (Culture.DateTimeFormat.Calendar, date.ToDateTime(default));

@@ -7,9 +7,12 @@ internal static class Zones
 {
     public const string Utc = "UTC";
 
-    public static bool Exists(string? zone) => zone is not null && DateTimeZoneProviders.Tzdb.GetZoneOrNull(zone) is not null;
+    public static bool Exists(string? zone) =>
+        zone is not null && DateTimeZoneProviders.Tzdb.GetZoneOrNull(zone) is not null;
 
-    /// <summary>In the calendar's first and last year, a time cannot be shown in every zone.</summary>
+    /// <summary>
+    /// Whether every zone can show the times of a year. False for the calendar's first and last year.
+    /// </summary>
     public static bool Cover(int year) => year is > 1 and < 9999;
 
     public static DateTimeZone Get(string zone) => DateTimeZoneProviders.Tzdb.GetZoneOrNull(zone)
@@ -19,7 +22,9 @@ internal static class Zones
     public static string Of(TimeProvider clock)
     {
         var id = clock.LocalTimeZone.Id;
-        return Exists(id) ? id : TimeZoneInfo.TryConvertWindowsIdToIanaId(id, out var iana) && Exists(iana) ? iana : Utc;
+        if (Exists(id))
+            return id;
+        return TimeZoneInfo.TryConvertWindowsIdToIanaId(id, out var iana) && Exists(iana) ? iana : Utc;
     }
 
     public static DateTimeOffset Convert(DateTimeOffset time, string zone)
@@ -29,5 +34,6 @@ internal static class Zones
         return time.ToOffset(TimeSpan.FromMinutes(seconds / 60));
     }
 
-    public static DateOnly DateAt(DateTimeOffset time, string zone) => DateOnly.FromDateTime(Convert(time, zone).DateTime);
+    public static DateOnly DateAt(DateTimeOffset time, string zone) =>
+        DateOnly.FromDateTime(Convert(time, zone).DateTime);
 }

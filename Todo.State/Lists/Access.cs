@@ -1,6 +1,8 @@
 namespace Todo.State.Lists;
 
-/// <summary>What a person may do with a list; each role may do what the lower ones may. The numbers are stored.</summary>
+/// <summary>
+/// What a person may do with a list; each role may do what the lower ones may. The numbers are stored.
+/// </summary>
 internal enum Role
 {
     None = 0,
@@ -10,12 +12,14 @@ internal enum Role
 }
 
 /// <summary>
-/// The one place that decides access. Every read goes through a <see cref="Snapshots.Workspace"/>, which holds only the
-/// lists where this gives a role, and every write through a <see cref="Rules.Draft"/>, which asks for the role it needs.
+/// The one place that decides access. Every read goes through a workspace, which holds only the lists in which the
+/// person has a role. Every write goes through a draft, which demands the role that the write needs.
 /// </summary>
 internal static class Access
 {
-    /// <summary>Owns everything while there are no accounts. The first account takes this id, and so the existing todos.</summary>
+    /// <summary>
+    /// The owner of all lists while there are no accounts. The first account takes this id, and so the existing todos.
+    /// </summary>
     public static readonly Guid FirstUser = new("00000000-0000-0000-0000-000000000001");
 
     public static Role RoleOf(Guid user, TodoList list) =>

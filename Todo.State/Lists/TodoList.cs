@@ -14,18 +14,18 @@ public sealed record TodoList
     /// <summary>Never blank.</summary>
     public required string Name { get; init; }
 
-    /// <summary>Its place in the sidebar.</summary>
+    /// <summary>The list's place in the sidebar.</summary>
     public double Order { get; init; }
 
-    /// <summary>Whether it takes its owner's todos that name no list. A default list cannot be deleted.</summary>
+    /// <summary>Whether the list takes its owner's todos that name no list. A default list cannot be deleted.</summary>
     public bool IsDefault { get; init; }
 
     internal Guid OwnerId { get; init; }
 
-    /// <summary>Who it is shared with. Never holds the owner.</summary>
+    /// <summary>The people with whom the list is shared. Never holds the owner.</summary>
     internal ImmutableDictionary<Guid, Role> Members { get; init; } = ImmutableDictionary<Guid, Role>.Empty;
 
-    /// <summary>When it went to the trash, with all that it holds.</summary>
+    /// <summary>When the list went to the trash, with all of its todos.</summary>
     internal DateTimeOffset? DeletedAt { get; init; }
 
     /// <summary>The database version of the commit that last touched the list itself.</summary>

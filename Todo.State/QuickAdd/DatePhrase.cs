@@ -3,7 +3,7 @@ using Todo.State.Repeats;
 
 namespace Todo.State.QuickAdd;
 
-/// <summary>A due, and the rule that repeats from it if there is one.</summary>
+/// <summary>What a date phrase means: a due, and the rule of a repeat that starts there, if any.</summary>
 internal sealed record DueAndRule(Due Due, string? Rule, RepeatFrom From);
 
 /// <summary>Reads text that is known to be a date or a repeat, such as a date column in another app's export.</summary>
@@ -13,6 +13,8 @@ internal static class DatePhrase
     public static DueAndRule? Parse(string text, DateTimeOffset now, string zone)
     {
         var words = text.Split((char[]?)null, PhraseReader.MaxWords + 1, StringSplitOptions.RemoveEmptyEntries);
-        return words.Length > PhraseReader.MaxWords ? null : new PhraseReader(now, zone, inTitle: false).Read(Vocabulary.Split(words));
+        return words.Length > PhraseReader.MaxWords
+            ? null
+            : new PhraseReader(now, zone, inTitle: false).Read(Vocabulary.Split(words));
     }
 }

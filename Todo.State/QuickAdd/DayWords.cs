@@ -4,7 +4,7 @@ using static Todo.State.QuickAdd.Vocabulary;
 
 namespace Todo.State.QuickAdd;
 
-/// <summary>A date, and whether it was named by its weekday alone and so could as well be a week later.</summary>
+/// <summary>A date. One that was named by its weekday alone could as well be a week later.</summary>
 internal sealed record NamedDay(DateOnly Date, bool IsWeekday = false);
 
 /// <summary>Reads words that name a day. Weeks start on Monday.</summary>
@@ -12,7 +12,7 @@ internal static class DayWords
 {
     public static NamedDay? Read(ReadOnlySpan<string> words, DateOnly today)
     {
-        // "On" cannot lead a relative day, so "turn the heating on tomorrow" keeps it.
+        // "On" cannot lead a relative day, so "turn the heating on tomorrow" keeps "on" in the title.
         var day = words is ["on" or "by", .. var rest] ? rest : words;
         if (day is [var name] && Weekday(name) is { } weekday)
             return new(Coming(weekday, today), IsWeekday: true);
@@ -32,8 +32,11 @@ internal static class DayWords
     };
 
     /// <summary>Whether the words have the shape of a calendar date, possible or not.</summary>
-    public static bool LooksLikeDate(ReadOnlySpan<string> words) =>
-        words is [[_, _, _, _, '-', _, _, '-', _, _]] || MonthAndDay(words is [.. var rest, var last] && Year(last) is not null ? rest : words) is not null;
+    public static bool LooksLikeDate(ReadOnlySpan<string> words)
+    {
+        var withoutYear = words is [.. var rest, var last] && Year(last) is not null ? rest : words;
+        return words is [[_, _, _, _, '-', _, _, '-', _, _]] || MonthAndDay(withoutYear) is not null;
+    }
 
     private static DateOnly? Relative(ReadOnlySpan<string> words, DateOnly today) => words switch
     {
@@ -46,9 +49,11 @@ internal static class DayWords
         ["next", "week"] => NextWeek(DayOfWeek.Monday, today),
         ["next", "month"] => today.AddMonths(1),
         ["next", "year"] => today.AddYears(1),
-        ["end", "of", "month"] or ["end", "of", "the", "month"] => new(today.Year, today.Month, DateTime.DaysInMonth(today.Year, today.Month)),
+        ["end", "of", "month"] or ["end", "of", "the", "month"] =>
+            new(today.Year, today.Month, DateTime.DaysInMonth(today.Year, today.Month)),
         ["this", var name] when Weekday(name) is { } day => Coming(day, today),
-        ["next", _] or ["next", "week", _] or ["next", "week", "on", _] when Weekday(words[^1]) is { } day => NextWeek(day, today),
+        ["next", _] or ["next", "week", _] or ["next", "week", "on", _] when Weekday(words[^1]) is { } day =>
+            NextWeek(day, today),
         ["in", var count, var unit] when (count is "a" ? 1 : Number(count)) is { } number => unit switch
         {
             "day" or "days" => today.AddDays(number),
@@ -62,24 +67,39 @@ internal static class DayWords
 
     private static DateOnly? OnCalendar(ReadOnlySpan<string> words, DateOnly today) => words switch
     {
-        [var iso] => DateOnly.TryParseExact(iso, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) ? date : null,
+        [var iso] => FromIso(iso),
         [var name, "next", "week"] when Weekday(name) is { } day => NextWeek(day, today),
-        [var name, .. var rest] when Weekday(name) is { } day => OnCalendar(rest, today) is { } date && date.DayOfWeek == day ? date : null,
-        [.. var rest, var last] when Year(last) is { } year && MonthAndDay(rest) is var (month, day) => Existing(year, month, day),
+        [var name, .. var rest] when Weekday(name) is { } day =>
+            OnCalendar(rest, today) is { } date && date.DayOfWeek == day ? date : null,
+        [.. var rest, var last] when Year(last) is { } year && MonthAndDay(rest) is var (month, day) =>
+            Existing(year, month, day),
 
         // 29 February can be eight years away.
         _ when MonthAndDay(words) is var (month, day) =>
-            Enumerable.Range(today.Year, 9).Select(year => Existing(year, month, day)).FirstOrDefault(date => date >= today),
+            Enumerable.Range(today.Year, 9)
+                .Select(year => Existing(year, month, day))
+                .FirstOrDefault(date => date >= today),
         _ => null,
     };
 
-    private static DateOnly? DayOfMonth(string word, DateOnly today) => Ordinal(word) is not null && DayNumber(word) is { } day
-        ? Enumerable.Range(0, 3).Select(today.AddMonths).Select(month => Existing(month.Year, month.Month, day)).FirstOrDefault(date => date >= today)
-        : null;
+    private static DateOnly? FromIso(string word) =>
+        DateOnly.TryParseExact(word, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
+            ? date
+            : null;
 
-    private static DateOnly? Existing(int year, int month, int day) => day <= DateTime.DaysInMonth(year, month) ? new(year, month, day) : null;
+    private static DateOnly? DayOfMonth(string word, DateOnly today)
+    {
+        if (Ordinal(word) is null || DayNumber(word) is not { } day)
+            return null;
+        var months = Enumerable.Range(0, 3).Select(today.AddMonths);
+        return months.Select(month => Existing(month.Year, month.Month, day)).FirstOrDefault(date => date >= today);
+    }
+
+    private static DateOnly? Existing(int year, int month, int day) =>
+        day <= DateTime.DaysInMonth(year, month) ? new(year, month, day) : null;
 
     private static DateOnly Coming(DayOfWeek day, DateOnly today) => today.AddDays((day - today.DayOfWeek + 7) % 7);
 
-    private static DateOnly NextWeek(DayOfWeek day, DateOnly today) => today.AddDays(7 - new RuleDay(today.DayOfWeek).Place + new RuleDay(day).Place);
+    private static DateOnly NextWeek(DayOfWeek day, DateOnly today) =>
+        today.AddDays(7 - new RuleDay(today.DayOfWeek).Place + new RuleDay(day).Place);
 }

@@ -6,20 +6,23 @@ namespace Todo.State.QuickAdd;
 /// <summary>What has become of a word of an entry.</summary>
 internal enum WordUse
 {
-    /// <summary>In the title, unless something claims it.</summary>
+    /// <summary>In the title, unless a tag, priority, list or date takes the word.</summary>
     Free,
 
     /// <summary>In the title for good: quoted, or a date turned back into text.</summary>
     Literal,
 
-    /// <summary>In the title, though shaped like a tag, priority or list. A date before it still counts as at the end.</summary>
+    /// <summary>
+    /// In the title, though shaped like a tag, priority or list. A date before such a word still counts as the end of
+    /// the entry.
+    /// </summary>
     Aside,
 
     /// <summary>In a chip.</summary>
     Understood,
 }
 
-/// <summary>A typed entry, split at white space. A word leaves the title only by going into a chip.</summary>
+/// <summary>The words of a typed entry. A word leaves the title only by going into a chip.</summary>
 internal sealed partial class EntryWords
 {
     private readonly string _text;
@@ -46,7 +49,7 @@ internal sealed partial class EntryWords
 
     public bool HasTitle => _uses.Any(use => use != WordUse.Understood);
 
-    /// <summary>The words that are in no chip, spaced as typed. Quotes around all of them are dropped.</summary>
+    /// <summary>The words that are in no chip, spaced as typed. Quotes around the whole title are dropped.</summary>
     public string Title
     {
         get
@@ -56,7 +59,8 @@ internal sealed partial class EntryWords
                 builder.Append(_text.AsSpan((word == 0 ? 0 : End(word - 1))..End(word)));
 
             var title = builder.ToString().Trim();
-            return Quoted.Match(title).Length == title.Length && title.Length > 2 && title[1..^1].Trim() is [_, ..] inside ? inside : title;
+            var isQuoted = title.Length > 2 && Quoted.Match(title).Length == title.Length;
+            return isQuoted && title[1..^1].Trim() is [_, ..] inside ? inside : title;
         }
     }
 
@@ -83,16 +87,20 @@ internal sealed partial class EntryWords
         }
     }
 
-    /// <summary>If whole, free words spell <paramref name="words"/> from <paramref name="first"/> on, the last of them.</summary>
+    /// <summary>
+    /// The index of the last word of <paramref name="words"/>, if free words of the entry spell that text from
+    /// <paramref name="first"/> on.
+    /// </summary>
     public int? LastWordOf(string words, int first, StringComparison comparison = StringComparison.Ordinal)
     {
         var start = _words[first].Index;
         if (!_text.AsSpan(start).StartsWith(words, comparison))
             return null;
 
-        for (var last = first; last < Count && _uses[last] == WordUse.Free && End(last) <= start + words.Length; last++)
+        var end = start + words.Length;
+        for (var last = first; last < Count && _uses[last] == WordUse.Free && End(last) <= end; last++)
         {
-            if (End(last) == start + words.Length)
+            if (End(last) == end)
                 return last;
         }
 

@@ -33,7 +33,8 @@ internal sealed record Phrase
         return new(due.Time < now.Time ? InsteadOfPast(due, clock, now) : due, null, RepeatFrom.Due);
     }
 
-    private static Due DueOn(DateOnly date, TimeOnly? clock, Due now) => clock is { } time ? Due.At(date, time, now.Zone!) : Due.On(date);
+    private static Due DueOn(DateOnly date, TimeOnly? clock, Due now) =>
+        clock is { } time ? Due.At(date, time, now.Zone!) : Due.On(date);
 
     // Once the time has passed, "9am" is tomorrow and "friday 9am" is in a week, but "tonight" is still today.
     private Due InsteadOfPast(Due due, TimeOnly? clock, Due now) => this switch
@@ -46,8 +47,9 @@ internal sealed record Phrase
 
     private Due? FirstRound(RuleParts rule, TimeOnly? clock, Due now)
     {
-        // A rule such as "every month" takes its day from its start, so starting it a day later would change it.
-        var startTomorrow = Day is null && DueOn(now.Date, clock, now).Time < now.Time && (rule.NamesDays || rule.Frequency == FrequencyType.Daily);
+        // A rule such as "every month" takes its day from its start, so a later start would change the rule's day.
+        var canStartLater = rule.NamesDays || rule.Frequency == FrequencyType.Daily;
+        var startTomorrow = Day is null && DueOn(now.Date, clock, now).Time < now.Time && canStartLater;
         var from = Day?.Date ?? now.Date.AddDays(startTomorrow ? 1 : 0);
         return Recurrence.First(rule.ToString(), from) is { } date ? DueOn(date, clock, now) : null;
     }

@@ -5,19 +5,19 @@ using Todo.State.Repeats;
 namespace Todo.State.QuickAdd;
 
 /// <summary>
-/// Reads a date phrase: a day, a time, a part of the day and a repeat, each at most once and in any order. Every way to cut
-/// the words into such pieces is tried, longest piece first. <see cref="MaxWords"/> bounds that search, whatever the entry's length.
+/// Reads a date phrase: a day, a time, a part of the day and a repeat, each at most once and in any order. Every way
+/// to cut the words into such pieces is tried, longest piece first. <see cref="MaxWords"/> bounds the search.
 /// </summary>
 /// <param name="now">The moment that "today" and "in 2 hours" count from.</param>
 /// <param name="zone">The IANA zone of the times.</param>
-/// <param name="inTitle">Whether the words may be the end of a title, so that a doubtful one must be left alone.</param>
+/// <param name="inTitle">Whether the words may end a title, so that a doubtful word must be left alone.</param>
 internal sealed class PhraseReader(DateTimeOffset now, string zone, bool inTitle)
 {
     public const int MaxWords = 24;
 
     private readonly Due _now = Due.At(now, zone);
 
-    /// <summary>What all of the words mean, or null. They come from <see cref="Vocabulary.Split"/>.</summary>
+    /// <summary>What all of the words mean, or null. The words come from <see cref="Vocabulary.Split"/>.</summary>
     public DueAndRule? Read(ReadOnlySpan<string> words)
     {
         if (words.IsEmpty || words.Length > MaxWords || (inTitle && IsDoubtful(words)))
@@ -39,7 +39,8 @@ internal sealed class PhraseReader(DateTimeOffset now, string zone, bool inTitle
     {
         ["sat" or "sun" or "wed", .. var rest] => rest is [] or ["every" or "each" or "daily" or "weekly", ..],
         ["this", "sun"] or ["tom" or "tod" or "yesterday", ..] or [.., "tom" or "tod" or "yesterday"] => true,
-        [[_, ':', _, _] clock, .. var rest] => clock[2..] is not ("00" or "15" or "30" or "45") && rest is not ["am" or "pm" or "a.m" or "p.m", ..],
+        [[_, ':', _, _] clock, .. var rest] =>
+            clock[2..] is not ("00" or "15" or "30" or "45") && rest is not ["am" or "pm" or "a.m" or "p.m", ..],
         _ => false,
     };
 
@@ -61,18 +62,25 @@ internal sealed class PhraseReader(DateTimeOffset now, string zone, bool inTitle
     {
         { Day: null } when DayWords.Read(piece, _now.Date) is { } day => phrase with { Day = day },
         { Time: null } when TimeWords.Read(piece) is { } time => phrase with { Time = time },
-        _ => WithDayPart(phrase, piece) ?? (phrase.Rule is { } rule ? WithRepeatDetail(phrase, rule, piece) : WithRepeat(phrase, piece)),
+        { Rule: { } rule } => WithDayPart(phrase, piece) ?? WithRepeatDetail(phrase, rule, piece),
+        _ => WithDayPart(phrase, piece) ?? WithRepeat(phrase, piece),
     };
 
-    private Phrase? WithDayPart(Phrase phrase, ReadOnlySpan<string> piece) => phrase.DayPart is null && TimeWords.DayPart(piece[^1]) is { } part
-        ? piece switch
+    private Phrase? WithDayPart(Phrase phrase, ReadOnlySpan<string> piece)
+    {
+        if (phrase.DayPart is not null || TimeWords.DayPart(piece[^1]) is not { } part)
+            return null;
+
+        var withPart = phrase with { DayPart = part };
+        var hasDay = phrase.Day is not null || phrase.Rule is not null;
+        return piece switch
         {
-            ["tonight"] or ["this", not "tonight"] when phrase.Day is null => phrase with { Day = new(_now.Date), DayPart = part },
-            ["every" or "each", _] when phrase.Rule is null => phrase with { Rule = new(FrequencyType.Daily), DayPart = part },
-            [not "tonight"] or ["at", "night"] or ["in", "the", _] when phrase.Day is not null || phrase.Rule is not null => phrase with { DayPart = part },
+            ["tonight"] or ["this", not "tonight"] when phrase.Day is null => withPart with { Day = new(_now.Date) },
+            ["every" or "each", _] when phrase.Rule is null => withPart with { Rule = new(FrequencyType.Daily) },
+            [not "tonight"] or ["at", "night"] or ["in", "the", _] when hasDay => withPart,
             _ => null,
-        }
-        : null;
+        };
+    }
 
     private static Phrase? WithRepeat(Phrase phrase, ReadOnlySpan<string> piece)
     {
@@ -80,8 +88,10 @@ internal sealed class PhraseReader(DateTimeOffset now, string zone, bool inTitle
         {
             ["every" or "ev" or "each", .. var rest] => (RepeatWords.Read(rest), RepeatFrom.Due),
             ["every!" or "ev!", .. var rest] => (RepeatWords.Read(rest), RepeatFrom.Completion),
-            [var count, var unit, "after", "completion"] when Vocabulary.Number(count) is not null => (RepeatWords.Read([count, unit]), RepeatFrom.Completion),
-            [var word, .. var rest] when Vocabulary.Adverb(word) is { } unit => (RepeatWords.Read([unit, .. rest]), RepeatFrom.Due),
+            [var count, var unit, "after", "completion"] when Vocabulary.Number(count) is not null =>
+                (RepeatWords.Read([count, unit]), RepeatFrom.Completion),
+            [var word, .. var rest] when Vocabulary.Adverb(word) is { } unit =>
+                (RepeatWords.Read([unit, .. rest]), RepeatFrom.Due),
             _ => (null, RepeatFrom.Due),
         };
         return rule is null ? null : phrase with { Rule = rule, From = from };
@@ -89,13 +99,17 @@ internal sealed class PhraseReader(DateTimeOffset now, string zone, bool inTitle
 
     private Phrase? WithRepeatDetail(Phrase phrase, RuleParts rule, ReadOnlySpan<string> piece) => piece switch
     {
-        ["after", "completion"] or ["when", "done"] when phrase.From == RepeatFrom.Due => phrase with { From = RepeatFrom.Completion },
-        ["starting" or "from" or "beginning", .. var rest] when phrase.Day is null && DayWords.Read(rest, _now.Date) is { } day =>
+        ["after", "completion"] or ["when", "done"] when phrase.From == RepeatFrom.Due =>
+            phrase with { From = RepeatFrom.Completion },
+        ["starting" or "from" or "beginning", .. var rest]
+            when phrase.Day is null && DayWords.Read(rest, _now.Date) is { } day =>
             phrase with { Day = new(day.Date) },
         _ when rule.Count is not null || rule.Until is not null => null,
-        ["until" or "till" or "ending", .. var rest] when DayWords.Read(rest, phrase.Day?.Date ?? _now.Date) is { } day =>
+        ["until" or "till" or "ending", .. var rest]
+            when DayWords.Read(rest, phrase.Day?.Date ?? _now.Date) is { } day =>
             phrase with { Rule = rule with { LastDate = day.Date } },
-        [_, "times"] or ["for", _, "times"] when Vocabulary.Number(piece[^2]) is { } count => phrase with { Rule = rule with { Count = count } },
+        [_, "times"] or ["for", _, "times"] when Vocabulary.Number(piece[^2]) is { } count =>
+            phrase with { Rule = rule with { Count = count } },
         _ => null,
     };
 }

@@ -7,4 +7,5 @@ namespace Todo.State.QuickAdd;
 /// <param name="Zone">The IANA zone of whoever types.</param>
 /// <param name="Lists">The lists that <c>+Name</c> can name.</param>
 /// <param name="KeepAsText">The text of each chip that the user has turned back into text.</param>
-internal sealed record QuickAddContext(DateTimeOffset Now, string Zone, IReadOnlyCollection<TodoList> Lists, IReadOnlyCollection<string> KeepAsText);
+internal sealed record QuickAddContext(
+    DateTimeOffset Now, string Zone, IReadOnlyCollection<TodoList> Lists, IReadOnlyCollection<string> KeepAsText);

@@ -4,7 +4,10 @@ using Todo.State.Todos;
 
 namespace Todo.State.QuickAdd;
 
-/// <summary>Reads an entry such as <c>Call the vet tomorrow 5pm !2 #pets</c>: tags, priority and list anywhere, and a date at the end.</summary>
+/// <summary>
+/// Reads an entry such as <c>Call the vet tomorrow 5pm !2 #pets</c>: tags, priority and list anywhere, and a date at
+/// the end.
+/// </summary>
 internal static class QuickAddParser
 {
     public static QuickAddResult Parse(string text, QuickAddContext context)
@@ -20,7 +23,8 @@ internal static class QuickAddParser
             entry.KeepLiteral(words);
 
         var when = TrailingDate.Take(entry, context);
-        return new(entry.Title, when?.Due, when?.Rule, when?.From ?? RepeatFrom.Due, priority, tags, listId, entry.Chips);
+        return new(
+            entry.Title, when?.Due, when?.Rule, when?.From ?? RepeatFrom.Due, priority, tags, listId, entry.Chips);
     }
 
     private static TagSet TakeTags(EntryWords entry, QuickAddContext context)
@@ -28,7 +32,8 @@ internal static class QuickAddParser
         var tags = new List<string>();
         for (var word = 0; word < entry.Count; word++)
         {
-            if (entry.UseOf(word) == WordUse.Free && TagIn(entry[word]) is { } tag && Take(entry, word, word, ChipKind.Tag, context))
+            var tag = entry.UseOf(word) == WordUse.Free ? TagIn(entry[word]) : null;
+            if (tag is not null && Take(entry, word, word, ChipKind.Tag, context))
                 tags.Add(tag);
         }
 
@@ -50,7 +55,8 @@ internal static class QuickAddParser
         int? priority = null;
         for (var word = entry.Count - 1; word >= 0; word--)
         {
-            if (entry.UseOf(word) != WordUse.Free || entry[word] is not ['!' or 'p' or 'P', >= '1' and <= '3' and var digit])
+            var isFree = entry.UseOf(word) == WordUse.Free;
+            if (!isFree || entry[word] is not ['!' or 'p' or 'P', >= '1' and <= '3' and var digit])
                 continue;
 
             if (priority is not null)
@@ -85,8 +91,9 @@ internal static class QuickAddParser
         (Guid Id, int Last)? best = null;
         foreach (var list in context.Lists)
         {
-            if (entry.LastWordOf('+' + list.Name, first, StringComparison.OrdinalIgnoreCase) is { } last && last > (best?.Last ?? -1))
-                best = (list.Id, last);
+            var last = entry.LastWordOf('+' + list.Name, first, StringComparison.OrdinalIgnoreCase);
+            if (last > (best?.Last ?? -1))
+                best = (list.Id, last.Value);
         }
 
         return best;

@@ -4,9 +4,18 @@ using Todo.State.Todos;
 
 namespace Todo.State.QuickAdd;
 
-/// <summary>What an entry means. Each of its words is in the title or in a chip, and a rule always comes with a due.</summary>
+/// <summary>
+/// What an entry means. Every word of the entry is in the title or in a chip, and a rule always comes with a due.
+/// </summary>
 internal sealed record QuickAddResult(
-    string Title, Due? Due, string? Rule, RepeatFrom RepeatFrom, int? Priority, TagSet Tags, Guid? ListId, IReadOnlyList<Chip> Chips);
+    string Title,
+    Due? Due,
+    string? Rule,
+    RepeatFrom RepeatFrom,
+    int? Priority,
+    TagSet Tags,
+    Guid? ListId,
+    IReadOnlyList<Chip> Chips);
 
 /// <summary>Words that were understood, exactly as typed.</summary>
 internal sealed record Chip(ChipKind Kind, string Text);

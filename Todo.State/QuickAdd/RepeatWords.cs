@@ -37,16 +37,19 @@ internal static class RepeatWords
             "month" or "months" => Monthly,
             "quarter" or "quarters" => Monthly with { Interval = 3 },
             "year" or "years" => Yearly,
-            var name when count == 1 && words.Length == 1 && Month(name) is { } month => Yearly with { Months = [month], MonthDays = [1] },
+            var name when count == 1 && words.Length == 1 && Month(name) is { } month =>
+                Yearly with { Months = [month], MonthDays = [1] },
             _ => null,
         };
-        return unit?.Interval * count is <= RuleParts.MaxInterval and var interval ? unit! with { Interval = interval } : null;
+        var interval = unit?.Interval * count;
+        return interval <= RuleParts.MaxInterval ? unit! with { Interval = interval.Value } : null;
     }
 
     private static RuleParts? On(RuleParts? period, ReadOnlySpan<string> days) => period switch
     {
         { Frequency: FrequencyType.Weekly } => InWeek(period, days),
-        { Frequency: FrequencyType.Monthly } or { Months.IsEmpty: false } => InMonth(period with { MonthDays = [] }, days),
+        { Frequency: FrequencyType.Monthly } or { Months.IsEmpty: false } =>
+            InMonth(period with { MonthDays = [] }, days),
         { Frequency: FrequencyType.Yearly } => InYear(period, days),
         _ => null,
     };
@@ -54,12 +57,15 @@ internal static class RepeatWords
     /// <summary>"weekday", "mon, wed and fri".</summary>
     private static RuleParts? InWeek(RuleParts rule, ReadOnlySpan<string> words) => words switch
     {
-        ["weekday" or "weekdays" or "workday" or "workdays"] or ["work" or "working" or "business", "day"] => rule with { Days = RuleDay.Workdays },
+        ["weekday" or "weekdays" or "workday" or "workdays"] or ["work" or "working" or "business", "day"] =>
+            rule with { Days = RuleDay.Workdays },
         ["weekend" or "weekends"] => rule with { Days = RuleDay.Weekend },
-        _ when Each(words, word => (int?)Weekday(word.EndsWith("days", StringComparison.Ordinal) ? word[..^1] : word)) is [_, ..] days =>
+        _ when Each(words, word => (int?)Weekday(Singular(word))) is [_, ..] days =>
             rule with { Days = [.. days.Select(day => new RuleDay((DayOfWeek)day)).OrderBy(day => day.Place)] },
         _ => null,
     };
+
+    private static string Singular(string word) => word.EndsWith("days", StringComparison.Ordinal) ? word[..^1] : word;
 
     /// <summary>"the 1st and 15th", "last day", "2nd tuesday of the month", "last workday".</summary>
     private static RuleParts? InMonth(RuleParts rule, ReadOnlySpan<string> words) => words switch
@@ -69,20 +75,27 @@ internal static class RepeatWords
         ["the", .. var rest] => InMonth(rule, rest),
         [.. var rest, "of", "the" or "each" or "every", "month"] => InMonth(rule, rest),
         [.. var rest, "of", "month"] => InMonth(rule, rest),
-        [.. var rest, "weekday" or "workday"] when Ordinals(rest, 23) is [_, ..] places => rule with { Days = RuleDay.Workdays, Positions = places },
+        [.. var rest, "weekday" or "workday"] when Ordinals(rest, 23) is [_, ..] places =>
+            rule with { Days = RuleDay.Workdays, Positions = places },
         [.. var rest, var name] when Weekday(name) is { } day && Ordinals(rest, 5) is [_, ..] places =>
             rule with { Days = [.. places.Select(nth => new RuleDay(day, nth))] },
-        _ when Ordinals(words is [.. var rest, "day"] ? rest : words, 31) is [_, ..] days => rule with { MonthDays = days },
+        _ when Ordinals(words is [.. var rest, "day"] ? rest : words, 31) is [_, ..] days =>
+            rule with { MonthDays = days },
         _ => null,
     };
 
     /// <summary>"march 3". The day must exist in a leap year.</summary>
     private static RuleParts? InYear(RuleParts rule, ReadOnlySpan<string> words) =>
-        DayWords.MonthAndDay(words) is var (month, day) && day <= DateTime.DaysInMonth(2000, month) ? rule with { Months = [month], MonthDays = [day] } : null;
+        DayWords.MonthAndDay(words) is var (month, day) && day <= DateTime.DaysInMonth(2000, month)
+            ? rule with { Months = [month], MonthDays = [day] }
+            : null;
 
-    private static ImmutableArray<int> Ordinals(ReadOnlySpan<string> words, int max) => words is [_, "last"] or [_, "to", "last"]
-        ? Ordinal(words[0]) is > 1 and var nth && nth <= max ? [-nth] : []
-        : Each(words, word => Ordinal(word) is { } number && number <= max ? number : null);
+    private static ImmutableArray<int> Ordinals(ReadOnlySpan<string> words, int max)
+    {
+        if (words is [_, "last"] or [_, "to", "last"])
+            return Ordinal(words[0]) is > 1 and var nth && nth <= max ? [-nth] : [];
+        return Each(words, word => Ordinal(word) is { } number && number <= max ? number : null);
+    }
 
     /// <summary>The values of a list such as "a, b and c", or none if a word is not understood.</summary>
     private static ImmutableArray<int> Each(ReadOnlySpan<string> words, Func<string, int?> read)

@@ -4,20 +4,29 @@ using Todo.State.Dates;
 
 namespace Todo.State.QuickAdd;
 
-/// <summary>A time of day, and whether the words leave open which half of the day it is in, as "at 5" does.</summary>
+/// <summary>
+/// A time of day. The time is open where the words do not say which half of the day is meant, as in "at 5".
+/// </summary>
 internal sealed record NamedTime(TimeOnly Clock, bool IsOpen = false)
 {
     /// <summary>The time in the named part of the day. With none named, 1 to 6 are in the afternoon.</summary>
-    public TimeOnly In(TimeOnly? dayPart) => IsOpen && (dayPart is { } part ? part.Hour >= 12 : Clock.Hour <= 6) ? Clock.AddHours(12) : Clock;
+    public TimeOnly In(TimeOnly? dayPart)
+    {
+        var afterNoon = dayPart is { } part ? part.Hour >= 12 : Clock.Hour <= 6;
+        return IsOpen && afterNoon ? Clock.AddHours(12) : Clock;
+    }
 }
 
 /// <summary>Reads words that name a time.</summary>
 internal static partial class TimeWords
 {
-    [GeneratedRegex(@"^(?<hour>[0-9]{1,2})([:.](?<minute>[0-5][0-9])(:(?<second>[0-5][0-9]))?)?( ?(?<half>[ap])\.?m)?$")]
+    [GeneratedRegex(
+        @"^(?<hour>[0-9]{1,2})([:.](?<minute>[0-5][0-9])(:(?<second>[0-5][0-9]))?)?( ?(?<half>[ap])\.?m)?$")]
     private static partial Regex Clock { get; }
 
-    [GeneratedRegex("^[0-9]{4}-[0-9]{2}-[0-9]{2}t[0-9]{2}:[0-9]{2}(:[0-9]{2}([.][0-9]{1,7})?)?(?<offset>z|[+-][0-9]{2}:?[0-9]{2})?$")]
+    [GeneratedRegex(
+        "^[0-9]{4}-[0-9]{2}-[0-9]{2}t[0-9]{2}:[0-9]{2}(:[0-9]{2}([.][0-9]{1,7})?)?"
+        + "(?<offset>z|[+-][0-9]{2}:?[0-9]{2})?$")]
     private static partial Regex Iso { get; }
 
     public static NamedTime? Read(ReadOnlySpan<string> words)
@@ -57,17 +66,21 @@ internal static partial class TimeWords
     };
 
     private static Due? After(int? minutes, Due now) =>
-        minutes is null ? null : Due.At(now.Time!.Value.AddSeconds(-now.Time.Value.Second).AddMinutes(minutes.Value), now.Zone!);
+        minutes is null
+            ? null
+            : Due.At(now.Time!.Value.AddSeconds(-now.Time.Value.Second).AddMinutes(minutes.Value), now.Zone!);
 
     private static Due? FromIso(string word, string zone)
     {
-        if (Iso.Match(word) is not { Success: true } match
-            || !DateTimeOffset.TryParse(word.ToUpperInvariant(), CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time))
-        {
+        if (Iso.Match(word) is not { Success: true } match)
             return null;
-        }
+        var text = word.ToUpperInvariant();
+        if (!DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time))
+            return null;
 
-        return match.Groups["offset"].Success ? Due.At(time, zone) : Due.At(DateOnly.FromDateTime(time.DateTime), TimeOnly.FromDateTime(time.DateTime), zone);
+        return match.Groups["offset"].Success
+            ? Due.At(time, zone)
+            : Due.At(DateOnly.FromDateTime(time.DateTime), TimeOnly.FromDateTime(time.DateTime), zone);
     }
 
     private static NamedTime? OnClock(string text, bool afterAt)
@@ -79,10 +92,13 @@ internal static partial class TimeWords
         if (half.Length > 0)
             return hour is >= 1 and <= 12 ? new(new((hour % 12) + (half == "p" ? 12 : 0), minute, second)) : null;
 
-        // Without am or pm, "9" is a time only after "at", and "9.30" is a price even there.
+        // Without am or pm, "9" is a time only after "at". "9.30" is taken for a price, even after "at".
         var isTime = hour < 24 && !text.Contains('.') && (afterAt || text.Contains(':'));
         return isTime ? new(new(hour, minute, second), IsOpen: text[0] != '0' && hour < 12) : null;
 
-        int Part(string name) => match.Groups[name] is { Success: true } digits ? int.Parse(digits.ValueSpan, CultureInfo.InvariantCulture) : 0;
+        int Part(string name) =>
+            match.Groups[name] is { Success: true } digits
+                ? int.Parse(digits.ValueSpan, CultureInfo.InvariantCulture)
+                : 0;
     }
 }

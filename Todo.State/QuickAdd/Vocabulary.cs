@@ -5,14 +5,16 @@ namespace Todo.State.QuickAdd;
 /// <summary>The single English words that dates are made of. Each method gives null for any other word.</summary>
 internal static class Vocabulary
 {
-    private static readonly string[] Numbers = ["one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve"];
+    private static readonly string[] Numbers =
+        ["one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve"];
     private static readonly string[] Ordinals = ["first", "second", "third", "fourth", "fifth"];
 
-    /// <summary>The words in lower case, split at commas, without a final full stop. One that is all punctuation stays, and means nothing.</summary>
+    /// <summary>
+    /// The words in lower case, split at commas, without a final full stop. A word of punctuation alone is kept, so
+    /// that no phrase can be read across it.
+    /// </summary>
     public static string[] Split(IEnumerable<string> words) =>
-    [
-        .. words.SelectMany(word => word.ToLowerInvariant().TrimEnd('.').Split(',', StringSplitOptions.RemoveEmptyEntries).DefaultIfEmpty(word)),
-    ];
+        [.. words.SelectMany(word => PartsOf(word).DefaultIfEmpty(word))];
 
     public static DayOfWeek? Weekday(string word) => word switch
     {
@@ -62,17 +64,26 @@ internal static class Vocabulary
     public static int? Ordinal(string word) => word switch
     {
         "last" => -1,
-        [_, .., 's', 't'] or [_, .., 'n' or 'r', 'd'] or [_, .., 't', 'h'] when Digits(word[..^2]) is { } number => number,
+        [_, .., 's', 't'] or [_, .., 'n' or 'r', 'd'] or [_, .., 't', 'h'] when Digits(word[..^2]) is { } number =>
+            number,
         _ => PlaceIn(Ordinals, word),
     };
 
     /// <summary>"3" or "3rd", whether or not a month has such a day.</summary>
-    public static int? DayNumber(string word) => word is [>= '0' and <= '9', ..] && (Digits(word) ?? Ordinal(word)) is <= 99 and var day ? day : null;
+    public static int? DayNumber(string word) =>
+        word is [>= '0' and <= '9', ..] && (Digits(word) ?? Ordinal(word)) is <= 99 and var day ? day : null;
 
     public static int? Year(string word) => Digits(word) is >= 1900 and var year ? year : null;
 
-    private static int? Digits(string word) =>
-        word.Length <= 4 && int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number > 0 ? number : null;
+    private static string[] PartsOf(string word) =>
+        word.ToLowerInvariant().TrimEnd('.').Split(',', StringSplitOptions.RemoveEmptyEntries);
 
-    private static int? PlaceIn(string[] words, string word) => Array.IndexOf(words, word) is >= 0 and var index ? index + 1 : null;
+    private static int? Digits(string word)
+    {
+        var isNumber = int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out var number);
+        return isNumber && word.Length <= 4 && number > 0 ? number : null;
+    }
+
+    private static int? PlaceIn(string[] words, string word) =>
+        Array.IndexOf(words, word) is >= 0 and var index ? index + 1 : null;
 }

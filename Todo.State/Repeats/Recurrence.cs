@@ -5,7 +5,9 @@ namespace Todo.State.Repeats;
 /// <summary>Checks repeat rules, and finds their dates.</summary>
 internal static class Recurrence
 {
-    /// <summary>How far from its start a series is counted against its <c>COUNT</c>: a century, which keeps the answer quick.</summary>
+    /// <summary>
+    /// How many days of a series are counted against its <c>COUNT</c>. The limit of a century keeps a tick quick.
+    /// </summary>
     private const int CountedDays = 36_525;
 
     /// <summary>The rule as it is stored: upper case, without <c>RRULE:</c>, its parts in the order given.</summary>
@@ -19,7 +21,10 @@ internal static class Recurrence
     /// <summary>When the round after <paramref name="due"/> is due, or null if there is none.</summary>
     /// <param name="repeat">The series.</param>
     /// <param name="due">When the round being completed was due.</param>
-    /// <param name="round">How often it has repeated so far. Only a repeat from completion needs it, having no calendar to count on.</param>
+    /// <param name="round">
+    /// How often the todo has repeated. Only a repeat from completion needs this, since its past rounds cannot be
+    /// counted on the calendar.
+    /// </param>
     /// <param name="today">The day of completion.</param>
     public static Due? Next(Repeat repeat, Due due, int round, DateOnly today)
     {
@@ -27,16 +32,22 @@ internal static class Recurrence
         var fromCompletion = repeat.From == RepeatFrom.Completion;
         var start = fromCompletion ? today : repeat.Start.Date;
         var after = fromCompletion || today > due.Date ? today : due.Date;
-        if (after == DateOnly.MaxValue || FirstOrNull(RuleDates.From(rule, start, after.AddDays(1))) is not { } date)
+        if (after == DateOnly.MaxValue)
+            return null;
+        if (FirstOrNull(RuleDates.From(rule, start, after.AddDays(1))) is not { } date)
             return null;
 
         if (rule.Count is { } count && (fromCompletion ? round >= count - 1 : IsPastCount(rule, count, start, date)))
             return null;
 
-        return DueOn(date, rule, repeat.Start.Time is null ? due : repeat.Start) is { } next && !IsPastUntil(rule, next) ? next : null;
+        var next = DueOn(date, rule, repeat.Start.Time is null ? due : repeat.Start);
+        return next is not null && !IsPastUntil(rule, next) ? next : null;
     }
 
-    /// <summary>Where a new series starts: the first date on or after <paramref name="from"/> that fits the rule. Its interval counts from there.</summary>
+    /// <summary>
+    /// Where a new series starts: the first date on or after <paramref name="from"/> that fits the rule. The rule's
+    /// interval counts from that date.
+    /// </summary>
     public static DateOnly? First(string rule, DateOnly from)
     {
         var parts = RuleReader.Read(rule);
@@ -47,14 +58,16 @@ internal static class Recurrence
     /// <summary>The repeat in plain English, such as "Every 2 weeks on Mon, Thu".</summary>
     public static string Describe(Repeat repeat) => RuleWords.Describe(RuleReader.Read(repeat.Rule), repeat);
 
-    private static DateOnly? FirstOrNull(IEnumerable<DateOnly> dates) => dates.Select(date => (DateOnly?)date).FirstOrDefault();
+    private static DateOnly? FirstOrNull(IEnumerable<DateOnly> dates) =>
+        dates.Select(date => (DateOnly?)date).FirstOrDefault();
 
-    // As in the RFC, the start is the first of the count even where it does not fit the rule.
-    private static bool IsPastCount(RuleParts rule, int count, DateOnly start, DateOnly date) => RuleDates.From(rule, start, start)
-        .Where(each => each > start)
-        .TakeWhile(each => each <= date && each.DayNumber - start.DayNumber <= CountedDays)
-        .Skip(count - 1)
-        .Any();
+    // As in the RFC, the start counts as the first round even where the start does not fit the rule.
+    private static bool IsPastCount(RuleParts rule, int count, DateOnly start, DateOnly date) =>
+        RuleDates.From(rule, start, start)
+            .Where(each => each > start)
+            .TakeWhile(each => each <= date && each.DayNumber - start.DayNumber <= CountedDays)
+            .Skip(count - 1)
+            .Any();
 
     private static bool IsPastUntil(RuleParts rule, Due due) => (rule.Until, due.Time) switch
     {
@@ -68,9 +81,9 @@ internal static class Recurrence
         if (model.Clock is not { } clock)
             return Due.On(date);
 
-        // A time on the calendar's last day can lie past its end in UTC.
-        return date == DateOnly.MaxValue
-            ? null
-            : Due.At(date, new TimeOnly(rule.Hour ?? clock.Hour, rule.Minute ?? clock.Minute, rule.Second ?? clock.Second), model.Zone!);
+        var time = new TimeOnly(rule.Hour ?? clock.Hour, rule.Minute ?? clock.Minute, rule.Second ?? clock.Second);
+
+        // In UTC, a time on the calendar's last day can lie past the end of the calendar.
+        return date == DateOnly.MaxValue ? null : Due.At(date, time, model.Zone!);
     }
 }

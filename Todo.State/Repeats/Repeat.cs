@@ -3,7 +3,10 @@ using Todo.State.Dates;
 namespace Todo.State.Repeats;
 
 /// <summary>How a todo repeats.</summary>
-/// <param name="Rule">An RFC 5545 rule such as <c>FREQ=WEEKLY;BYDAY=MO</c>. Unlike the RFC, a day that a month lacks becomes its last day.</param>
+/// <param name="Rule">
+/// An RFC 5545 rule such as <c>FREQ=WEEKLY;BYDAY=MO</c>. Unlike in the RFC, a day that a month lacks becomes the
+/// month's last day.
+/// </param>
 /// <param name="Start">The series' first due, which anchors the rule, its time of day and its <c>COUNT</c>.</param>
 /// <param name="From">What the next round is counted from.</param>
 public sealed record Repeat(string Rule, Due Start, RepeatFrom From = RepeatFrom.Due);
@@ -14,6 +17,6 @@ public enum RepeatFrom
     /// <summary>The calendar: the rule's first date after both the old due date and today.</summary>
     Due,
 
-    /// <summary>The day on which it was completed.</summary>
+    /// <summary>The day on which the last round was completed.</summary>
     Completion,
 }

@@ -6,21 +6,23 @@ namespace Todo.State.Repeats;
 
 /// <summary>
 /// Lists a rule's dates with Ical.Net, leaving <c>COUNT</c>, <c>UNTIL</c> and the time of day to the caller.
-/// It adds two things to the RFC: a day that a month lacks becomes its last day, and every search ends.
+/// Two things differ from the RFC: a day that a month lacks becomes the month's last day, and every search ends.
 /// </summary>
 internal static class RuleDates
 {
     /// <summary>The longest wait for a given weekday on 29 February, the rarest day that a rule can name.</summary>
     private const int SearchYears = 40;
 
-    /// <summary>The dates, on or after <paramref name="from"/>, of the series that begins at <paramref name="start"/>.</summary>
+    /// <summary>
+    /// The dates, on or after <paramref name="from"/>, of the series that begins at <paramref name="start"/>.
+    /// </summary>
     public static IEnumerable<DateOnly> From(RuleParts rule, DateOnly start, DateOnly from)
     {
         rule = WithDaysOf(start, rule);
         from = from > start ? from : start;
 
-        // Ask for each month's last day too, and keep it where it stands in for a day that is missing.
-        // BYSETPOS counts among the days that exist, which an added one would upset.
+        // Ask for each month's last day too, and keep that day where it stands in for a day that the month lacks.
+        // BYSETPOS counts among the days that exist, so a rule with BYSETPOS gets no added day.
         var addLastDay = rule.Positions.IsEmpty && rule.MonthDays.Any(day => day > 28);
         var asked = addLastDay ? rule with { MonthDays = [.. rule.MonthDays.Union([-1])] } : rule;
 
@@ -35,19 +37,26 @@ internal static class RuleDates
         }
     }
 
-    /// <summary>Spells out what the rule leaves to its start, so that the start can move.</summary>
+    /// <summary>
+    /// Writes into the rule the days that it would take from its start, so that the start can be moved.
+    /// </summary>
     private static RuleParts WithDaysOf(DateOnly start, RuleParts rule) => rule switch
     {
-        // Left to itself, Ical.Net looks for these days in the start's month alone.
-        { Frequency: FrequencyType.Yearly, Months: [], MonthDays: not [], YearDays: [], Weeks: [] } when rule.Days.All(day => day.Nth is null) =>
+        // Without BYMONTH, Ical.Net looks for a yearly rule's days of the month in the start's month alone.
+        { Frequency: FrequencyType.Yearly, Months: [], MonthDays: not [], YearDays: [], Weeks: [] }
+            when rule.Days.All(day => day.Nth is null) =>
             rule with { Months = [.. Enumerable.Range(1, 12)] },
         { NamesDays: true } or { Frequency: FrequencyType.Daily } => rule,
         { Frequency: FrequencyType.Weekly } or { Weeks.IsEmpty: false } => rule with { Days = [new(start.DayOfWeek)] },
-        { Frequency: FrequencyType.Yearly, Months.IsEmpty: true } => rule with { Months = [start.Month], MonthDays = [start.Day] },
+        { Frequency: FrequencyType.Yearly, Months.IsEmpty: true } =>
+            rule with { Months = [start.Month], MonthDays = [start.Day] },
         _ => rule with { MonthDays = [start.Day] },
     };
 
-    /// <summary>Moves the start forward by whole intervals, to a full period before <paramref name="from"/>: an old series costs no more than a new one.</summary>
+    /// <summary>
+    /// Moves the start forward by whole intervals, to a full period before <paramref name="from"/>, so that an old
+    /// series costs no more than a new one.
+    /// </summary>
     private static DateOnly StartNear(DateOnly from, RuleParts rule, DateOnly start)
     {
         var days = from.DayNumber - start.DayNumber;
@@ -74,10 +83,17 @@ internal static class RuleDates
             BySetPosition = [.. rule.Positions],
             FirstDayOfWeek = rule.WeekStart,
         };
-        var periodsInYear = rule.Frequency switch { FrequencyType.Daily => 366, FrequencyType.Weekly => 53, FrequencyType.Monthly => 12, _ => 1 };
+        var periodsInYear = rule.Frequency switch
+        {
+            FrequencyType.Daily => 366,
+            FrequencyType.Weekly => 53,
+            FrequencyType.Monthly => 12,
+            _ => 1,
+        };
         var options = new EvaluationOptions { MaxUnmatchedIncrementsLimit = SearchYears * periodsInYear };
 
-        foreach (var period in new RecurrencePatternEvaluator(pattern).Evaluate(new CalDateTime(start), new CalDateTime(from), options))
+        var evaluator = new RecurrencePatternEvaluator(pattern);
+        foreach (var period in evaluator.Evaluate(new CalDateTime(start), new CalDateTime(from), options))
         {
             if (period.StartTime.Date >= from)
                 yield return period.StartTime.Date;

@@ -5,17 +5,20 @@ using Todo.State.Dates;
 
 namespace Todo.State.Repeats;
 
-/// <summary>One entry of <c>BYDAY</c>: every Friday, or with <paramref name="Nth"/> the second (2) or the last (-1).</summary>
+/// <summary>
+/// One entry of <c>BYDAY</c>: every Friday, or with <paramref name="Nth"/> the second (2) or the last (-1).
+/// </summary>
 internal readonly record struct RuleDay(DayOfWeek Day, int? Nth = null)
 {
     public static readonly ImmutableArray<string> Codes = ["SU", "MO", "TU", "WE", "TH", "FR", "SA"];
 
     /// <summary>Monday to Friday.</summary>
-    public static readonly ImmutableArray<RuleDay> Workdays = [.. Enumerable.Range(1, 5).Select(day => new RuleDay((DayOfWeek)day))];
+    public static readonly ImmutableArray<RuleDay> Workdays =
+        [.. Enumerable.Range(1, 5).Select(day => new RuleDay((DayOfWeek)day))];
 
     public static readonly ImmutableArray<RuleDay> Weekend = [new(DayOfWeek.Saturday), new(DayOfWeek.Sunday)];
 
-    /// <summary>Its place in a week that starts on Monday.</summary>
+    /// <summary>The day's index in a week that starts on Monday.</summary>
     public int Place => ((int)Day + 6) % 7;
 
     public override string ToString() => Nth?.ToString(CultureInfo.InvariantCulture) + Codes[(int)Day];
@@ -30,7 +33,7 @@ internal sealed record RuleParts(FrequencyType Frequency)
 
     public int? Count { get; init; }
 
-    /// <summary>The last moment allowed. It is an instant if its kind is UTC, and else what the clock shows.</summary>
+    /// <summary>The last moment allowed: an instant if the value's kind is UTC, and else a time on the clock.</summary>
     public DateTime? Until { get; init; }
 
     public ImmutableArray<RuleDay> Days { get; init; } = [];
@@ -62,7 +65,9 @@ internal sealed record RuleParts(FrequencyType Frequency)
     /// <summary>Whether the rule names its days, and so does not take them from its start.</summary>
     public bool NamesDays => Days.Length + MonthDays.Length + YearDays.Length > 0;
 
-    /// <summary>The last date that <see cref="Until"/> allows to a series with this start's time of day and zone.</summary>
+    /// <summary>
+    /// The last date that <see cref="Until"/> allows to a series with this start's time of day and zone.
+    /// </summary>
     public DateOnly? LastDateFor(Due start)
     {
         // The calendar's first and last years leave no room to move a day.
@@ -76,6 +81,7 @@ internal sealed record RuleParts(FrequencyType Frequency)
     /// <summary>The rule's text, without the parts that hold their default.</summary>
     public override string ToString()
     {
+        var untilIsDate = Until?.TimeOfDay == TimeOnly.MaxValue.ToTimeSpan();
         (string Name, object? Value)[] parts =
         [
             ("FREQ", Frequency.ToString().ToUpperInvariant()),
@@ -91,11 +97,14 @@ internal sealed record RuleParts(FrequencyType Frequency)
             ("BYSETPOS", Join(Positions)),
             ("WKST", WeekStart == DayOfWeek.Monday ? null : new RuleDay(WeekStart)),
             ("COUNT", Count),
-            ("UNTIL", Until?.ToString(Until.Value.TimeOfDay == TimeOnly.MaxValue.ToTimeSpan() ? "yyyyMMdd" : "yyyyMMdd'T'HHmmssK", CultureInfo.InvariantCulture)),
+            ("UNTIL", Until?.ToString(untilIsDate ? "yyyyMMdd" : "yyyyMMdd'T'HHmmssK", CultureInfo.InvariantCulture)),
         ];
-        return string.Join(';', parts.Where(part => part.Value is not null).Select(part => $"{part.Name}={part.Value}"));
+        return string.Join(
+            ';', parts.Where(part => part.Value is not null).Select(part => $"{part.Name}={part.Value}"));
     }
 
     private static string? Join<T>(ImmutableArray<T> values) =>
-        values.IsEmpty ? null : string.Join(',', values.Select(value => Convert.ToString(value, CultureInfo.InvariantCulture)));
+        values.IsEmpty
+            ? null
+            : string.Join(',', values.Select(value => Convert.ToString(value, CultureInfo.InvariantCulture)));
 }

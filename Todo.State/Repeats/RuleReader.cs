@@ -4,7 +4,7 @@ using Ical.Net;
 
 namespace Todo.State.Repeats;
 
-/// <summary>Reads a rule strictly, so that a mistake in one is named when it is saved and not found when it repeats.</summary>
+/// <summary>Reads a rule strictly, so that a mistake is reported when the rule is saved, not at a later tick.</summary>
 internal static class RuleReader
 {
     public const int MaxLength = 1_000;
@@ -20,7 +20,8 @@ internal static class RuleReader
             throw new FormatException("A repeat rule can have at most 1,000 characters.");
 
         var text = string.Concat(rule.Split((char[]?)null, Trimmed)).ToUpperInvariant();
-        return string.Join(';', (text.StartsWith(Prefix, StringComparison.Ordinal) ? text[Prefix.Length..] : text).Split(';', Trimmed));
+        var parts = text.StartsWith(Prefix, StringComparison.Ordinal) ? text[Prefix.Length..] : text;
+        return string.Join(';', parts.Split(';', Trimmed));
     }
 
     /// <exception cref="FormatException">The rule is not valid; the message says why.</exception>
@@ -31,13 +32,19 @@ internal static class RuleReader
         foreach (var part in Clean(text).Split(';', Trimmed))
         {
             if (part.Split('=') is not [var name, var value])
-                throw new FormatException($"'{part}' is not part of a repeat rule. A rule looks like FREQ=WEEKLY;BYDAY=MO.");
+            {
+                throw new FormatException(
+                    $"'{part}' is not part of a repeat rule. A rule looks like FREQ=WEEKLY;BYDAY=MO.");
+            }
+
             if (!seen.Add(name))
                 throw new FormatException($"The repeat rule has {name} twice.");
             rule = With(rule, name, value);
         }
 
-        var conflict = seen.Contains("FREQ") ? ConflictIn(rule) : "A repeat rule needs FREQ, as in FREQ=WEEKLY;BYDAY=MO.";
+        var conflict = seen.Contains("FREQ")
+            ? ConflictIn(rule)
+            : "A repeat rule needs FREQ, as in FREQ=WEEKLY;BYDAY=MO.";
         return conflict is null ? rule : throw new FormatException(conflict);
     }
 
@@ -66,8 +73,10 @@ internal static class RuleReader
         { Frequency: FrequencyType.Weekly, MonthDays.IsEmpty: false } => "BYMONTHDAY cannot be used with FREQ=WEEKLY.",
         { Frequency: not FrequencyType.Yearly, YearDays.IsEmpty: false } => "BYYEARDAY needs FREQ=YEARLY.",
         { Frequency: not FrequencyType.Yearly, Weeks.IsEmpty: false } => "BYWEEKNO needs FREQ=YEARLY.",
-        { Positions.IsEmpty: false, NamesDays: false, Months.IsEmpty: true, Weeks.IsEmpty: true } => "BYSETPOS needs days to choose from, such as BYDAY.",
-        { Frequency: FrequencyType.Daily or FrequencyType.Weekly } or { Weeks.IsEmpty: false } when rule.Days.Any(day => day.Nth is not null) =>
+        { Positions.IsEmpty: false, NamesDays: false, Months.IsEmpty: true, Weeks.IsEmpty: true } =>
+            "BYSETPOS needs days to choose from, such as BYDAY.",
+        { Frequency: FrequencyType.Daily or FrequencyType.Weekly } or { Weeks.IsEmpty: false }
+            when rule.Days.Any(day => day.Nth is not null) =>
             "A numbered BYDAY, such as 2TU, needs FREQ=MONTHLY or FREQ=YEARLY, and no BYWEEKNO.",
         _ => null,
     };
@@ -88,7 +97,8 @@ internal static class RuleReader
             return date.ToDateTime(TimeOnly.MaxValue);
 
         var utc = value.EndsWith('Z');
-        return DateTime.TryParseExact(utc ? value[..^1] : value, "yyyyMMdd'T'HHmmss", CultureInfo.InvariantCulture, DateTimeStyles.None, out var time)
+        var (clock, invariant) = (utc ? value[..^1] : value, CultureInfo.InvariantCulture);
+        return DateTime.TryParseExact(clock, "yyyyMMdd'T'HHmmss", invariant, DateTimeStyles.None, out var time)
             ? DateTime.SpecifyKind(time, utc ? DateTimeKind.Utc : DateTimeKind.Unspecified)
             : throw new FormatException($"UNTIL must be a date such as 20310309 or 20310309T170000Z, not '{value}'.");
     }
@@ -102,14 +112,21 @@ internal static class RuleReader
         : throw new FormatException($"'{value}' is not a weekday. Use MO, TU, WE, TH, FR, SA or SU.");
 
     private static int ClockPart(string name, string value, int max) =>
-        value.Contains(',') ? throw new FormatException($"{name} has several values. {TooOften}") : Number(name, value, 0, max);
+        value.Contains(',')
+            ? throw new FormatException($"{name} has several values. {TooOften}")
+            : Number(name, value, 0, max);
 
     private static ImmutableArray<int> Numbers(string name, string values, int min, int max) =>
         [.. values.Split(',').Select(value => Number(name, value, min, max)).Distinct()];
 
-    // A range with negative numbers counts from either end, so it has no zero.
-    private static int Number(string name, string value, int min, int max) =>
-        int.TryParse(value, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number) && number >= min && number <= max && (number != 0 || min == 0)
-            ? number
-            : throw new FormatException($"{name} must be a number from {min} to {max}{(min < 0 ? " other than 0" : "")}, not '{value}'.");
+    private static int Number(string name, string value, int min, int max)
+    {
+        var isNumber = int.TryParse(value, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number);
+
+        // A range with negative numbers counts from either end, and so has no zero.
+        if (isNumber && number >= min && number <= max && (number != 0 || min == 0))
+            return number;
+        var exception = min < 0 ? " other than 0" : "";
+        throw new FormatException($"{name} must be a number from {min} to {max}{exception}, not '{value}'.");
+    }
 }

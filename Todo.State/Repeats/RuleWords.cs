@@ -11,8 +11,9 @@ internal static class RuleWords
 
     public static string Describe(RuleParts rule, Repeat repeat)
     {
+        var isPlainInterval = rule is { NamesDays: false, Months.IsEmpty: true, Weeks.IsEmpty: true };
         var dates = repeat.From == RepeatFrom.Due ? Pattern(rule)
-            : rule is { NamesDays: false, Months.IsEmpty: true, Weeks.IsEmpty: true } ? $"{rule.Interval} {Unit(rule)} after completion"
+            : isPlainInterval ? $"{rule.Interval} {Unit(rule)} after completion"
             : $"{Pattern(rule)}, counted from completion";
         return dates + End(rule, repeat.Start);
     }
@@ -32,14 +33,16 @@ internal static class RuleWords
         var months = rule.Months.IsEmpty ? "" : $" in {List(rule.Months.Order().Select(English.GetMonthName))}";
         var weeks = rule.Weeks.IsEmpty ? "" : $" in the {Ordinals(rule.Weeks)} week";
         var onlyWeekdays = rule.MonthDays.IsEmpty && rule.YearDays.IsEmpty && rule.Days.All(day => day.Nth is null);
+        var isEachWeek = rule is { Frequency: FrequencyType.Daily or FrequencyType.Weekly, Interval: 1 };
+        var onlyMonthDays = rule is { Days: [], YearDays: [], Weeks: [] };
         return rule switch
         {
             { Positions.IsEmpty: false, Days.IsEmpty: false, Weeks.IsEmpty: true } when onlyWeekdays =>
                 $"{every} on the {Ordinals(rule.Positions)} {Group(rule) ?? $"of {Weekdays(rule)}"}{months}",
-            { Positions.IsEmpty: false } => $"{every}{Days(rule)}{weeks}{months}, only the {Ordinals(rule.Positions)} of these",
-            { Frequency: FrequencyType.Daily or FrequencyType.Weekly, Interval: 1, Days.IsEmpty: false } when onlyWeekdays =>
-                $"Every {Group(rule) ?? Weekdays(rule)}{months}",
-            { Frequency: FrequencyType.Yearly, Months: [var month], MonthDays: [> 0 and var day], Days: [], YearDays: [], Weeks: [] } =>
+            { Positions.IsEmpty: false } =>
+                $"{every}{Days(rule)}{weeks}{months}, only the {Ordinals(rule.Positions)} of these",
+            { Days.IsEmpty: false } when isEachWeek && onlyWeekdays => $"Every {Group(rule) ?? Weekdays(rule)}{months}",
+            { Frequency: FrequencyType.Yearly, Months: [var month], MonthDays: [> 0 and var day] } when onlyMonthDays =>
                 $"{every} on {English.GetMonthName(month)} {day}",
             _ => every + Days(rule) + weeks + months,
         };
@@ -47,10 +50,12 @@ internal static class RuleWords
 
     private static string Days(RuleParts rule)
     {
+        var group = rule.Days.Length > 1 ? Group(rule) : null;
+        var noun = rule.MonthDays.Any(day => day < 0) ? " day" : "";
         string?[] conditions =
         [
-            rule.Days.IsEmpty ? null : rule.Days.Length > 1 && Group(rule) is { } group ? $"every {group}" : Weekdays(rule),
-            rule.MonthDays.IsEmpty ? null : $"the {Ordinals(rule.MonthDays)}{(rule.MonthDays.Any(day => day < 0) ? " day" : "")}",
+            rule.Days.IsEmpty ? null : group is null ? Weekdays(rule) : $"every {group}",
+            rule.MonthDays.IsEmpty ? null : $"the {Ordinals(rule.MonthDays)}{noun}",
             rule.YearDays.IsEmpty ? null : $"the {Ordinals(rule.YearDays)} day of the year",
         ];
         return rule.NamesDays ? $" on {string.Join(" if it is ", conditions.OfType<string>())}" : "";
@@ -66,9 +71,13 @@ internal static class RuleWords
         _ => null,
     };
 
-    private static string Weekdays(RuleParts rule) => rule.Days.Length > 1 && rule.Days.All(day => day.Nth is null)
-        ? string.Join(", ", rule.Days.OrderBy(day => day.Place).Select(day => English.GetAbbreviatedDayName(day.Day)))
-        : List(rule.Days.Select(day => day.Nth is { } nth ? $"the {Ordinal(nth)} {day.Day}" : day.Day.ToString()));
+    private static string Weekdays(RuleParts rule)
+    {
+        if (rule.Days.Length <= 1 || rule.Days.Any(day => day.Nth is not null))
+            return List(rule.Days.Select(day => day.Nth is { } nth ? $"the {Ordinal(nth)} {day.Day}" : $"{day.Day}"));
+        var inOrder = rule.Days.OrderBy(day => day.Place);
+        return string.Join(", ", inOrder.Select(day => English.GetAbbreviatedDayName(day.Day)));
+    }
 
     private static string End(RuleParts rule, Due start) => rule switch
     {
@@ -78,11 +87,20 @@ internal static class RuleWords
         _ => "",
     };
 
-    private static string Unit(RuleParts rule) =>
-        rule.Frequency switch { FrequencyType.Daily => "day", FrequencyType.Weekly => "week", FrequencyType.Monthly => "month", _ => "year" }
-        + (rule.Interval == 1 ? "" : "s");
+    private static string Unit(RuleParts rule)
+    {
+        var unit = rule.Frequency switch
+        {
+            FrequencyType.Daily => "day",
+            FrequencyType.Weekly => "week",
+            FrequencyType.Monthly => "month",
+            _ => "year",
+        };
+        return rule.Interval == 1 ? unit : unit + "s";
+    }
 
-    private static string Ordinals(IEnumerable<int> numbers) => List(numbers.OrderBy(number => number < 0).ThenBy(number => number).Select(Ordinal));
+    private static string Ordinals(IEnumerable<int> numbers) =>
+        List(numbers.OrderBy(number => number < 0).ThenBy(number => number).Select(Ordinal));
 
     private static string List(IEnumerable<string> items) => items.ToArray() is [_, _, ..] all
         ? $"{string.Join(", ", all[..^1])} and {all[^1]}"

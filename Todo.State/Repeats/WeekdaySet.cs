@@ -7,10 +7,11 @@ internal readonly record struct WeekdaySet
 
     private WeekdaySet(int bits) => _bits = bits;
 
-    /// <summary>Its days, Monday first.</summary>
+    /// <summary>The days in the set, Monday first.</summary>
     public IEnumerable<DayOfWeek> Days => Enumerable.Range(1, 7).Select(day => (DayOfWeek)(day % 7)).Where(Has);
 
-    public static WeekdaySet Of(params IEnumerable<DayOfWeek> days) => new(days.Aggregate(0, (bits, day) => bits | Bit(day)));
+    public static WeekdaySet Of(params IEnumerable<DayOfWeek> days) =>
+        new(days.Aggregate(0, (bits, day) => bits | Bit(day)));
 
     public bool Has(DayOfWeek day) => (_bits & Bit(day)) != 0;
 

@@ -9,7 +9,7 @@ internal static class Completion
 {
     public static void SetCompleted(this Draft draft, IReadOnlyList<TodoItem> todos, bool completed)
     {
-        // A parent's tick settles its subtasks. Ticking them again would undo the fresh start of a repeat's next round.
+        // A parent's tick deals with its subtasks. Ticking those again would complete them in a repeat's next round.
         var changing = todos.Where(todo => todo.Completed != completed).ToList();
         foreach (var todo in completed ? draft.Outermost(changing) : changing)
             draft.SetCompleted(draft.Require(todo.Id), completed);
@@ -43,7 +43,7 @@ internal static class Completion
         draft.Put(RecordOfRound(draft, todo));
     }
 
-    /// <summary>An open todo never hides under a completed one.</summary>
+    /// <summary>Reopens the parents of an open todo, since no open todo may stand under a completed one.</summary>
     public static void ReopenAncestors(this Draft draft, TodoItem todo)
     {
         foreach (var above in todo.Completed || todo.ParentId is null ? [] : draft.Ancestors(todo).ToList())
@@ -51,11 +51,13 @@ internal static class Completion
     }
 
     private static TodoItem Marked(Draft draft, TodoItem todo, bool completed) =>
-        todo.Completed == completed ? todo : todo with { Completed = completed, CompletedAt = completed ? draft.GivenAt : null };
+        todo.Completed == completed
+            ? todo
+            : todo with { Completed = completed, CompletedAt = completed ? draft.GivenAt : null };
 
     /// <summary>
-    /// The completed todo that a round leaves behind. It is never a subtask, or a repeating parent would reopen it.
-    /// Its id comes from the todo and the commit, which keeps the rules pure.
+    /// The completed todo that records a finished round. The record is never a subtask, or a repeating parent would
+    /// reopen it. Its id is derived from the todo and the commit, which keeps the rules pure.
     /// </summary>
     private static TodoItem RecordOfRound(Draft draft, TodoItem todo) => Marked(draft, todo, true) with
     {

@@ -6,75 +6,96 @@ using Todo.State.Todos;
 namespace Todo.State.Rules;
 
 /// <summary>
-/// A workspace with a command's changes laid over it. Reads see the changes so far. Every write passes through here,
-/// where its values and the sender's role are checked, so no command can forget either.
+/// A workspace with a command's changes laid over it. Reads see the changes so far. The draft checks the values of
+/// every write and the sender's role, so no command can forget either check.
 /// </summary>
 internal sealed class Draft(Workspace workspace, DecisionContext context, DateTimeOffset? givenAt)
 {
     private readonly Dictionary<Guid, Change<TodoItem>> _todos = [];
     private readonly Dictionary<Guid, Change<TodoList>> _lists = [];
 
-    // Made when first needed, which for a tick is never.
+    // Allocated when a todo is first added or moved, so that a tick allocates neither.
     private Dictionary<Guid, HashSet<Guid>>? _newSubtasks;
     private Dictionary<(Guid List, Guid? Parent), double>? _lastOrders;
 
-    /// <summary>As it was before the command.</summary>
+    /// <summary>The workspace as it was before the command.</summary>
     public Workspace Workspace => workspace;
 
     public DateTimeOffset Now => context.Now;
 
     public long Version => context.Version;
 
-    /// <summary>When the sender acted. Their clock is not trusted to be ahead of ours.</summary>
+    /// <summary>When the sender acted, but never later than the server's time.</summary>
     public DateTimeOffset GivenAt => givenAt < Now ? givenAt.Value : Now;
 
     public string Zone => context.Zone;
 
     public DateOnly Today => TodayIn(Zone);
 
-    /// <summary>The day is the sender's own, even by a clock that is ahead.</summary>
+    /// <summary>The date by the sender's clock, even where that clock is ahead of the server's.</summary>
     public DateOnly TodayIn(string zone) => Zones.DateAt(givenAt ?? Now, zone);
 
-    /// <summary>Whether the sender had seen the commit with this version. A change that waited leaves the rest alone.</summary>
+    /// <summary>
+    /// Whether the sender had seen the commit with this version. A change that waited leaves rows from unseen commits
+    /// alone.
+    /// </summary>
     public bool WasSeen(long version) => context.Seen?.Includes(version) ?? true;
 
     /// <summary>A todo, in the trash or not.</summary>
     public TodoItem? Find(Guid id) => _todos.TryGetValue(id, out var change) ? change.After : workspace.FindStored(id);
 
     /// <summary>A list, in the trash or not.</summary>
-    public TodoList? FindList(Guid id) => _lists.TryGetValue(id, out var change) ? change.After : workspace.FindStoredList(id)?.List;
+    public TodoList? FindList(Guid id) =>
+        _lists.TryGetValue(id, out var change) ? change.After : workspace.FindStoredList(id)?.List;
 
     /// <summary>A live todo that the sender may change.</summary>
     public TodoItem Require(Guid id, long? version = null)
     {
         if (Find(id) is not { IsLive: true } todo || FindList(todo.ListId) is not { DeletedAt: null } list)
-            throw new RefusedException(new(RefusalKind.NotFound, "That todo does not exist. It may have been deleted."));
+        {
+            throw new RefusedException(
+                new(RefusalKind.NotFound, "That todo does not exist. It may have been deleted."));
+        }
+
         Demand(list, Role.Editor);
-        return (version ?? todo.Version) == todo.Version ? todo : throw new RefusedException(new(RefusalKind.Stale, "The todo has changed since you read it."));
+        if ((version ?? todo.Version) != todo.Version)
+            throw new RefusedException(new(RefusalKind.Stale, "The todo has changed since you read it."));
+        return todo;
     }
 
-    public TodoItem RequireParent(Guid id) => Find(id) is { IsLive: true }
-        ? Require(id)
-        : throw new RefusedException(new(RefusalKind.NotFound, "The parent todo does not exist. It may have been deleted.", "parentId"));
+    public TodoItem RequireParent(Guid id)
+    {
+        const string Missing = "The parent todo does not exist. It may have been deleted.";
+        if (Find(id) is not { IsLive: true })
+            throw new RefusedException(new(RefusalKind.NotFound, Missing, "parentId"));
+        return Require(id);
+    }
 
-    public TodoList RequireList(Guid id, Role role) => FindList(id) is { DeletedAt: null } list ? Demand(list, role) : throw NoSuchList();
+    public TodoList RequireList(Guid id, Role role) =>
+        FindList(id) is { DeletedAt: null } list ? Demand(list, role) : throw NoSuchList();
 
     /// <summary>The todos that a list had before the command, in order, if the sender may change them.</summary>
-    public List<TodoItem> TodosIn(Guid listId) => [.. workspace.FindList(RequireList(listId, Role.Editor).Id)!.InOrder()];
+    public List<TodoItem> TodosIn(Guid listId) =>
+        [.. workspace.FindList(RequireList(listId, Role.Editor).Id)!.InOrder()];
 
     /// <summary>Whether no todo or list has ever had one of the command's new ids.</summary>
-    public bool IsUnused(Guid id) => id != Guid.Empty && Find(id) is null && FindList(id) is null && !context.UsedIds.ContainsKey(id);
+    public bool IsUnused(Guid id) =>
+        id != Guid.Empty && Find(id) is null && FindList(id) is null && !context.UsedIds.ContainsKey(id);
 
     /// <summary>Whether the database holds a todo or list with one of the command's new ids.</summary>
     public bool IsTaken(Guid id) => context.UsedIds.GetValueOrDefault(id) == IdUse.Stored;
 
-    /// <summary>False for an id that was added before, even if it has been removed since.</summary>
+    /// <summary>False for the id of a todo or list that was added before, even one that is gone since.</summary>
     /// <param name="id">The id of something to add.</param>
-    /// <param name="found">What the sender has of that kind with that id. An id that anything else has is refused.</param>
-    public bool IsNew(Guid id, object? found) =>
-        id == Guid.Empty ? throw RefusedException.Invalid("An id cannot be all zeros.", "id")
-        : IsTaken(id) && found is null ? throw new RefusedException(new(RefusalKind.Conflict, "That id is in use. Make a new one.", "id"))
-        : IsUnused(id);
+    /// <param name="found">The sender's own row of that kind and id. An id that any other row has is refused.</param>
+    public bool IsNew(Guid id, object? found)
+    {
+        if (id == Guid.Empty)
+            throw RefusedException.Invalid("An id cannot be all zeros.", "id");
+        if (IsTaken(id) && found is null)
+            throw new RefusedException(new(RefusalKind.Conflict, "That id is in use. Make a new one.", "id"));
+        return IsUnused(id);
+    }
 
     /// <summary>A todo's live subtasks, one level down.</summary>
     public IEnumerable<TodoItem> Subtasks(Guid id)
@@ -82,19 +103,24 @@ internal sealed class Draft(Workspace workspace, DecisionContext context, DateTi
         var before = _todos.TryGetValue(id, out var change) ? change.Before : workspace.FindStored(id);
         var places = before is null ? [] : workspace.FindStoredList(before.ListId)!.PlacesUnder(id);
         var added = _newSubtasks?.GetValueOrDefault(id);
-        return places.IsEmpty && added is null ? [] : LiveUnder(id, places.Select(place => place.Id).Union(added ?? []));
+        return places.IsEmpty && added is null
+            ? []
+            : LiveUnder(id, places.Select(place => place.Id).Union(added ?? []));
     }
 
     /// <summary>An order after all of a parent's subtasks, or all of a list's top-level todos.</summary>
     public double NextOrder(Guid listId, Guid? parentId)
     {
-        var stored = workspace.FindList(listId)?.PlacesUnder(parentId) is { IsEmpty: false } places ? places.Max.Order : 0;
+        var places = workspace.FindList(listId)?.PlacesUnder(parentId);
+        var stored = places is { IsEmpty: false } ? places.Max.Order : 0;
         return Math.Floor(Math.Max(stored, _lastOrders?.GetValueOrDefault((listId, parentId)) ?? 0)) + 1;
     }
 
     public void Put(TodoItem todo)
     {
-        var (before, current) = _todos.TryGetValue(todo.Id, out var change) ? (change.Before, change.After) : Twice(workspace.FindStored(todo.Id));
+        var (before, current) = _todos.TryGetValue(todo.Id, out var change)
+            ? (change.Before, change.After)
+            : Twice(workspace.FindStored(todo.Id));
         if (todo == current)
             return;
         if (current is not null && current.ListId != todo.ListId)
@@ -103,13 +129,15 @@ internal sealed class Draft(Workspace workspace, DecisionContext context, DateTi
         Values.Check(todo, current);
         _todos[todo.Id] = new(before, todo with { ChangedAt = Now, Version = context.Version });
 
-        if (current is { IsLive: true } && (current.ListId, current.ParentId, current.Order) == (todo.ListId, todo.ParentId, todo.Order))
+        if (current is { IsLive: true } && Position(current) == Position(todo))
             return;
         var branch = (todo.ListId, todo.ParentId);
         (_lastOrders, _newSubtasks) = (_lastOrders ?? [], _newSubtasks ?? []);
         _lastOrders[branch] = Math.Max(todo.Order, _lastOrders.GetValueOrDefault(branch));
         if (todo.ParentId is { } parentId)
             (_newSubtasks.GetValueOrDefault(parentId) ?? (_newSubtasks[parentId] = [])).Add(todo.Id);
+
+        static (Guid, Guid?, double) Position(TodoItem todo) => (todo.ListId, todo.ParentId, todo.Order);
 
         static (TodoItem?, TodoItem?) Twice(TodoItem? stored) => (stored, stored);
     }
@@ -144,7 +172,10 @@ internal sealed class Draft(Workspace workspace, DecisionContext context, DateTi
 
     public ChangeSet Changes() => new(_todos.Values.ToArray(), _lists.Count == 0 ? [] : _lists.Values.ToArray());
 
-    private static RefusedException NoSuchList() => new(new(RefusalKind.NotFound, "That list does not exist. It may have been deleted.", "listId"));
+    private static RefusedException NoSuchList() =>
+        new(new(RefusalKind.NotFound, "That list does not exist. It may have been deleted.", "listId"));
+
+    private static RefusedException Forbidden(string message) => new(new(RefusalKind.Forbidden, message));
 
     private List<TodoItem> LiveUnder(Guid parentId, IEnumerable<Guid> ids) =>
         [.. ids.Select(Find).OfType<TodoItem>().Where(todo => todo.IsLive && todo.ParentId == parentId)];
@@ -155,7 +186,7 @@ internal sealed class Draft(Workspace workspace, DecisionContext context, DateTi
     {
         var role when role >= needed => list,
         Role.None => throw NoSuchList(),
-        Role.Viewer => throw new RefusedException(new(RefusalKind.Forbidden, $"You may view {Wording.Quote(list.Name)} but not change it.")),
-        _ => throw new RefusedException(new(RefusalKind.Forbidden, $"Only the owner of {Wording.Quote(list.Name)} may do that.")),
+        Role.Viewer => throw Forbidden($"You may view {Wording.Quote(list.Name)} but not change it."),
+        _ => throw Forbidden($"Only the owner of {Wording.Quote(list.Name)} may do that."),
     };
 }

@@ -3,11 +3,14 @@ using Todo.State.Todos;
 
 namespace Todo.State.Rules;
 
-/// <summary>Finds an order between two siblings: the midpoint, or where none is left, room made by renumbering.</summary>
+/// <summary>
+/// Finds an order between two siblings: the midpoint, or where no number lies between them, a gap that renumbering
+/// makes.
+/// </summary>
 internal static class Ordering
 {
-    /// <summary>Renumbering leaves gaps of at least this, each good for some twenty more halvings.</summary>
-    private const double Roomy = 1e-3;
+    /// <summary>The least gap that renumbering leaves. Such a gap can be halved some twenty more times.</summary>
+    private const double LeastGap = 1e-3;
 
     public static double OrderBeside(this Draft draft, TodoItem target, bool after, TodoItem moving)
     {
@@ -26,13 +29,15 @@ internal static class Ordering
         var (first, end) = (gap, gap);
         if (Math.Abs(low) > 1e9)
             (first, end, low) = (0, siblings.Count, 0);
-        while (end < siblings.Count && Step() < Roomy)
+        while (end < siblings.Count && Step() < LeastGap)
             end++;
 
         var step = Math.Min(Step(), 1);
         for (var i = first; i < end; i++)
-            draft.Put(draft.Require(siblings[i].Id) with { Order = low + (step * (i - first + (i < gap ? 1 : 2))) });
-        return low + (step * (gap - first + 1));
+            draft.Put(draft.Require(siblings[i].Id) with { Order = OrderAt(i < gap ? i : i + 1) });
+        return OrderAt(gap);
+
+        double OrderAt(int index) => low + (step * (index - first + 1));
 
         double Step() => end < siblings.Count ? (siblings[end].Order - low) / (end - first + 2) : 1;
     }

@@ -5,5 +5,6 @@ internal sealed class RefusedException(Refusal refusal) : Exception(refusal.Mess
 {
     public Refusal Refusal => refusal;
 
-    public static RefusedException Invalid(string message, string? field = null) => new(new(RefusalKind.Invalid, message, field));
+    public static RefusedException Invalid(string message, string? field = null) =>
+        new(new(RefusalKind.Invalid, message, field));
 }

@@ -3,7 +3,9 @@ using Todo.State.Todos;
 
 namespace Todo.State.Rules;
 
-/// <summary>What must hold between todos after any command: a forest of bounded depth, each tree in one list of bounded size.</summary>
+/// <summary>
+/// What must hold between todos after any command: a forest of bounded depth, each tree in one list of bounded size.
+/// </summary>
 internal static class Structure
 {
     public static void Check(Draft draft, ChangeSet changes)
@@ -11,7 +13,8 @@ internal static class Structure
         Dictionary<Guid, int>? growth = null;
         foreach (var (before, after) in changes.Todos)
         {
-            var (was, now) = (before is { IsLive: true } ? before : null, after is { IsLive: true } ? after : null);
+            var was = before is { IsLive: true } ? before : null;
+            var now = after is { IsLive: true } ? after : null;
             if ((was?.ListId, was?.ParentId) == (now?.ListId, now?.ParentId))
                 continue;
 
@@ -20,7 +23,7 @@ internal static class Structure
             {
                 growth[was.ListId] = growth.GetValueOrDefault(was.ListId) - 1;
                 if (HasSubtaskOutside(draft, was, now?.ListId))
-                    throw new RefusedException(new(RefusalKind.Conflict, $"{Wording.Quote(was.Title)} has got subtasks since, so it was left as it is."));
+                    throw GotSubtasks(was);
             }
 
             if (now is not null)
@@ -34,14 +37,24 @@ internal static class Structure
             return;
         foreach (var (listId, added) in growth)
         {
-            if (added > 0 && (draft.Workspace.FindStoredList(listId)?.Progress.Total ?? 0) + added > Limits.TodosInList)
-                throw RefusedException.Invalid($"A list can hold at most {Wording.Number(Limits.TodosInList)} todos.", "listId");
+            if (added > 0 && SizeOf(draft, listId) + added > Limits.TodosInList)
+            {
+                throw RefusedException.Invalid(
+                    $"A list can hold at most {Wording.Number(Limits.TodosInList)} todos.", "listId");
+            }
         }
     }
 
-    public static RefusedException Cycle() => RefusedException.Invalid("A todo cannot be a subtask of itself or of its own subtask.", "parentId");
+    public static RefusedException Cycle() =>
+        RefusedException.Invalid("A todo cannot be a subtask of itself or of its own subtask.", "parentId");
 
-    public static RefusedException TooDeep() => RefusedException.Invalid($"Subtasks can go at most {Limits.Depth} levels deep.", "parentId");
+    public static RefusedException TooDeep() =>
+        RefusedException.Invalid($"Subtasks can go at most {Limits.Depth} levels deep.", "parentId");
+
+    private static RefusedException GotSubtasks(TodoItem todo) =>
+        new(new(RefusalKind.Conflict, $"{Wording.Quote(todo.Title)} has got subtasks since, so it was left as it is."));
+
+    private static int SizeOf(Draft draft, Guid listId) => draft.Workspace.FindStoredList(listId)?.Progress.Total ?? 0;
 
     private static void CheckPlace(Draft draft, TodoItem todo, bool moved)
     {
@@ -61,7 +74,8 @@ internal static class Structure
             throw TooDeep();
     }
 
-    private static bool HasSubtaskOutside(Draft draft, TodoItem todo, Guid? listId) => draft.Subtasks(todo.Id).Any(subtask => subtask.ListId != listId);
+    private static bool HasSubtaskOutside(Draft draft, TodoItem todo, Guid? listId) =>
+        draft.Subtasks(todo.Id).Any(subtask => subtask.ListId != listId);
 
     private static bool Reaches(Draft draft, TodoItem todo, int levels) =>
         levels == 0 || draft.Subtasks(todo.Id).Any(subtask => Reaches(draft, subtask, levels - 1));

@@ -6,13 +6,17 @@ namespace Todo.State.Rules;
 /// <summary>Moving and deleting, where subtasks go with their parent.</summary>
 internal static class Tree
 {
-    /// <summary>Nearest first. It stops past the greatest depth, since a draft may hold a cycle until it is checked.</summary>
+    /// <summary>
+    /// A todo's parents, nearest first. The walk stops past the greatest depth, since a draft may hold a cycle until
+    /// its structure is checked.
+    /// </summary>
     public static IEnumerable<TodoItem> Ancestors(this Draft draft, TodoItem todo)
     {
         for (var depth = 0; depth <= Limits.Depth && todo.ParentId is { } id && draft.Find(id) is { } parent; depth++)
             yield return todo = parent;
     }
 
+    /// <summary>A todo's live subtasks at every depth.</summary>
     public static List<TodoItem> Descendants(this Draft draft, TodoItem todo)
     {
         List<TodoItem> found = [.. draft.Subtasks(todo.Id)];
@@ -25,7 +29,9 @@ internal static class Tree
     public static List<TodoItem> Outermost(this Draft draft, IReadOnlyList<TodoItem> todos)
     {
         var ids = todos.Select(todo => todo.Id).ToHashSet();
-        return [.. todos.Where(todo => todo.ParentId is null || !draft.Ancestors(todo).Any(above => ids.Contains(above.Id)))];
+        return [.. todos.Where(todo => todo.ParentId is null || !draft.Ancestors(todo).Any(IsAmongThem))];
+
+        bool IsAmongThem(TodoItem todo) => ids.Contains(todo.Id);
     }
 
     public static void Move(this Draft draft, TodoItem todo, Guid listId, Guid? parentId, double order)

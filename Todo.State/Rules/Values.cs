@@ -59,11 +59,11 @@ internal static class Values
 
     private static void CheckText(string text, int limit, string what, string field)
     {
-        // A character is one or two UTF-16 units, so only a length between the limit and its double needs counting.
+        // A character is one or two UTF-16 units, so only a text of one to two times the limit needs counting.
         if (text.Length > limit && (text.Length > 2 * limit || text.EnumerateRunes().Count() > limit))
             throw RefusedException.Invalid($"{what} can have at most {Wording.Number(limit)} characters.", field);
 
-        // PostgreSQL stores neither, and SQLite would give back something else.
+        // PostgreSQL cannot store a null character or a lone surrogate, and SQLite would return other text.
         if (text.Contains('\0') || HasLoneSurrogate(text))
             throw RefusedException.Invalid($"{what} cannot hold a null character or half of a surrogate pair.", field);
     }

@@ -1,6 +1,8 @@
 namespace Todo.State.Todos;
 
-/// <summary>Past one of these, a command is refused and nothing changes. Lengths count Unicode characters.</summary>
+/// <summary>
+/// A command that would pass a limit is refused, and nothing changes. Lengths count Unicode characters.
+/// </summary>
 internal static class Limits
 {
     public const int Title = 2_000;

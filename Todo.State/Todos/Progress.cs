@@ -8,7 +8,7 @@ public readonly record struct Progress(int Done, int Total)
     /// <summary>How many are open.</summary>
     public int Left => Total - Done;
 
-    /// <summary>The whole percent done, rounded down, so that it is 100 only when all are done.</summary>
+    /// <summary>The whole percent done, rounded down, so that 100 means that all are done.</summary>
     public int Percent => Total == 0 ? 0 : (int)(100L * Done / Total);
 
     /// <summary>Whether there are todos and all are done.</summary>

@@ -21,9 +21,13 @@ public sealed class TagSet : IReadOnlyList<string>, IEquatable<TagSet>
     public string this[int index] => _names[index];
 
     /// <summary>Makes a set. Spaces around a name, a leading <c>#</c> and blank names are dropped.</summary>
-    public static TagSet Create(ReadOnlySpan<string> names) => names.IsEmpty
-        ? Empty
-        : new([.. names.ToArray().Select(Clean).Where(name => name.Length > 0).Distinct(StringComparer.OrdinalIgnoreCase)]);
+    public static TagSet Create(ReadOnlySpan<string> names)
+    {
+        if (names.IsEmpty)
+            return Empty;
+        var cleaned = names.ToArray().Select(Clean).Where(name => name.Length > 0);
+        return new([.. cleaned.Distinct(StringComparer.OrdinalIgnoreCase)]);
+    }
 
     /// <summary>Whether the set has this tag, in any letter case.</summary>
     public bool Has(string name) => _names.Contains(name, StringComparer.OrdinalIgnoreCase);

@@ -4,7 +4,9 @@ using Todo.State.Todos;
 
 namespace Todo.Web.Api;
 
-/// <summary>What has changed for one person. It is made from their workspace alone, so it holds nothing that they may not see.</summary>
+/// <summary>
+/// What has changed for one person. Only that person's workspace is read, so no hidden todo or list can show.
+/// </summary>
 /// <param name="Todos">The todos that are new or changed, as they are now.</param>
 /// <param name="Deleted">The ids of the todos that are gone, or out of sight.</param>
 /// <param name="Lists">All the lists, if any of them may have changed.</param>
@@ -15,11 +17,14 @@ internal sealed record ChangeJson(
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] IReadOnlyList<ListJson>? Lists = null,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] IReadOnlyList<Guid>? Remaining = null)
 {
-    /// <summary>Null when nothing differs that the API shows.</summary>
+    /// <summary>Null when the two workspaces look the same through the API.</summary>
     public static ChangeJson? Between(Workspace before, Workspace now, HttpRequest request)
     {
-        var ids = (now.ChangedSince(before) ?? LiveTodos(now).Concat(LiveTodos(before)).Select(todo => todo.Id)).Distinct();
-        var changed = ids.Select(id => (Id: id, Was: before.Find(id), Is: now.Find(id))).Where(todo => todo.Was?.Version != todo.Is?.Version).ToList();
+        var ids = now.ChangedSince(before) ?? LiveTodos(now).Concat(LiveTodos(before)).Select(todo => todo.Id);
+        var changed = ids.Distinct()
+            .Select(id => (Id: id, Was: before.Find(id), Is: now.Find(id)))
+            .Where(todo => todo.Was?.Version != todo.Is?.Version)
+            .ToList();
         var lists = ListJson.AllOf(now) is var all && all.SequenceEqual(ListJson.AllOf(before)) ? null : all;
         return changed.Count == 0 && lists is null ? null : new(
             [.. changed.Select(todo => todo.Is).OfType<TodoItem>().Select(todo => TodoJson.Of(todo, request))],
@@ -28,14 +33,19 @@ internal sealed record ChangeJson(
     }
 
     /// <summary>
-    /// Needs no memory of the earlier stream, so it works after a restart and on another server. A list that has changed
-    /// may be newly shared, so all of its todos count. What has left the person's sight leaves no trace, hence <see cref="Remaining"/>.
+    /// What a resumed stream has missed. This needs no memory of the earlier stream, and so works after a restart and
+    /// on another server. A changed list may be newly shared, so all of its todos count as changed. A todo that the
+    /// person can no longer see leaves no trace, which is why <see cref="Remaining"/> is sent.
     /// </summary>
     public static ChangeJson Since(long version, Workspace now, HttpRequest request) => new(
-        [.. now.Lists.SelectMany(list => list.InOrder().Where(todo => Math.Max(todo.Version, list.List.Version) > version)).Select(todo => TodoJson.Of(todo, request))],
+        [.. now.Lists.SelectMany(list => ChangedIn(list, version)).Select(todo => TodoJson.Of(todo, request))],
         [.. now.Lists.SelectMany(list => list.Trash.Where(id => list.Stored[id].Version > version))],
         ListJson.AllOf(now),
         [.. LiveTodos(now).Select(todo => todo.Id)]);
 
-    private static IEnumerable<TodoItem> LiveTodos(Workspace workspace) => workspace.Lists.SelectMany(list => list.InOrder());
+    private static IEnumerable<TodoItem> ChangedIn(ListSnapshot list, long sinceVersion) =>
+        list.InOrder().Where(todo => Math.Max(todo.Version, list.List.Version) > sinceVersion);
+
+    private static IEnumerable<TodoItem> LiveTodos(Workspace workspace) =>
+        workspace.Lists.SelectMany(list => list.InOrder());
 }

@@ -4,7 +4,9 @@ using Todo.State.Repeats;
 
 namespace Todo.Web.Api;
 
-/// <summary>The fields to give a todo. A POST needs only the title; a PATCH changes only those sent, and null clears one.</summary>
+/// <summary>
+/// The fields to give a todo. A POST needs only the title; a PATCH changes only those sent, and null clears one.
+/// </summary>
 /// <example>{ "title": "Call the vet", "due": "2031-03-09", "tags": ["pets"] }</example>
 internal sealed class TodoFields() : ContentJson(null)
 {
@@ -39,6 +41,8 @@ internal sealed class TodoFields() : ContentJson(null)
     /// <summary>What the next round is counted from.</summary>
     public RepeatFrom? RepeatFrom { get; set => field = Sent(value); }
 
-    /// <summary>In a PATCH that ticks, the round that you saw: if the todo has moved on since, nothing changes.</summary>
+    /// <summary>
+    /// In a PATCH that ticks, the round that you saw: if the todo has moved on since, nothing changes.
+    /// </summary>
     public int? Round { get; set; }
 }

@@ -44,7 +44,9 @@ internal static class TodosApi
     }
 
     private static async Task<Ok<IEnumerable<TodoJson>>> ListAsync(
-        [Description("A list's id, or `all`. Without it, the default list.")] string? list, HttpContext context, TodoHub hub)
+        [Description("A list's id, or `all`. Without it, the default list.")] string? list,
+        HttpContext context,
+        TodoHub hub)
     {
         var workspace = await hub.ReadAsync(context.User.UserId());
         var lists = list == "all" ? workspace.Lists : [Named(workspace, list, "a list's id, or all")];
@@ -54,14 +56,18 @@ internal static class TodosApi
 
     private static async Task<IResult> AddAsync(JsonBody body, HttpContext context, TodoHub hub)
     {
-        List<NewTodo> sent = body.IsArray ? [.. body.Many<TodoFields>().Select((todo, index) => todo.ToNewTodo(index))] : [body.One<TodoFields>().ToNewTodo()];
+        List<NewTodo> sent = body.IsArray
+            ? [.. body.Many<TodoFields>().Select((todo, index) => todo.ToNewTodo(index))]
+            : [body.One<TodoFields>().ToNewTodo()];
         var user = context.User.UserId();
         var changes = await hub.SendAsync(user, new AddTodos(sent)).OrRefuse();
 
-        // A todo that was added before is answered as it is now. If it has gone for good since, there is nothing to show.
+        // A todo that was added before is answered in its present state, or left out if it is gone for good.
         var added = changes.Todos.ToDictionary(change => change.Latest.Id, change => change.Latest);
         var earlier = sent.All(todo => added.ContainsKey(todo.Id)) ? Workspace.Empty : await hub.ReadAsync(user);
-        var todos = sent.Select(todo => added.GetValueOrDefault(todo.Id) ?? earlier.FindStored(todo.Id)).OfType<TodoItem>().ToList();
+        var todos = sent.Select(todo => added.GetValueOrDefault(todo.Id) ?? earlier.FindStored(todo.Id))
+            .OfType<TodoItem>()
+            .ToList();
         var status = changes.IsEmpty ? StatusCodes.Status200OK : StatusCodes.Status201Created;
         if (body.IsArray)
             return TypedResults.Json(todos.Select(todo => TodoJson.Of(todo, context.Request)), statusCode: status);
@@ -73,7 +79,8 @@ internal static class TodosApi
         return TypedResults.Json(json, statusCode: status);
     }
 
-    private static async Task<NoContent> EmptyAsync([Description("A list's id. Without it, the default list.")] string? list, HttpContext context, TodoHub hub)
+    private static async Task<NoContent> EmptyAsync(
+        [Description("A list's id. Without it, the default list.")] string? list, HttpContext context, TodoHub hub)
     {
         var workspace = await hub.ReadAsync(context.User.UserId());
         await hub.SendAsync(workspace.User, new EmptyList(Named(workspace, list, "one list's id").Id)).OrRefuse();
@@ -84,20 +91,23 @@ internal static class TodosApi
     {
         var todo = await FindAsync(id, context, hub);
         var json = Tagged(todo, context);
-        return context.Request.AlreadyHas(todo) ? TypedResults.StatusCode(StatusCodes.Status304NotModified) : TypedResults.Ok(json);
+        return context.Request.AlreadyHas(todo)
+            ? TypedResults.StatusCode(StatusCodes.Status304NotModified)
+            : TypedResults.Ok(json);
     }
 
     private static async Task<Ok<TodoJson>> EditAsync(Guid id, JsonBody body, HttpContext context, TodoHub hub)
     {
         var sent = body.One<TodoFields>();
 
-        // A zone alone is applied to the due as it was read, so it is tried afresh if the todo changes meanwhile.
+        // A zone that is sent alone is applied to the due that was read, so the edit is retried if the todo changes.
         var buildsOnRead = sent.Has(nameof(sent.TimeZone)) && !sent.Has(nameof(sent.Due));
         while (true)
         {
             var todo = await FindAsync(id, context, hub);
             var demanded = context.Request.DemandedVersion(todo);
-            var sending = hub.SendAsync(context.User.UserId(), sent.ToEdit(todo) with { IfVersion = demanded ?? (buildsOnRead ? todo.Version : null) });
+            var edit = sent.ToEdit(todo) with { IfVersion = demanded ?? (buildsOnRead ? todo.Version : null) };
+            var sending = hub.SendAsync(context.User.UserId(), edit);
             if ((await sending).Refusal?.Kind == RefusalKind.Stale && demanded is null)
                 continue;
 
@@ -109,7 +119,8 @@ internal static class TodosApi
     private static async Task<NoContent> DeleteAsync(Guid id, HttpContext context, TodoHub hub)
     {
         var todo = await FindAsync(id, context, hub);
-        await hub.SendAsync(context.User.UserId(), new DeleteTodos(id) { IfVersion = context.Request.DemandedVersion(todo) }).OrRefuse();
+        var delete = new DeleteTodos(id) { IfVersion = context.Request.DemandedVersion(todo) };
+        await hub.SendAsync(context.User.UserId(), delete).OrRefuse();
         return TypedResults.NoContent();
     }
 
@@ -137,5 +148,9 @@ internal static class TodosApi
     }
 
     private static RouteHandlerBuilder WithIfMatch(this RouteHandlerBuilder route) =>
-        route.WithParameter(ParameterLocation.Header, "If-Match", JsonSchemaType.String, "The todo's ETag. If it has changed since, the answer is 412.");
+        route.WithParameter(
+            ParameterLocation.Header,
+            "If-Match",
+            JsonSchemaType.String,
+            "The todo's ETag. If it has changed since, the answer is 412.");
 }

@@ -12,7 +12,10 @@ namespace Todo.Data.Formats.Calendars;
 internal sealed partial class CalendarReader(ImportContext context)
 {
     private static readonly HashSet<string> Taken =
-        ["UID", "SUMMARY", "STATUS", "COMPLETED", "CREATED", "DUE", "DTSTART", "RRULE", "PRIORITY", "PERCENT-COMPLETE", "RECURRENCE-ID", "CLASS", "TRANSP", "DTSTAMP", "LAST-MODIFIED", "SEQUENCE"];
+    [
+        "UID", "SUMMARY", "STATUS", "COMPLETED", "CREATED", "DUE", "DTSTART", "RRULE", "PRIORITY", "PERCENT-COMPLETE",
+        "RECURRENCE-ID", "CLASS", "TRANSP", "DTSTAMP", "LAST-MODIFIED", "SEQUENCE",
+    ];
 
     private readonly CalendarTimes _times = new(context);
     private readonly Dictionary<string, ImportEntry> _series = [];
@@ -33,7 +36,7 @@ internal sealed partial class CalendarReader(ImportContext context)
                     reader._times.Define(component);
                     break;
                 case "VTODO":
-                    reader.Meet(component);
+                    reader.ReadOrDefer(component);
                     break;
                 case "VEVENT" or "VJOURNAL":
                     firstEvent ??= component.Line;
@@ -42,19 +45,38 @@ internal sealed partial class CalendarReader(ImportContext context)
             }
         }
 
-        // The series go first, so that each of their rounds finds its own.
-        foreach (var todo in reader._waiting.OrderBy(todo => todo["RECURRENCE-ID"] is not null).ThenBy(todo => todo["RECURRENCE-ID"], StringComparer.Ordinal))
+        // Each series is read before its single rounds, so that a round finds its series.
+        var seriesFirst = reader._waiting
+            .OrderBy(todo => todo["RECURRENCE-ID"] is not null)
+            .ThenBy(todo => todo["RECURRENCE-ID"], StringComparer.Ordinal);
+        foreach (var todo in seriesFirst)
             reader.Read(todo);
-        return reader._todos == 0 && firstEvent is not null ? throw ImportException.Foreign("the calendar holds events, but no todos (VTODO).", firstEvent) : Format.Calendar;
+        if (reader._todos == 0 && firstEvent is not null)
+            throw ImportException.Foreign("the calendar holds events, but no todos (VTODO).", firstEvent);
+        return Format.Calendar;
     }
 
-    private static bool IsDone(IcsComponent todo) => Normalize.Word(todo["STATUS"] ?? "") is var status
-        && (status == "completed" || (status is not ("needsaction" or "inprocess") && (todo["COMPLETED"] is { Length: > 0 } || todo["PERCENT-COMPLETE"] == "100")));
+    private static bool IsDone(IcsComponent todo) => Normalize.Word(todo["STATUS"] ?? "") switch
+    {
+        "completed" => true,
+        "needsaction" or "inprocess" => false,
+        _ => todo["COMPLETED"] is { Length: > 0 } || todo["PERCENT-COMPLETE"] == "100",
+    };
 
-    private static bool IsCancelled(IcsComponent todo) => Normalize.Word(todo["STATUS"] ?? "") is "cancelled" or "canceled";
+    /// <summary>iCalendar's priorities run from 1 (highest) to 9.</summary>
+    private static int? PriorityOf(IcsComponent todo) =>
+        int.TryParse(todo["PRIORITY"], CultureInfo.InvariantCulture, out var priority)
+            ? priority switch { < 1 or > 9 => null, < 5 => 1, 5 => 2, _ => 3 }
+            : null;
 
-    /// <summary>A todo waits if it needs what may come later in the file: its series, or the definition of its zone.</summary>
-    private void Meet(IcsComponent todo)
+    private static bool IsCancelled(IcsComponent todo) =>
+        Normalize.Word(todo["STATUS"] ?? "") is "cancelled" or "canceled";
+
+    /// <summary>
+    /// Reads a todo now, or at the end if it needs what may come later in the file: its series, or the definition of
+    /// its zone.
+    /// </summary>
+    private void ReadOrDefer(IcsComponent todo)
     {
         _todos++;
         if (todo["RECURRENCE-ID"] is not null || !_times.KnowsZoneOf(todo.Find("DUE") ?? todo.Find("DTSTART")))
@@ -85,8 +107,10 @@ internal sealed partial class CalendarReader(ImportContext context)
             Uid = uid is not null && todo["RECURRENCE-ID"] is { } round ? $"{uid}/{round}" : uid,
             Completed = IsDone(todo),
             Notes = todo["DESCRIPTION"],
-            Priority = int.TryParse(todo["PRIORITY"], CultureInfo.InvariantCulture, out var priority) ? priority switch { < 1 or > 9 => null, < 5 => 1, 5 => 2, _ => 3 } : null,
-            Rank = decimal.TryParse(todo["X-APPLE-SORT-ORDER"], CultureInfo.InvariantCulture, out var rank) ? rank : null,
+            Priority = PriorityOf(todo),
+            Rank = decimal.TryParse(todo["X-APPLE-SORT-ORDER"], CultureInfo.InvariantCulture, out var rank)
+                ? rank
+                : null,
         };
         ReadDates(todo, entry);
         ReadRest(todo, entry);
@@ -122,25 +146,45 @@ internal sealed partial class CalendarReader(ImportContext context)
                 entry.Tag(property.Values);
             else if (name == "RELATED-TO" && Normalize.Word(property.Parameters.Get("RELTYPE") ?? "") is "" or "parent")
                 entry.ParentKey = property.Value.Trim();
-            else if (name == "DESCRIPTION" ? !ReferenceEquals(property, description) : !Taken.Contains(name) && name != "RELATED-TO" && !name.StartsWith("X-", StringComparison.Ordinal))
-                entry.Keep(CultureInfo.InvariantCulture.TextInfo.ToTitleCase(name.ToLowerInvariant()), name == "ATTACH" && property.Parameters.ContainsKey("ENCODING") ? "a file, which was not imported" : property.Value);
+            else if (name == "DESCRIPTION" ? !ReferenceEquals(property, description) : HasNoField(name))
+                Keep(entry, property);
         }
 
-        entry.Keep("Percent complete", entry.Completed || todo["PERCENT-COMPLETE"] == "0" ? null : todo["PERCENT-COMPLETE"]);
+        var percent = todo["PERCENT-COMPLETE"];
+        entry.Keep("Percent complete", entry.Completed || percent == "0" ? null : percent);
 
-        // An alarm at the due itself says nothing that the due does not.
-        foreach (var alarm in todo.Children.Where(child => child.Name == "VALARM" && child["TRIGGER"].AsSpan().ContainsAnyInRange('1', '9')))
+        // An alarm without an offset rings at the due, and so is not worth keeping.
+        var alarms = todo.Children.Where(child => child.Name == "VALARM");
+        foreach (var alarm in alarms.Where(alarm => alarm["TRIGGER"].AsSpan().ContainsAnyInRange('1', '9')))
             entry.Keep("Alarm", alarm["TRIGGER"]);
     }
 
-    /// <summary>Thunderbird ticks one round with a second VTODO. The series stays open, and moves past a round that is done.</summary>
+    private static bool HasNoField(string name) =>
+        !Taken.Contains(name) && name != "RELATED-TO" && !name.StartsWith("X-", StringComparison.Ordinal);
+
+    private static void Keep(ImportEntry entry, IcsProperty property)
+    {
+        var label = CultureInfo.InvariantCulture.TextInfo.ToTitleCase(property.Name.ToLowerInvariant());
+        var isFile = property.Name == "ATTACH" && property.Parameters.ContainsKey("ENCODING");
+        entry.Keep(label, isFile ? "a file, which was not imported" : property.Value);
+    }
+
+    /// <summary>The due after a series' open round, if that round falls on <paramref name="date"/>.</summary>
+    private static Due? NextAfter(ImportEntry series, DateOnly? date) =>
+        series is { Rule: { } rule, Due: { } open } && date == open.Date
+            ? Recurrence.Next(new(rule, series.RepeatStart ?? open), open, series.Round, open.Date)
+            : null;
+
+    /// <summary>
+    /// Thunderbird ticks one round with a second VTODO. The series stays open, and moves past a round that is done.
+    /// </summary>
     private void ReadRound(IcsComponent round, ImportEntry series)
     {
         context.Skip(round.Line, SkipReason.Occurrence);
         var due = _times.Read(round.Find("DUE") ?? round.Find("RECURRENCE-ID"), series, "Round");
         var settled = IsDone(round) || IsCancelled(round);
-        if (settled && series is { Rule: { } rule, Due: { } open } && due?.Date == open.Date && Recurrence.Next(new(rule, series.RepeatStart ?? open), open, series.Round, open.Date) is Due next)
-            (series.RepeatStart, series.Due, series.Round) = (series.RepeatStart ?? open, next, series.Round + 1);
+        if (settled && NextAfter(series, due?.Date) is { } next)
+            (series.RepeatStart, series.Due, series.Round) = (series.RepeatStart ?? series.Due, next, series.Round + 1);
         else
             series.Keep(settled ? "Round done" : "Round changed", $"{due} {round["SUMMARY"]}");
     }

@@ -20,11 +20,12 @@ internal static class CalendarWriter
     {
         yield return "BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//Todo//Todo//EN\r\n";
         var all = workspace.Lists.SelectMany(list => list.InOrder());
-        foreach (var zone in all.Where(todo => todo.Due is { } due && HasZone(due)).GroupBy(todo => todo.Due!.Zone!, todo => todo.Due!.Date))
+        var zoned = all.Select(todo => todo.Due).OfType<Due>().Where(HasZone);
+        foreach (var zone in zoned.GroupBy(due => due.Zone!, due => due.Date))
             yield return Text(Definition(zone.Key, zone.Min()));
 
-        // A todo keeps the UID that it came with, so that the calendar it came from knows it again. Two cannot share one.
-        var uids = all.Where(todo => todo.Uid is { } uid && !uid.StartsWith(TextFile.FingerprintPrefix, StringComparison.Ordinal) && uid == OurProperties.AsText(uid).Trim())
+        // An imported todo keeps its UID, so that its first calendar recognises it. No two todos may share a UID.
+        var uids = all.Where(todo => todo.Uid is { } uid && IsWritable(uid))
             .Where(todo => !Guid.TryParse(todo.Uid, out var id) || workspace.Find(id) is null)
             .DistinctBy(todo => todo.Uid)
             .ToDictionary(todo => todo.Id, todo => todo.Uid!);
@@ -37,6 +38,10 @@ internal static class CalendarWriter
 
         yield return "END:VCALENDAR\r\n";
     }
+
+    private static bool IsWritable(string uid) =>
+        !uid.StartsWith(TextFile.FingerprintPrefix, StringComparison.Ordinal)
+        && uid == OurProperties.AsText(uid).Trim();
 
     private static VTodo ComponentOf(TodoItem todo, ExportedList list, Func<Guid, string> uidOf)
     {
@@ -54,34 +59,49 @@ internal static class CalendarWriter
         if (todo.Priority is { } priority)
             component.Priority = (4 * priority) - 3;
 
-        // A rule counts from DTSTART. Other programs show that as the open round, so the series' own start is an X- property.
+        // A rule counts from DTSTART, which other programs show as the open round.
+        // So DTSTART is the due, and the start of the series goes into an X- property.
         if (todo.Repeat is not null)
             component.Start = TimeOf(todo.Due!);
 
-        (string Name, string? Value)[] texts = [("DESCRIPTION", todo.Notes), ("RRULE", todo.Repeat?.Rule), ("RELATED-TO", todo.ParentId is { } parentId ? uidOf(parentId) : null)];
-        foreach (var (name, value) in texts.Concat(OurProperties.Of(todo, list, component.Uid)).Where(property => property.Value is not null))
+        (string Name, string? Value)[] texts =
+        [
+            ("DESCRIPTION", todo.Notes),
+            ("RRULE", todo.Repeat?.Rule),
+            ("RELATED-TO", todo.ParentId is { } parentId ? uidOf(parentId) : null),
+        ];
+        var properties = texts.Concat(OurProperties.Of(todo, list, component.Uid));
+        foreach (var (name, value) in properties.Where(property => property.Value is not null))
             component.AddProperty(name, OurProperties.AsText(value!));
         return component;
     }
 
     private static CalDateTime InUtc(DateTimeOffset time) => new(time.UtcDateTime);
 
-    private static CalDateTime TimeOf(Due due) => due.Time is not { } time ? new(due.Date) : HasZone(due) ? new(time.DateTime, due.Zone) : InUtc(time);
+    private static CalDateTime TimeOf(Due due) =>
+        due.Time is not { } time ? new(due.Date) : HasZone(due) ? new(time.DateTime, due.Zone) : InUtc(time);
 
-    // When the clocks go back an hour comes twice, and a time with a zone means the first.
-    private static bool HasZone(Due due) => due is { Zone: not (null or Zones.Utc), Date.Year: >= 1970 } && due.MovedTo(due.Date) == due;
+    // When the clocks go back an hour comes twice. A time with a zone means the first, so the second is written in UTC.
+    private static bool HasZone(Due due) =>
+        due is { Zone: not (null or Zones.Utc), Date.Year: >= 1970 } && due.MovedTo(due.Date) == due;
 
-    // The library describes a zone from a date up to its own today, so that date cannot lie ahead.
+    // Ical.Net describes a zone from a given date up to the present, so the date must not lie in the future.
     private static VTimeZone Definition(string zone, DateOnly earliest) =>
-        VTimeZone.FromDateTimeZone(zone, new DateTime(Math.Min(earliest.Year, 2025), 1, 1), includeHistoricalData: false);
+        VTimeZone.FromDateTimeZone(
+            zone, new DateTime(Math.Min(earliest.Year, 2025), 1, 1), includeHistoricalData: false);
 
-    /// <summary>Ical.Net 5.2 may fold a line in the middle of an emoji, and escapes a rule given as text, so each line is folded again.</summary>
+    /// <summary>
+    /// Ical.Net 5.2 may fold a line in the middle of an emoji, and escapes a rule given as text, so each line is folded
+    /// again.
+    /// </summary>
     private static string Text(CalendarComponent component)
     {
         var text = new StringBuilder();
-        foreach (var line in new ComponentSerializer().SerializeToString(component)!.Replace("\r\n ", "").Split("\r\n", StringSplitOptions.RemoveEmptyEntries))
+        var unfolded = new ComponentSerializer().SerializeToString(component)!.Replace("\r\n ", "");
+        foreach (var line in unfolded.Split("\r\n", StringSplitOptions.RemoveEmptyEntries))
         {
-            var (whole, bytes) = (line.StartsWith("RRULE:", StringComparison.Ordinal) ? line.Replace("\\", "") : line, 0);
+            var whole = line.StartsWith("RRULE:", StringComparison.Ordinal) ? line.Replace("\\", "") : line;
+            var bytes = 0;
             for (var i = 0; i < whole.Length;)
             {
                 var rune = Rune.GetRuneAt(whole, i);

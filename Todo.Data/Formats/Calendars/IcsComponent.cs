@@ -22,7 +22,9 @@ internal sealed class IcsComponent(string name, int line, IcsComponent? parent)
 
     public string? this[string property] => Find(property)?.Value;
 
-    /// <summary>Each component of a calendar as it ends, with those inside it, and then the calendar itself without them.</summary>
+    /// <summary>
+    /// Yields each top-level component of a calendar with its children, and last the calendar itself without children.
+    /// </summary>
     public static IEnumerable<IcsComponent> Read(TextFile file)
     {
         var (properties, open, last) = (new IcsPropertyReader(), (IcsComponent?)null, 1);
@@ -35,12 +37,15 @@ internal sealed class IcsComponent(string name, int line, IcsComponent? parent)
                     throw new ImportException($"The {begun} that begins on line {open.Line} has no end.", number);
                 open = new(begun, number, open);
                 if (open.Depth > ImportLimits.Nesting)
-                    throw new ImportException($"Components can be nested at most {ImportLimits.Nesting} levels deep.", number);
+                {
+                    throw new ImportException(
+                        $"Components can be nested at most {ImportLimits.Nesting} levels deep.", number);
+                }
             }
             else if (After("END:", text) is { } ended)
             {
                 if (open?.Name != ended)
-                    throw new ImportException($"The file is cut short or damaged: {(open is null ? "nothing has begun that could end here" : $"END:{open.Name} was expected")}.", number);
+                    throw UnexpectedEnd(open, number);
                 if (open.Parent is null or { Name: "VCALENDAR" })
                     yield return open;
                 else
@@ -53,7 +58,10 @@ internal sealed class IcsComponent(string name, int line, IcsComponent? parent)
             }
 
             if (open?.Properties.Count + open?.Children.Count > ImportLimits.Parts)
-                throw new ImportException($"A {open!.Name} can have at most {Wording.Number(ImportLimits.Parts)} properties.", number);
+            {
+                throw new ImportException(
+                    $"A {open!.Name} can have at most {Wording.Number(ImportLimits.Parts)} properties.", number);
+            }
         }
 
         if (open is not null)
@@ -71,8 +79,16 @@ internal sealed class IcsComponent(string name, int line, IcsComponent? parent)
         return null;
     }
 
+    private static ImportException UnexpectedEnd(IcsComponent? open, int line)
+    {
+        var cause = open is null ? "nothing has begun that could end here" : $"END:{open.Name} was expected";
+        return new($"The file is cut short or damaged: {cause}.", line);
+    }
+
     private static string? After(string keyword, string text) =>
-        text.StartsWith(keyword, StringComparison.OrdinalIgnoreCase) ? Wording.Shorten(text[keyword.Length..].Trim().ToUpperInvariant(), 40) : null;
+        text.StartsWith(keyword, StringComparison.OrdinalIgnoreCase)
+            ? Wording.Shorten(text[keyword.Length..].Trim().ToUpperInvariant(), 40)
+            : null;
 
     /// <summary>Unfolds bytes rather than text, since a fold may split a character.</summary>
     private static IEnumerable<(int Number, string Text)> Unfolded(TextFile file)

@@ -12,9 +12,9 @@ internal sealed record IcsProperty(string Name, IParameterCollection Parameters,
 }
 
 /// <summary>
-/// Reads a line's name, parameters and escapes with Ical.Net, which is handed each as an X- property: plain text to it.
-/// Left to read values itself, it drops a date that it cannot read, gives up on a whole calendar for one unknown zone,
-/// invents a missing UID, and names no line.
+/// Reads a line's name, parameters and escapes with Ical.Net. Each line is handed over as an X- property, whose value
+/// Ical.Net leaves as text. When Ical.Net reads values, it drops an unreadable date, gives up on a whole calendar for
+/// one unknown zone, invents a missing UID, and names no line in its errors.
 /// </summary>
 internal sealed class IcsPropertyReader
 {
@@ -30,21 +30,29 @@ internal sealed class IcsPropertyReader
         var colon = line.IndexOf(':');
         var property = colon < 0 ? null
             : line.Contains('\\') || line.AsSpan(0, colon).Contains('"') ? Parse(line)
-            : Start(line.AsSpan(0, colon)) is { } start ? start with { Values = start.Name == Categories ? line[(colon + 1)..].Split(',') : [line[(colon + 1)..]] }
+            : Start(line.AsSpan(0, colon)) is { } start ? WithValue(start, line[(colon + 1)..])
             : null;
         return property ?? Start("COMMENT")! with { Values = [line] };
     }
 
+    private static IcsProperty WithValue(IcsProperty start, string value) =>
+        start with { Values = start.Name == Categories ? value.Split(',') : [value] };
+
     private static IcsProperty? Parse(string line)
     {
-        // Only the library's own name for it makes it split a list at its commas.
-        var prefix = line.StartsWith(Categories, StringComparison.OrdinalIgnoreCase) && line.AsSpan(Categories.Length) is [':' or ';', ..] ? "" : "X-";
+        // Ical.Net splits a value at its commas only under the name CATEGORIES, so that name gets no prefix.
+        var isCategories = line.StartsWith(Categories, StringComparison.OrdinalIgnoreCase)
+            && line.AsSpan(Categories.Length) is [':' or ';', ..];
+        var prefix = isCategories ? "" : "X-";
         try
         {
-            var property = SimpleDeserializer.Default.Deserialize(new StringReader($"BEGIN:X\n{prefix}{line}\nEND:X\n")).First().Properties.First();
-            return new(property.Name[prefix.Length..].ToUpperInvariant(), property.Parameters, [.. property.Values.OfType<string>()]);
+            var component = new StringReader($"BEGIN:X\n{prefix}{line}\nEND:X\n");
+            var property = SimpleDeserializer.Default.Deserialize(component).First().Properties.First();
+            var name = property.Name[prefix.Length..].ToUpperInvariant();
+            return new(name, property.Parameters, [.. property.Values.OfType<string>()]);
         }
-        catch (Exception error) when (error is SerializationException or FormatException or ArgumentException or RegexMatchTimeoutException)
+        catch (Exception error)
+            when (error is SerializationException or FormatException or ArgumentException or RegexMatchTimeoutException)
         {
             return null;
         }

@@ -29,7 +29,7 @@ internal static class OurProperties
 
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
 
-    /// <summary>Those that a todo needs, given the UID that it is written with.</summary>
+    /// <summary>The X- properties of a todo that is written with this UID. A null value is not written.</summary>
     public static IEnumerable<(string Name, string? Value)> Of(TodoItem todo, ExportedList list, string uid) =>
     [
         (Id, uid == todo.Id.ToString() ? null : todo.Id.ToString()),
@@ -41,23 +41,27 @@ internal static class OurProperties
         (Zone, todo.Due?.Zone),
         (Start, todo.Repeat?.Start.ToString()),
         (StartZone, todo.Repeat?.Start.Zone),
-        (From, todo.Repeat is { From: RepeatFrom.Completion } ? ExportedTodo.NameOf(RepeatFrom.Completion) : null),
+        (From, todo.Repeat is { From: RepeatFrom.Completion } repeat ? ExportedTodo.NameOf(repeat.From) : null),
         (Round, todo.Round == 0 ? null : todo.Round.ToString(Invariant)),
         (Title, Exactly(todo.Title)),
         (Notes, Exactly(todo.Notes)),
     ];
 
     /// <summary>What a TEXT value can hold: of the control characters, only tabs and line feeds.</summary>
-    public static string AsText(string text) =>
-        text.AsSpan().ContainsAnyInRange('\0', '\u001F') || text.Contains('\u007F')
-            ? string.Concat(text.Replace("\r\n", "\n").Replace('\r', '\n').Where(each => each is '\n' or '\t' or (>= ' ' and not '\u007F')))
-            : text;
+    public static string AsText(string text)
+    {
+        if (!text.AsSpan().ContainsAnyInRange('\0', '\u001F') && !text.Contains('\u007F'))
+            return text;
+        var withLineFeeds = text.Replace("\r\n", "\n").Replace('\r', '\n');
+        return string.Concat(withLineFeeds.Where(each => each is '\n' or '\t' or (>= ' ' and not '\u007F')));
+    }
 
     public static void Read(IcsComponent todo, ImportEntry entry, ImportContext context)
     {
         entry.FormerId = Guid.TryParse(todo[Id] ?? entry.Uid, out var id) ? id : null;
         entry.Uid = todo[Uid] ?? (todo[Id] is null && entry.FormerId is not null ? null : entry.Uid);
-        entry.List = context.List(todo[List], todo.Line, Guid.TryParse(todo[ListId], out var listId) ? listId : null, todo[InDefaultList] is not null);
+        Guid? formerListId = Guid.TryParse(todo[ListId], out var listId) ? listId : null;
+        entry.List = context.List(todo[List], todo.Line, formerListId, todo[InDefaultList] is not null);
         entry.Order = double.TryParse(todo[Order], NumberStyles.Float, Invariant, out var order) ? order : null;
         entry.Round = int.TryParse(todo[Round], Invariant, out var round) ? round : 0;
         entry.RepeatFrom = todo[From] is null ? RepeatFrom.Due : RepeatFrom.Completion;
@@ -65,13 +69,18 @@ internal static class OurProperties
         entry.Notes = Restored(entry.Notes, todo[Notes]);
         if (entry.Due?.Time is { } time && ZoneNames.Find(todo[Zone] ?? "") is { } zone)
             entry.Due = Due.At(time, zone);
-        context.Dates.Read(entry, "Repeat start", todo[Start], date => entry.RepeatStart = date.ToDue(ZoneNames.Find(todo[StartZone] ?? "") ?? context.Options.Zone));
+        var startZone = ZoneNames.Find(todo[StartZone] ?? "") ?? context.Options.Zone;
+        context.Dates.Read(entry, "Repeat start", todo[Start], date => entry.RepeatStart = date.ToDue(startZone));
     }
 
     // Text with a carriage return or another control character is written a second time, percent-encoded.
-    private static string? Exactly(string? text) => text is null || (AsText(text) == text && !string.IsNullOrWhiteSpace(text)) ? null : Uri.EscapeDataString(text);
+    private static string? Exactly(string? text) =>
+        text is null || (AsText(text) == text && !string.IsNullOrWhiteSpace(text)) ? null : Uri.EscapeDataString(text);
 
-    // If another program has edited the text since, its version wins.
-    private static string? Restored(string? text, string? encoded) =>
-        encoded is not null && Uri.UnescapeDataString(encoded) is var exact && AsText(exact).Trim() == (text ?? "").Trim() ? exact : text;
+    // If another program has edited the plain text since the export, the edit wins over the encoded copy.
+    private static string? Restored(string? text, string? encoded)
+    {
+        var exact = encoded is null ? null : Uri.UnescapeDataString(encoded);
+        return exact is not null && AsText(exact).Trim() == (text ?? "").Trim() ? exact : text;
+    }
 }

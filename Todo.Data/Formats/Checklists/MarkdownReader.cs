@@ -11,7 +11,9 @@ using Todo.State.Todos;
 
 namespace Todo.Data.Formats.Checklists;
 
-/// <summary>Reads the checkboxes of a Markdown file. Headings name the lists, and what stands under a todo is its notes.</summary>
+/// <summary>
+/// Reads the checkboxes of a Markdown file. Headings name the lists, and what stands under a todo is its notes.
+/// </summary>
 internal sealed partial class MarkdownReader
 {
     /// <summary>The language of a fenced block that holds a todo's notes as they are.</summary>
@@ -30,10 +32,16 @@ internal sealed partial class MarkdownReader
         (_context, _text, _isOurs) = (context, text, IsOurs(context.File));
 
         // One heading at the top is the page's title. Lists are named by the first level that has several.
-        _listLevel = document.OfType<HeadingBlock>().CountBy(heading => heading.Level).Where(level => level.Value > 1).Select(level => level.Key).DefaultIfEmpty(6).Min();
+        _listLevel = document.OfType<HeadingBlock>()
+            .CountBy(heading => heading.Level)
+            .Where(level => level.Value > 1)
+            .Select(level => level.Key)
+            .DefaultIfEmpty(6)
+            .Min();
     }
 
-    public static bool Matches(TextFile file) => IsOurs(file) || file.Lines().Any(line => line.Text.Contains('[') && CheckboxLine().IsMatch(line.Text));
+    public static bool Matches(TextFile file) =>
+        IsOurs(file) || file.Lines().Any(line => line.Text.Contains('[') && CheckboxLine().IsMatch(line.Text));
 
     public static Format Read(ImportContext context)
     {
@@ -41,7 +49,9 @@ internal sealed partial class MarkdownReader
         var document = Parse(text);
         var reader = new MarkdownReader(context, text, document);
         reader.Walk(document, null);
-        return reader._sawCheckbox || reader._isOurs ? Format.Markdown : throw ImportException.Foreign("its only checkboxes stand in blocks of code.");
+        return reader._sawCheckbox || reader._isOurs
+            ? Format.Markdown
+            : throw ImportException.Foreign("its only checkboxes stand in blocks of code.");
     }
 
     private static bool IsOurs(TextFile file) => file.Head.StartsWith(MarkdownWriter.Mark, StringComparison.Ordinal);
@@ -51,11 +61,18 @@ internal sealed partial class MarkdownReader
         var (text, outdenter, lines) = (new StringBuilder(), new Outdenter(), 0);
         foreach (var (number, line) in context.File.Lines())
         {
-            // The library builds the whole document before a todo can be counted.
+            // Markdig builds the whole document before a todo can be counted, so the lines are counted instead.
             if (line.Length > 0 && ++lines > ImportLimits.Todos && !context.Options.Unbounded)
-                throw new ImportException($"A Markdown file can have at most {Wording.Number(ImportLimits.Todos)} lines.", number);
+            {
+                throw new ImportException(
+                    $"A Markdown file can have at most {Wording.Number(ImportLimits.Todos)} lines.", number);
+            }
+
             if (!outdenter.InFence && DeepStart().IsMatch(line))
-                throw new ImportException($"Lists and quotes can be nested at most {ImportLimits.Nesting} levels deep.", number);
+            {
+                throw new ImportException(
+                    $"Lists and quotes can be nested at most {ImportLimits.Nesting} levels deep.", number);
+            }
 
             // Text copied from a web page has no-break spaces, even after a heading's or an item's mark.
             text.Append(outdenter.Fix(IsOurs(context.File) ? line : line.Replace('\u00A0', ' '))).Append('\n');
@@ -70,7 +87,7 @@ internal sealed partial class MarkdownReader
         var builder = new MarkdownPipelineBuilder().UseYamlFrontMatter();
         builder.InlineParsers.Clear();
 
-        // What is indented under a todo is its notes, however far.
+        // Text under a todo is the todo's notes, never code, however far it is indented.
         builder.BlockParsers.TryRemove<Markdig.Parsers.IndentedCodeBlockParser>();
         try
         {
@@ -78,7 +95,8 @@ internal sealed partial class MarkdownReader
         }
         catch (ArgumentException)
         {
-            throw new ImportException($"The Markdown is nested too deeply. Subtasks can go at most {Limits.Depth} levels deep.");
+            throw new ImportException(
+                $"The Markdown is nested too deeply. Subtasks can go at most {Limits.Depth} levels deep.");
         }
     }
 
@@ -91,12 +109,13 @@ internal sealed partial class MarkdownReader
                 case HeadingBlock heading when owner is null && container is MarkdownDocument:
                     _headings.RemoveAll(above => above.Level >= heading.Level);
                     var name = TaskLine.Unescape(HeadingMarks().Replace(Source(heading), "").Trim());
-                    _headings.Add((heading.Level, heading.Line + 1, _isOurs ? name : Wording.Shorten(name, Limits.Name - 1)));
+                    _headings.Add(
+                        (heading.Level, heading.Line + 1, _isOurs ? name : Wording.Shorten(name, Limits.Name - 1)));
                     _place = null;
                     if (_isOurs)
                         Place();
                     break;
-                case ListItemBlock item when item.FirstOrDefault() is LeafBlock first && Checkbox().Match(Source(first)) is { Success: true } box:
+                case ListItemBlock item when CheckboxOf(item) is { Success: true } box:
                     ReadTodo(item, box, owner);
                     break;
                 case ListItemBlock item when owner is not null && item.FirstOrDefault() is ParagraphBlock first:
@@ -119,6 +138,9 @@ internal sealed partial class MarkdownReader
         }
     }
 
+    private Match? CheckboxOf(ListItemBlock item) =>
+        item.FirstOrDefault() is LeafBlock first ? Checkbox().Match(Source(first)) : null;
+
     private void WalkRest(ListItemBlock item, ImportEntry? owner)
     {
         item.RemoveAt(0);
@@ -128,7 +150,8 @@ internal sealed partial class MarkdownReader
     private void ReadTodo(ListItemBlock item, Match box, ImportEntry? parent)
     {
         _sawCheckbox = true;
-        var (line, state, lines) = (item.Line + 1, box.Groups["state"].Value, box.Groups["text"].Value.Split('\n', 2));
+        var (line, state) = (item.Line + 1, box.Groups["state"].Value);
+        var lines = box.Groups["text"].Value.Split('\n', 2);
         var entry = new ImportEntry(line, "") { Verbatim = _isOurs, Parent = parent, Completed = state is "x" or "X" };
         if (state == "-")
         {
@@ -143,7 +166,7 @@ internal sealed partial class MarkdownReader
             entry.Note(lines.ElementAtOrDefault(1));
         }
 
-        // What stands under an item that is skipped goes to the top level, as any todo without its parent does.
+        // The subtasks of a skipped item go to the top level, like any todo whose parent is missing.
         WalkRest(item, state != "-" && _context.Add(entry) ? entry : null);
     }
 
@@ -152,7 +175,8 @@ internal sealed partial class MarkdownReader
         if (_place is null)
         {
             var names = _headings.ToLookup(heading => heading.Level <= _listLevel, heading => heading.Name);
-            _place = (_context.List(names[true].LastOrDefault(), _headings.LastOrDefault().Line, verbatim: _isOurs), string.Join(" / ", names[false]));
+            var list = _context.List(names[true].LastOrDefault(), _headings.LastOrDefault().Line, verbatim: _isOurs);
+            _place = (list, string.Join(" / ", names[false]));
         }
 
         return _place.Value;
@@ -161,7 +185,8 @@ internal sealed partial class MarkdownReader
     /// <summary>A block's own text, without the quote marks and indentation that continue it on later lines.</summary>
     private string Source(Block block)
     {
-        var source = _text.Substring(block.Span.Start, Math.Clamp(block.Span.Length, 0, _text.Length - block.Span.Start));
+        var length = Math.Clamp(block.Span.Length, 0, _text.Length - block.Span.Start);
+        var source = _text.Substring(block.Span.Start, length);
         return source.Contains('\n') ? Continuation().Replace(source, "\n") : source;
     }
 

@@ -17,11 +17,13 @@ internal static partial class MarkdownWriter
 
     private static readonly string[] Priorities = ["⏫", "🔼", "🔽"];
 
-    public static IEnumerable<string> Write(Workspace workspace) =>
-        workspace.Lists.SelectMany(list => Items(list, null, "").Prepend($"\n# {Escaped(list.List.Name)}\n\n")).Prepend(Mark + "\n");
+    public static IEnumerable<string> Write(Workspace workspace) => workspace.Lists
+        .SelectMany(list => Items(list, null, "").Prepend($"\n# {Escaped(list.List.Name)}\n\n"))
+        .Prepend(Mark + "\n");
 
     private static IEnumerable<string> Items(ListSnapshot list, Guid? parentId, string indent) =>
-        list.PlacesUnder(parentId).SelectMany(place => Items(list, place.Id, indent + "  ").Prepend(Item(list.Stored[place.Id], indent)));
+        list.PlacesUnder(parentId)
+            .SelectMany(place => Items(list, place.Id, indent + "  ").Prepend(Item(list.Stored[place.Id], indent)));
 
     private static string Item(TodoItem todo, string indent)
     {
@@ -35,10 +37,14 @@ internal static partial class MarkdownWriter
             todo.Due is { } due ? $"📅 {due.Date:O}" : null,
             todo.CompletedAt is { } completedAt ? $"✅ {DateOnly.FromDateTime(completedAt.UtcDateTime):O}" : null,
         ];
-        return indent + string.Join(' ', parts.OfType<string>()) + "\n" + (todo.Notes is { } notes ? Notes(notes, indent + "  ") : "");
+        var notes = todo.Notes is null ? "" : Notes(todo.Notes, indent + "  ");
+        return indent + string.Join(' ', parts.OfType<string>()) + "\n" + notes;
     }
 
-    /// <summary>Notes that are plain sentences go under the todo as they are. Others are fenced, so that a checklist in them stays notes.</summary>
+    /// <summary>
+    /// Notes of plain sentences are written as they are. Other notes are fenced, so that a checklist in them is not
+    /// read back as subtasks.
+    /// </summary>
     private static string Notes(string notes, string indent)
     {
         var lines = notes.Replace("\r\n", "\n").Split('\n', '\r');
@@ -51,7 +57,9 @@ internal static partial class MarkdownWriter
         return string.Concat(lines.Select(line => line.Length == 0 ? "\n" : $"{indent}{line}\n"));
     }
 
-    /// <summary>Null for a rule that would be read back as another.</summary>
+    /// <summary>
+    /// A repeat in the words of Obsidian Tasks. Null if the words would be read back as another rule.
+    /// </summary>
     private static string? InWords(Repeat repeat)
     {
         var words = Recurrence.Describe(repeat with { From = RepeatFrom.Due });
@@ -61,12 +69,18 @@ internal static partial class MarkdownWriter
             : 'e' + words[1..] + (repeat.From == RepeatFrom.Completion ? " when done" : "");
     }
 
-    /// <summary>Text that neither a Markdown viewer nor our reader takes for anything else.</summary>
-    private static string Escaped(string text) => Special().Replace(text, special => special.Groups["punctuation"].Success ? "\\" + special.Value : Entity(special));
+    /// <summary>Escapes what a Markdown viewer or our reader would take for syntax.</summary>
+    private static string Escaped(string text) =>
+        Special().Replace(text, found => found.Groups["punctuation"].Success ? "\\" + found.Value : Entity(found));
 
-    private static string Entity(Match match) => $"&#{Rune.GetRuneAt(match.Value, 0).Value.ToString(CultureInfo.InvariantCulture)};";
+    private static string Entity(Match match) =>
+        $"&#{Rune.GetRuneAt(match.Value, 0).Value.ToString(CultureInfo.InvariantCulture)};";
 
-    [GeneratedRegex(@"(?<punctuation>[\\`*\[\]<~|]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|&(?=#?\w+;)|(?<=^|\s)[#^]|(?<=\(\w+):(?=:))|^\s|\s\z|[\p{Cc}\u2028\u2029\uFEFF]|🔺|⏫|🔼|🔽|⏬|🔁|🆔|⛔|🏁|(📅|📆|🗓|⏳|⌛|🛫|➕|✅|❌|⏰)(?=\uFE0F?\s*[0-9\[])")]
+    [GeneratedRegex(
+        @"(?<punctuation>[\\`*\[\]<~|]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])"
+        + @"|&(?=#?\w+;)|(?<=^|\s)[#^]|(?<=\(\w+):(?=:))"
+        + @"|^\s|\s\z|[\p{Cc}\u2028\u2029\uFEFF]"
+        + @"|🔺|⏫|🔼|🔽|⏬|🔁|🆔|⛔|🏁|(📅|📆|🗓|⏳|⌛|🛫|➕|✅|❌|⏰)(?=\uFE0F?\s*[0-9\[])")]
     private static partial Regex Special();
 
     [GeneratedRegex($@"^[0-9](?=[0-9]*\z)|[\uD800-\uDBFF].|(?!{TaskLine.TagCharacter}).", RegexOptions.Singleline)]

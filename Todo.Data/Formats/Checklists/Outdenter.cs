@@ -4,13 +4,13 @@ namespace Todo.Data.Formats.Checklists;
 
 /// <summary>
 /// People indent subtasks by any amount, but to Markdown an item that stands four columns too far in is code or text.
-/// This moves such an item back to just under its parent.
+/// The outdenter moves such an item back to just under its parent.
 /// </summary>
 internal sealed partial class Outdenter
 {
     private const int CodeIndent = 4;
 
-    // The items above: the column of each one's mark as written and as moved, and that of its text as moved.
+    // For each enclosing item: the column of its bullet as written and as moved, and the column of its text as moved.
     private readonly Stack<(int Written, int Moved, int Text)> _above = [];
     private string? _fence;
 
@@ -19,13 +19,19 @@ internal sealed partial class Outdenter
     public string Fix(string line)
     {
         var text = line.AsSpan().TrimStart(" \t");
-        if (_fence is not null || (text.StartsWith("```") && !text.TrimStart('`').Contains('`')) || text.StartsWith("~~~"))
+        if (_fence is not null)
         {
-            _fence = _fence is null ? text[..^text.TrimStart(text[0]).Length].ToString() : text.StartsWith(_fence) ? null : _fence;
+            _fence = text.StartsWith(_fence) ? null : _fence;
             return line;
         }
 
-        var written = line[..^text.Length].Aggregate(0, (column, space) => space == '\t' ? column + 4 - (column % 4) : column + 1);
+        if ((text.StartsWith("```") && !text.TrimStart('`').Contains('`')) || text.StartsWith("~~~"))
+        {
+            _fence = text[..^text.TrimStart(text[0]).Length].ToString();
+            return line;
+        }
+
+        var written = line[..^text.Length].Aggregate(0, ColumnAfter);
         var mark = Mark().EnumerateMatches(text);
         var isItem = mark.MoveNext();
         while (!text.IsEmpty && (isItem || written == 0) && _above.TryPeek(out var top) && top.Written >= written)
@@ -34,10 +40,13 @@ internal sealed partial class Outdenter
             return line;
 
         var parent = _above.TryPeek(out var nearest) ? nearest : default;
-        var moved = written - (parent.Written - parent.Moved) is var shifted && shifted < parent.Text + CodeIndent ? shifted : parent.Text;
+        var shifted = written - (parent.Written - parent.Moved);
+        var moved = shifted < parent.Text + CodeIndent ? shifted : parent.Text;
         _above.Push((written, moved, moved + mark.Current.Length));
         return moved == written ? line : string.Concat(new string(' ', moved), text);
     }
+
+    private static int ColumnAfter(int column, char space) => space == '\t' ? column + 4 - (column % 4) : column + 1;
 
     [GeneratedRegex(@"^([-*+]|[0-9]{1,9}[.)])[ \t]")]
     private static partial Regex Mark();

@@ -6,10 +6,13 @@ using Todo.State.Repeats;
 
 namespace Todo.Data.Formats.Checklists;
 
-/// <summary>Reads the text after a checkbox: a title with #tags, and the fields of Obsidian Tasks as emoji or as <c>[due:: …]</c>.</summary>
+/// <summary>
+/// Reads the text after a checkbox: a title with #tags, and the fields of Obsidian Tasks as emoji or as <c>[due::
+/// …]</c>.
+/// </summary>
 internal static partial class TaskLine
 {
-    /// <summary>What a tag is made of. Any other character of one is written as an entity.</summary>
+    /// <summary>The characters of a tag. Any other character in a tag is written as an entity.</summary>
     public const string TagCharacter = @"[\p{L}\p{M}\p{N}_/-]";
 
     private const string Code = "`[^`]+`";
@@ -55,9 +58,16 @@ internal static partial class TaskLine
 
     /// <summary>Undoes backslashes and entities, except in code, where they are text.</summary>
     public static string Unescape(string text) =>
-        !text.AsSpan().ContainsAny('\\', '&') ? text : Escapes().Replace(text, part => part.Value[0] == '`' ? part.Value : Unescaped(part.Value));
+        !text.AsSpan().ContainsAny('\\', '&')
+            ? text
+            : Escapes().Replace(text, part => part.Value[0] == '`' ? part.Value : Unescaped(part.Value));
 
-    private static string Unescaped(string escape) => escape[0] == '\\' ? escape[1..] : escape[1] == '#' ? System.Net.WebUtility.HtmlDecode(escape) : EntityHelper.DecodeEntity(escape.AsSpan()[1..^1]) ?? escape;
+    private static string Unescaped(string escape) => escape switch
+    {
+        ['\\', ..] => escape[1..],
+        [_, '#', ..] => System.Net.WebUtility.HtmlDecode(escape),
+        _ => EntityHelper.DecodeEntity(escape.AsSpan()[1..^1]) ?? escape,
+    };
 
     private static void ReadField(ImportContext context, ImportEntry entry, string field, string value)
     {
@@ -92,10 +102,12 @@ internal static partial class TaskLine
         \\. | {{Code}}
         | (^|\s)\#(?![0-9]+(?!{{TagCharacter}}|&\#))(?<tag>({{TagCharacter}}|&\#[0-9]{1,7};)+)
         | \s?(?<priority>🔺|⏫|🔼|🔽|⏬)\uFE0F?
-        | \s?(?<sign>📅|📆|🗓|⏳|⌛|🛫|➕|✅|❌|⏰)\uFE0F?\s{0,9}(\[\[)?(?<value>[0-9]{1,4}[-/.][0-9]{1,2}[-/.][0-9]{1,4}([T ][0-9]{1,2}:[0-9]{2}(:[0-9]{2})?)?)(\]\])?
+        | \s?(?<sign>📅|📆|🗓|⏳|⌛|🛫|➕|✅|❌|⏰)\uFE0F?\s{0,9}
+          (\[\[)?(?<value>[0-9]{1,4}[-/.][0-9]{1,2}[-/.][0-9]{1,4}([T ][0-9]{1,2}:[0-9]{2}(:[0-9]{2})?)?)(\]\])?
         | \s?(?<sign>🔁)\uFE0F?\s{0,9}(?<value>[Ee]very[a-zA-Z0-9,!\x20-]*[a-zA-Z0-9])
         | \s?(?<sign>🆔|⛔|🏁)\uFE0F?\s?(?<value>[a-zA-Z0-9_,-]+)(?=\s*($|[\#^]|[^\x00-\x7F]))
-        | \s?[\[(](?<field>due|scheduled|start|created|completion|cancelled|repeat|priority|id|dependsOn|onCompletion)::(?<value>[^\])]{0,200})[\])],?
+        | \s?[\[(](?<field>due|scheduled|start|created|completion|cancelled|repeat|priority|id|dependsOn|onCompletion)
+          ::(?<value>[^\])]{0,200})[\])],?
         | \s(?<block>\^[a-zA-Z0-9-]+)$
         """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]

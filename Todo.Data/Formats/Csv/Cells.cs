@@ -9,11 +9,15 @@ namespace Todo.Data.Formats.Csv;
 internal static class Cells
 {
     private static readonly HashSet<string> Done = Words(
-        "true yes y x done completed complete finished closed resolved checked ok wahr ja erledigt vrai oui fait termine terminee verdadero si sim hecho completado completada concluida completata voltooid");
+        "true yes y x done completed complete finished closed resolved checked ok wahr ja erledigt vrai oui fait "
+        + "termine terminee verdadero si sim hecho completado completada concluida completata voltooid");
 
-    private static readonly HashSet<string> Open = Words("false no n open todo pending notstarted notdone notcompleted incomplete needsaction unchecked falsch nein offen nichtbegonnen faux non falso nee nao");
+    private static readonly HashSet<string> Open = Words(
+        "false no n open todo pending notstarted notdone notcompleted incomplete needsaction unchecked falsch nein "
+        + "offen nichtbegonnen faux non falso nee nao");
     private static readonly HashSet<string> Dropped = Words("cancelled canceled abandoned dropped wontdo");
-    private static readonly HashSet<string> Nothing = Words("none na null nil nan nat nodate noduedate never no false keine keineangabe ohne aucune ninguno");
+    private static readonly HashSet<string> Nothing =
+        Words("none na null nil nan nat nodate noduedate never no false keine keineangabe ohne aucune ninguno");
 
     private static readonly HashSet<string>[] Priorities =
     [
@@ -23,7 +27,7 @@ internal static class Cells
         Words("low lowest verylow minor l c p3 niedrig basse baja baixa bassa laag"),
     ];
 
-    /// <summary>Null where the cell says neither.</summary>
+    /// <summary>Whether a cell says done or open. Null if the cell says neither.</summary>
     public static bool? IsDone(string cell) => Normalize.Word(cell) switch
     {
         "" when cell.Length == 0 => null,
@@ -34,10 +38,19 @@ internal static class Cells
     };
 
     /// <summary>The reason to skip a row with this status, if there is one.</summary>
-    public static string? ReasonToSkip(string status) => Normalize.Word(status) is var word && word == "deleted" ? SkipReason.Deleted : Dropped.Contains(word) ? SkipReason.Cancelled : null;
+    public static string? ReasonToSkip(string status) => Normalize.Word(status) switch
+    {
+        "deleted" => SkipReason.Deleted,
+        var word when Dropped.Contains(word) => SkipReason.Cancelled,
+        _ => null,
+    };
 
     /// <summary>Empty for a cell that says there is nothing, such as "None" or a dash.</summary>
-    public static string OrEmpty(string cell) => cell is "-" or "–" or "—" || (cell is [_, ..] && cell.Length < 16 && !char.IsDigit(cell[0]) && Nothing.Contains(Normalize.Word(cell))) ? "" : cell;
+    public static string OrEmpty(string cell)
+    {
+        var isShortWord = cell.Length is > 0 and < 16 && !char.IsDigit(cell[0]);
+        return cell is "-" or "–" or "—" || (isShortWord && Nothing.Contains(Normalize.Word(cell))) ? "" : cell;
+    }
 
     public static void ReadPriority(ImportContext context, ImportEntry entry, string label, string cell)
     {
@@ -47,11 +60,18 @@ internal static class Cells
             context.Unreadable(entry, label, cell);
     }
 
-    public static decimal? Number(string cell) =>
-        decimal.TryParse(Normalize.Plain(cell).TrimEnd('%', ' ').Replace(',', '.').Replace('−', '-'), NumberStyles.Float | NumberStyles.AllowTrailingSign | NumberStyles.AllowParentheses, CultureInfo.InvariantCulture, out var number) ? number : null;
+    public static decimal? Number(string cell)
+    {
+        const NumberStyles Styles = NumberStyles.Float | NumberStyles.AllowTrailingSign | NumberStyles.AllowParentheses;
+        var digits = Normalize.Plain(cell).TrimEnd('%', ' ').Replace(',', '.').Replace('−', '-');
+        return decimal.TryParse(digits, Styles, CultureInfo.InvariantCulture, out var number) ? number : null;
+    }
 
-    public static string[] Tags(string cell) =>
-        cell.Split(cell is ['#', ..] ? [",", ";", "|", "\n", " #"] : [",", ";", "|", "\n"], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+    public static string[] Tags(string cell)
+    {
+        string[] separators = cell is ['#', ..] ? [",", ";", "|", "\n", " #"] : [",", ";", "|", "\n"];
+        return cell.Split(separators, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+    }
 
     public static HashSet<string> Words(string words) => [.. ColumnNames.Split(words)];
 
@@ -61,8 +81,11 @@ internal static class Cells
         if (Number(cell) is { } number)
             return number is 1 or 2 or 3 ? (int)number : number is 0 or 4 ? 0 : null;
 
+        if (cell is "!" or "!!" or "!!!")
+            return 4 - cell.Length;
+
         // As in "(1) High" and "High priority".
         var word = Normalize.Word(cell).AsSpan().TrimStart("0123456789").ToString().Replace("priority", "");
-        return cell is "!" or "!!" or "!!!" ? 4 - cell.Length : Array.FindIndex(Priorities, words => words.Contains(word)) is >= 0 and var level ? level : null;
+        return Array.FindIndex(Priorities, words => words.Contains(word)) is >= 0 and var level ? level : null;
     }
 }

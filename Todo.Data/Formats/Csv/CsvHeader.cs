@@ -24,8 +24,9 @@ internal sealed partial class CsvHeader
         _known = _words.Distinct().Count(word => IsTitle(word) || ColumnNames.AllOthers.Contains(word));
 
         var below = rows[(index + 1)..];
-        IsCertain = (_known >= 2 || (_row.Filled >= 2 && _words.Any(IsTitle)))
-            && (below.Count == 0 ? _known >= 4 : 3 * below.Count(row => row.Cells.Length > 1) >= 2 * below.Count);
+        var namesColumns = _known >= 2 || (_row.Filled >= 2 && _words.Any(IsTitle));
+        var mostRowsHaveCells = 3 * below.Count(row => row.Cells.Length > 1) >= 2 * below.Count;
+        IsCertain = namesColumns && (below.Count == 0 ? _known >= 4 : mostRowsHaveCells);
     }
 
     public char Separator { get; }
@@ -37,13 +38,20 @@ internal sealed partial class CsvHeader
     /// <summary>The width without the unnamed columns at the end.</summary>
     public int Named { get; }
 
-    /// <summary>It names columns, and the rows below it have cells: no other kind of file is like that by chance.</summary>
+    /// <summary>
+    /// The row names known columns and the rows below have several cells, which no other kind of file does by chance.
+    /// </summary>
     public bool IsCertain { get; }
 
-    /// <summary>The row that names the most known columns; failing that, the first of what is plainly a table. Null for other text.</summary>
+    /// <summary>
+    /// Finds the row that names the most known columns, or else the first row of what is plainly a table. Null for
+    /// other text.
+    /// </summary>
     public static CsvHeader? Find(string head, string? titleColumn)
     {
-        var sheets = "\t;,".Select(separator => (Separator: separator, Rows: CsvRows.Peek(head, separator, RowsSearched))).ToList();
+        var sheets = "\t;,"
+            .Select(separator => (Separator: separator, Rows: CsvRows.Peek(head, separator, RowsSearched)))
+            .ToList();
         var answer = titleColumn is null ? null : Normalize.Word(titleColumn);
         var named =
             from sheet in sheets
@@ -52,10 +60,14 @@ internal sealed partial class CsvHeader
             let header = new CsvHeader(sheet.Rows, each.Index, sheet.Separator)
             let hasTitle = header._words.Any(word => IsTitle(word) || word == answer)
 
-            // Few words head a sheet only at the top, below a title and an empty line, or above rows of their own width.
+            // A row with few known names is a header only at the top, below a title and an empty line,
+            // or above rows of the same width.
             let isAtTop = each.Index == 0 || (each.Index == 1 && sheet.Rows[0].Line + 1 < header.Line)
-            where header._known >= 2 ? header.IsCertain || isAtTop : hasTitle && (isAtTop || Heads(sheet.Rows, each.Index))
-            orderby header._known + (hasTitle ? 1 : 0) descending, Math.Min(each.Item.Filled, 2) descending, header.Line
+            where header._known >= 2
+                ? header.IsCertain || isAtTop
+                : hasTitle && (isAtTop || Heads(sheet.Rows, each.Index))
+            let score = header._known + (hasTitle ? 1 : 0)
+            orderby score descending, Math.Min(each.Item.Filled, 2) descending, header.Line
             select header;
         var tables =
             from sheet in sheets
@@ -83,57 +95,79 @@ internal sealed partial class CsvHeader
 
     public bool Has(params string[] words) => words.All(_words.Contains);
 
-    /// <summary>A column's name for the notes, the same in whatever letter case the file has it. Empty where there is none.</summary>
-    public string Label(int column) => (_labels ??= Array.ConvertAll(_row.Cells, InSentenceCase)).ElementAtOrDefault(column) ?? "";
+    /// <summary>A column's name for the notes, in sentence case. Empty for an unnamed column.</summary>
+    public string Label(int column) =>
+        (_labels ??= Array.ConvertAll(_row.Cells, InSentenceCase)).ElementAtOrDefault(column) ?? "";
 
     /// <summary>Whether a row is the header again, as where two exports were joined.</summary>
     public bool IsRepeatedBy(CsvRow row) => Width > 1 && row.Cells.AsSpan().SequenceEqual(_row.Cells);
 
-    /// <exception cref="ImportException">It is not clear which column holds the titles.</exception>
+    /// <exception cref="ImportException">The title column is unknown or ambiguous.</exception>
     public int TitleColumn(string? answer)
     {
         if (answer is not null)
         {
-            return int.TryParse(answer, CultureInfo.InvariantCulture, out var number) && number >= 1 && number <= Width ? number - 1
-                : Normalize.Word(answer) is { Length: > 0 } word && this[word] is >= 0 and var named ? named
+            if (int.TryParse(answer, CultureInfo.InvariantCulture, out var number) && number >= 1 && number <= Width)
+                return number - 1;
+            return Normalize.Word(answer) is { Length: > 0 } word && this[word] is >= 0 and var named
+                ? named
                 : throw Ask($"There is no column {Wording.Quote(answer)}.");
         }
 
         var rank = Array.FindIndex(ColumnNames.TitleRanks, names => _words.Any(names.Contains));
-        return (rank < 0 ? [] : Enumerable.Range(0, Width).Where(column => ColumnNames.TitleRanks[rank].Contains(_words[column])).ToArray()) switch
+        var titleNames = rank < 0 ? [] : ColumnNames.TitleRanks[rank];
+        return Enumerable.Range(0, Width).Where(column => titleNames.Contains(_words[column])).ToArray() switch
         {
             [] => throw Ask("No column is called Title, Task or Name, so this may not be a todo list.", foreign: true),
-            [var first, var second, ..] => throw Ask($"The title column is ambiguous: it could be {Wording.Quote(Name(first))} or {Wording.Quote(Name(second))}."),
+            [var first, var second, ..] =>
+                throw Ask($"The title column is ambiguous: it could be {Quoted(first)} or {Quoted(second)}."),
 
             // Name, Email, Phone is a list of people.
-            [var only] when rank >= 2 && _known == (Has("id") ? 2 : 1) && _row.Filled > 2 =>
-                throw Ask($"Only the column {Wording.Quote(Name(only))} could belong to a todo, so this may not be a todo list.", foreign: true),
+            [var only] when rank >= 2 && _known == (Has("id") ? 2 : 1) && _row.Filled > 2 => throw Ask(
+                $"Only the column {Quoted(only)} could belong to a todo, so this may not be a todo list.",
+                foreign: true),
             [var only] => only,
         };
     }
 
-    private static string InSentenceCase(string name) => name.Trim() is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest.ToLowerInvariant() : "";
+    private static string InSentenceCase(string name) =>
+        name.Trim() is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest.ToLowerInvariant() : "";
 
     private static bool IsTitle(string word) => Array.Exists(ColumnNames.TitleRanks, names => names.Contains(word));
 
-    // In "Milk, eggs" the comma is punctuation: a program writes no space after it.
-    private static bool IsProse(string head, char separator) => 2 * head.AsSpan().Count([separator, ' ']) > head.AsSpan().Count(separator);
+    // In "Milk, eggs" the comma is punctuation: a program writes no space after a separator.
+    private static bool IsProse(string head, char separator) =>
+        2 * head.AsSpan().Count([separator, ' ']) > head.AsSpan().Count(separator);
 
-    /// <summary>Whether a row has several cells, and those below it have as many. The last may be cut where the head ends.</summary>
-    private static bool Heads(List<CsvRow> rows, int index) =>
-        rows[index].Filled > 1 && index + 1 < rows.Count && rows.Skip(index + 1).Take(Math.Max(rows.Count - index - 2, 1)).All(row => row.Cells.Length == rows[index].Cells.Length);
+    /// <summary>
+    /// Whether a row has several cells, and the rows below have as many. The last row is not judged, since the end of
+    /// the file's head may have cut it.
+    /// </summary>
+    private static bool Heads(List<CsvRow> rows, int index)
+    {
+        var below = rows.Skip(index + 1).Take(Math.Max(rows.Count - index - 2, 1));
+        return rows[index].Filled > 1
+            && index + 1 < rows.Count
+            && below.All(row => row.Cells.Length == rows[index].Cells.Length);
+    }
 
     private string Name(int column) => _row[column];
 
-    private ImportException Ask(string cause, bool foreign = false) => new($"{cause} Say which column holds the titles.", Line)
+    private string Quoted(int column) => Wording.Quote(Name(column));
+
+    private ImportException Ask(string cause, bool foreign = false)
     {
-        IsForeign = foreign,
-        Question = new(Topic.TitleColumn, [.. Enumerable.Range(0, Width).Where(column => Name(column).Length > 0).Take(ChoicesShown).Select(ChoiceOf)]),
-    };
+        var columns = Enumerable.Range(0, Width).Where(column => Name(column).Length > 0).Take(ChoicesShown);
+        return new($"{cause} Say which column holds the titles.", Line)
+        {
+            IsForeign = foreign,
+            Question = new(Topic.TitleColumn, [.. columns.Select(ChoiceOf)]),
+        };
+    }
 
     private Choice ChoiceOf(int column)
     {
-        // A name that is a number, is long or is another column's too would not find this column again.
+        // The answer is the column's number where its name is numeric, long, or shared with another column.
         var isPlain = _words[column] is [>= 'a', ..] && Name(column).Length <= 40 && this[_words[column]] == column;
         var value = isPlain ? Name(column) : (column + 1).ToString(CultureInfo.InvariantCulture);
         return new(Wording.Shorten(Name(column), 40), value, answers => answers with { TitleColumn = value });

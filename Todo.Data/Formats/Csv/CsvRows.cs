@@ -7,7 +7,9 @@ namespace Todo.Data.Formats.Csv;
 /// <summary>A record of a sheet, and the line on which it starts.</summary>
 internal readonly record struct CsvRow(int Line, string[] Cells)
 {
-    /// <summary>A cell without the spaces around it. One that is missing, or in a column that is (-1), is empty.</summary>
+    /// <summary>
+    /// A cell without the spaces around it. A missing cell is empty, and so is any cell of column -1.
+    /// </summary>
     public string this[int column] => Raw(column).Trim();
 
     public int Filled => Cells.Count(cell => !string.IsNullOrWhiteSpace(cell));
@@ -18,18 +20,21 @@ internal readonly record struct CsvRow(int Line, string[] Cells)
 /// <summary>Reads the rows that hold anything.</summary>
 internal static class CsvRows
 {
-    /// <summary>The first rows of a file whose separator is only a guess, so nothing counts as a fault.</summary>
-    public static List<CsvRow> Peek(string head, char separator, int count) => [.. Read(new StringReader(head), OptionsFor(separator)).Take(count)];
+    /// <summary>The first rows of a file, read with a guessed separator. Malformed rows are no error here.</summary>
+    public static List<CsvRow> Peek(string head, char separator, int count) =>
+        [.. Read(new StringReader(head), OptionsFor(separator)).Take(count)];
 
     /// <exception cref="ImportException">The file is cut short.</exception>
     public static IEnumerable<CsvRow> Below(CsvHeader header, TextFile file)
     {
         var options = OptionsFor(header.Separator) with
         {
-            // A stray quote, as in 5" nail, is text. One that opens a cell and runs on would swallow the rows below.
+            // A stray quote, as in 5" nail, is text. A quote that opens a cell and runs on would take in later rows.
             OnMalformedRecord = bad =>
             {
-                if (bad.Reason == CsvMalformedReason.UnterminatedQuote || (bad.Reason == CsvMalformedReason.TextAfterClosingQuote && bad.RawRecord.AsSpan().ContainsAny('\r', '\n')))
+                var spansLines = bad.RawRecord.AsSpan().ContainsAny('\r', '\n');
+                var closesLate = bad.Reason == CsvMalformedReason.TextAfterClosingQuote && spansLines;
+                if (bad.Reason == CsvMalformedReason.UnterminatedQuote || closesLate)
                     throw ImportException.CutShort("a cell opens a quote that is never closed", (int)bad.LineNumber);
             },
         };
@@ -40,13 +45,23 @@ internal static class CsvRows
             yield return row;
         }
 
-        // People leave out a row's last cells. A program does not, so if only the last row is short, the rest is missing.
+        // People leave out a row's last cells, but programs do not. If only the last row is short, the file was cut.
         if (shortRows == 1 && last.Cells.Length < header.Named && !lines.LastLineEnded)
-            throw ImportException.CutShort($"the last row has {last.Cells.Length} of {header.Named} cells, and no line end", last.Line);
+        {
+            throw ImportException.CutShort(
+                $"the last row has {last.Cells.Length} of {header.Named} cells, and no line end", last.Line);
+        }
     }
 
     private static CsvReaderOptions OptionsFor(char separator) =>
-        new() { Separator = separator, HasHeader = false, TrackLineNumbers = true, TrimWhitespace = true, MaxRecordSize = ImportLimits.ItemBytes };
+        new()
+        {
+            Separator = separator,
+            HasHeader = false,
+            TrackLineNumbers = true,
+            TrimWhitespace = true,
+            MaxRecordSize = ImportLimits.ItemBytes,
+        };
 
     private static IEnumerable<CsvRow> Read(TextReader text, CsvReaderOptions options)
     {
@@ -58,7 +73,8 @@ internal static class CsvRows
                 cells[i] = reader.GetString(i);
 
             // A sheet copied from a web page may still have its code fence.
-            if (!Array.TrueForAll(cells, cell => string.IsNullOrWhiteSpace(cell) || cell == "\u001A") && cells is not (["```"] or ["```csv"]))
+            var isFence = cells is ["```"] or ["```csv"];
+            if (!isFence && !Array.TrueForAll(cells, cell => string.IsNullOrWhiteSpace(cell) || cell == "\u001A"))
                 yield return new((int)reader.LineNumber, cells);
         }
     }
@@ -71,7 +87,10 @@ internal static class CsvRows
         }
         catch (CsvFormatException error)
         {
-            throw new ImportException($"A row can have at most {ImportLimits.ItemMegabytes} MB. Perhaps it opens a quote that is never closed.", (int)error.LineNumber);
+            throw new ImportException(
+                $"A row can have at most {ImportLimits.ItemMegabytes} MB. "
+                + "Perhaps it opens a quote that is never closed.",
+                (int)error.LineNumber);
         }
     }
 }

@@ -4,7 +4,10 @@ using Todo.Data.Formats.Text;
 
 namespace Todo.Data.Formats.Csv;
 
-/// <summary>A sheet being read. It knows which columns its reader has taken, so that the rest can go into the notes.</summary>
+/// <summary>
+/// A sheet that is being read. The sheet notes which columns the reader takes, so that the other columns can go into
+/// the notes.
+/// </summary>
 internal sealed class CsvSheet(ImportContext context, CsvHeader header)
 {
     private readonly bool[] _taken = new bool[header.Width];
@@ -50,10 +53,13 @@ internal sealed class CsvSheet(ImportContext context, CsvHeader header)
             Take(word);
     }
 
-    /// <summary>Keeps the cells that no field has taken, unless they hold one of the values that the other app gives every todo.</summary>
+    /// <summary>
+    /// Keeps the cells of the columns that were not taken, except for the other app's default values.
+    /// </summary>
     public void KeepRest(ImportEntry entry, CsvRow row, HashSet<string>? defaults = null)
     {
-        foreach (var column in row.Cells.Length == header.Width ? _rest ??= Rest(header.Width) : Rest(row.Cells.Length))
+        var columns = row.Cells.Length == header.Width ? _rest ??= Rest(header.Width) : Rest(row.Cells.Length);
+        foreach (var column in columns)
         {
             if (row[column] is not { Length: > 0 } cell || defaults?.Contains(Normalize.Word(cell)) == true)
                 continue;
@@ -62,6 +68,9 @@ internal sealed class CsvSheet(ImportContext context, CsvHeader header)
         }
     }
 
-    // By name, so that the notes are the same whatever the order of the columns.
-    private int[] Rest(int width) => [.. Enumerable.Range(0, width).Where(column => column >= _taken.Length || !_taken[column]).OrderBy(header.Label, StringComparer.Ordinal)];
+    // Sorted by name, so that the notes are the same whatever the order of the columns.
+    private int[] Rest(int width) =>
+        [.. Enumerable.Range(0, width).Where(IsLeft).OrderBy(header.Label, StringComparer.Ordinal)];
+
+    private bool IsLeft(int column) => column >= _taken.Length || !_taken[column];
 }

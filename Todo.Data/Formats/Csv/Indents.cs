@@ -2,14 +2,18 @@ using Todo.Data.Formats.Parsing;
 
 namespace Todo.Data.Formats.Csv;
 
-/// <summary>Finds parents in rows that give only a level: each row's is the nearest above it with a lower one.</summary>
+/// <summary>
+/// Finds parents for rows that give only a level. A row's parent is the nearest row above with a lower level.
+/// </summary>
 internal sealed class Indents
 {
     private readonly Stack<(decimal Level, ImportEntry Entry)> _above = [];
 
     public void Clear() => _above.Clear();
 
-    /// <summary>A row that is not imported still ends the branches above it, and its own subtasks go to its parent.</summary>
+    /// <summary>
+    /// Adds a row. A skipped row still closes the deeper rows above it, and its subtasks go to its parent.
+    /// </summary>
     public void Add(ImportContext context, ImportEntry entry, string cell)
     {
         var level = Cells.Number(cell) ?? 1;

@@ -12,7 +12,10 @@ using Todo.State.Todos;
 
 namespace Todo.Data.Formats.Csv;
 
-/// <summary>Our CSV, with the API's names for its columns. It is read back as leniently as any sheet, since a spreadsheet may have saved it.</summary>
+/// <summary>
+/// Our CSV, with the API's names for its columns. The file is read as leniently as any sheet, since a spreadsheet
+/// program may have saved it.
+/// </summary>
 internal static class OurCsv
 {
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
@@ -62,9 +65,13 @@ internal static class OurCsv
         {
             text.GetStringBuilder().Clear();
 
-            // Cells with a semicolon or a tab are quoted too: a spreadsheet may split at those, and would then see a formula's start.
+            // A spreadsheet may split at a semicolon or a tab and find a formula behind it, so such cells are quoted.
             foreach (var cell in cells)
-                csv.WriteField(cell, cell.AsSpan().ContainsAny(';', '\t') ? CsvQuoting.Always : CsvQuoting.WhenNeededOrWhitespace);
+            {
+                var maySplit = cell.AsSpan().ContainsAny(';', '\t');
+                csv.WriteField(cell, maySplit ? CsvQuoting.Always : CsvQuoting.WhenNeededOrWhitespace);
+            }
+
             csv.EndRecord();
             csv.Flush();
             return text.ToString();
@@ -95,7 +102,9 @@ internal static class OurCsv
             Uid = Unguard(raw("uid")) is { Length: > 0 } uid ? uid : null,
             List = context.List(Unguard(raw("list")), line, Id("listId"), Cells.IsDone(Cell("inDefaultList")) == true),
             Completed = Cells.IsDone(Cell("completed")) == true,
-            Order = double.TryParse(Cell("order").Replace(',', '.'), NumberStyles.Float, Invariant, out var order) ? order : null,
+            Order = double.TryParse(Cell("order").Replace(',', '.'), NumberStyles.Float, Invariant, out var order)
+                ? order
+                : null,
             Round = (int)Math.Clamp(Cells.Number(Cell("round")) ?? 0, 0, int.MaxValue),
             Notes = Unguard(raw("notes")),
         };
@@ -110,8 +119,10 @@ internal static class OurCsv
         {
             var startZone = ZoneNames.Find(Cell("repeatTimeZone")) ?? zone;
             context.Repeats.Read(entry, rule);
-            context.Dates.Read(entry, "repeatStart", Cell("repeatStart"), date => entry.RepeatStart = date.ToDue(startZone));
-            entry.RepeatFrom = Normalize.Word(Cell("repeatFrom")) == ExportedTodo.NameOf(RepeatFrom.Completion) ? RepeatFrom.Completion : entry.RepeatFrom;
+            context.Dates.Read(
+                entry, "repeatStart", Cell("repeatStart"), date => entry.RepeatStart = date.ToDue(startZone));
+            if (Normalize.Word(Cell("repeatFrom")) == ExportedTodo.NameOf(RepeatFrom.Completion))
+                entry.RepeatFrom = RepeatFrom.Completion;
         }
 
         return entry;
@@ -121,23 +132,34 @@ internal static class OurCsv
         Guid? Id(string name) => Guid.TryParse(Cell(name), out var id) ? id : null;
     }
 
-    /// <summary>An apostrophe keeps a spreadsheet from running text as a formula. Text that starts with one gets another, so that it can be undone.</summary>
+    /// <summary>
+    /// A leading apostrophe keeps a spreadsheet from running text as a formula. Text that looks guarded already gets
+    /// another apostrophe, so that <see cref="Unguard"/> restores the text exactly.
+    /// </summary>
     private static string? Guard(string? text) => text is not null && NeedsGuard(text) ? "'" + text : text;
 
     private static string Unguard(string cell) => cell is ['\'', .. var text] && NeedsGuard(text) ? text : cell;
 
-    private static bool NeedsGuard(ReadOnlySpan<char> text) =>
-        text.TrimStart('\'') is var rest && (rest is ['\t' or '\r' or '\n', ..] || rest.TrimStart() is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..]);
+    private static bool NeedsGuard(ReadOnlySpan<char> text)
+    {
+        var rest = text.TrimStart('\'');
+        return rest is ['\t' or '\r' or '\n', ..]
+            || rest.TrimStart() is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..];
+    }
 
     // Tags that a plain list cannot hold are written as a JSON array.
     private static string WriteTags(TagSet tags) =>
-        tags.Any(tag => tag.Contains(',') || tag[0] == '[') ? JsonSerializer.Serialize<IEnumerable<string>>(tags, OurJson.Options) : string.Join(", ", tags);
+        tags.Any(tag => tag.Contains(',') || tag[0] == '[')
+            ? JsonSerializer.Serialize<IEnumerable<string>>(tags, OurJson.Options)
+            : string.Join(", ", tags);
 
     private static IEnumerable<string> ReadTags(string cell)
     {
         try
         {
-            return cell is ['[', ..] ? JsonSerializer.Deserialize<string?[]>(cell)!.OfType<string>() : cell.Split(',', StringSplitOptions.RemoveEmptyEntries);
+            return cell is ['[', ..]
+                ? JsonSerializer.Deserialize<string?[]>(cell)!.OfType<string>()
+                : cell.Split(',', StringSplitOptions.RemoveEmptyEntries);
         }
         catch (JsonException)
         {

@@ -6,13 +6,16 @@ using Todo.State.Dates;
 
 namespace Todo.Data.Formats.Csv;
 
-/// <summary>Reads any sheet with a title column. Outlook's task export is one, with columns of its own that mostly hold defaults.</summary>
+/// <summary>
+/// Reads any sheet with a title column, such as Outlook's task export, whose extra columns mostly hold defaults.
+/// </summary>
 internal sealed class SpreadsheetReader
 {
-    /// <summary>Outlook's way of saying that there is no date.</summary>
+    /// <summary>The year that Outlook writes for a missing date.</summary>
     private const string NoYear = "4501";
 
-    private static readonly HashSet<string> OutlookDefaults = Cells.Words("false falsch faux falso aus off no normal none 0 00 0000 0hours 0minutes 0stunden");
+    private static readonly HashSet<string> OutlookDefaults =
+        Cells.Words("false falsch faux falso aus off no normal none 0 00 0000 0hours 0minutes 0stunden");
 
     private readonly CsvSheet _sheet;
     private readonly ImportContext _context;
@@ -27,13 +30,19 @@ internal sealed class SpreadsheetReader
     {
         var header = sheet.Header;
         (_sheet, _context) = (sheet, sheet.Context);
-        if (_context.Options.Answers.TitleColumn is null && header.Has("subject") && header["duedate", "due", "status", "done"] < 0 && header["enddate", "starttime", "fromname"] >= 0)
-            throw ImportException.Foreign("it is an export of a calendar or of mail. In Outlook, export the Tasks folder.", header.Line);
+        var hasTodoColumn = header["duedate", "due", "status", "done"] >= 0;
+        var isEventsOrMail = header.Has("subject") && !hasTodoColumn && header["enddate", "starttime", "fromname"] >= 0;
+        if (_context.Options.Answers.TitleColumn is null && isEventsOrMail)
+        {
+            throw ImportException.Foreign(
+                "it is an export of a calendar or of mail. In Outlook, export the Tasks folder.", header.Line);
+        }
 
-        _isOutlook = header["reminderonoff", "erinnerungeinaus", "schedulepriority"] >= 0 || (header.Has("subject", "duedate") && header["%complete", "datecompleted"] >= 0);
+        _isOutlook = header["reminderonoff", "erinnerungeinaus", "schedulepriority"] >= 0
+            || (header.Has("subject", "duedate") && header["%complete", "datecompleted"] >= 0);
         _columns[(int)ColumnKind.Title] = sheet.Take(header.TitleColumn(_context.Options.Answers.TitleColumn));
 
-        // Ids mean something only where a parent names one.
+        // The id column is used only to find parents. Without a parent column, the ids go into the notes.
         var hasParents = header[ColumnNames.Others[ColumnKind.Parent]] >= 0;
         foreach (var (field, names) in ColumnNames.Others)
             _columns[(int)field] = field == ColumnKind.Id && !hasParents ? -1 : sheet.Take(names);
@@ -48,7 +57,7 @@ internal sealed class SpreadsheetReader
             // "Total" is a todo, unless it is the last row.
             if (total is { } earlier)
                 Read(earlier, indents);
-            total = Cell(row, ColumnKind.Title) is { Length: < 14 } title && Normalize.Word(title) is "total" or "totals" or "grandtotal" or "sum" ? row : null;
+            total = IsTotal(Cell(row, ColumnKind.Title)) ? row : null;
             if (total is null)
                 Read(row, indents);
         }
@@ -58,6 +67,9 @@ internal sealed class SpreadsheetReader
         _doneIfFractions.ForEach(entry => entry.Completed = !_sawPercentage);
         return _isOutlook ? Format.Outlook : Format.Csv;
     }
+
+    private static bool IsTotal(string title) =>
+        title.Length < 14 && Normalize.Word(title) is "total" or "totals" or "grandtotal" or "sum";
 
     private string Cell(CsvRow row, ColumnKind field) => row[_columns[(int)field]];
 
@@ -102,28 +114,46 @@ internal sealed class SpreadsheetReader
     {
         var (due, time) = (Date(row, ColumnKind.Due), Cell(row, ColumnKind.DueTime));
         if (due.Length == 0)
+        {
             entry.Keep(Label(ColumnKind.DueTime), time);
-        else if (_context.ZoneOf(entry, Cell(row, ColumnKind.Zone)) is var zone)
-            _context.Repeats.ReadDue(entry, Label(ColumnKind.Due), time.Length == 0 ? due : $"{due} {time}", zone, date => entry.Due = DueOf(date, zone));
+        }
+        else
+        {
+            var zone = _context.ZoneOf(entry, Cell(row, ColumnKind.Zone));
+            var text = time.Length == 0 ? due : $"{due} {time}";
+            _context.Repeats.ReadDue(entry, Label(ColumnKind.Due), text, zone, date => entry.Due = DueOf(date, zone));
+        }
 
         if (Cells.OrEmpty(Cell(row, ColumnKind.Repeat)) is { Length: > 0 } repeat)
             _context.Repeats.Read(entry, repeat);
     }
 
     // A spreadsheet shows a date as its midnight once the column has a time format.
-    private static Due DueOf(WrittenDate date, string zone) => date.Offset is null ? date.ToDueOrDay(zone) : date.ToDue(zone);
+    private static Due DueOf(WrittenDate date, string zone) =>
+        date.Offset is null ? date.ToDueOrDay(zone) : date.ToDue(zone);
 
-    private string Date(CsvRow row, ColumnKind field) =>
-        Cells.OrEmpty(Cell(row, field)) is var text && _isOutlook && (text.Contains(NoYear, StringComparison.Ordinal) || text is "0/0/00" or "0.0.00") ? "" : text;
+    private string Date(CsvRow row, ColumnKind field)
+    {
+        var text = Cells.OrEmpty(Cell(row, field));
+        var meansNoDate = text.Contains(NoYear, StringComparison.Ordinal) || text is "0/0/00" or "0.0.00";
+        return _isOutlook && meansNoDate ? "" : text;
+    }
 
-    /// <summary>A column of ticks is believed first, then the status, the share done, and last a date of completion.</summary>
+    private static bool IsDate(string text) =>
+        (WrittenDate.Parse(text, DateOrder.DayFirst) ?? WrittenDate.Parse(text, DateOrder.MonthFirst)) is not null;
+
+    /// <summary>
+    /// A column of ticks decides first, then the status, then the share done, and last a date of completion.
+    /// </summary>
     private void ReadCompletion(ImportEntry entry, CsvRow row)
     {
-        var (done, status, percent, completedAt) = (Cell(row, ColumnKind.Done), Cell(row, ColumnKind.Status), Cell(row, ColumnKind.Percent), Date(row, ColumnKind.CompletedAt));
-        var (ticked, closed, share) = (Cells.IsDone(done), Cells.IsDone(status), percent.Length == 0 ? null : Cells.Number(percent));
+        var (done, status) = (Cell(row, ColumnKind.Done), Cell(row, ColumnKind.Status));
+        var (percent, completedAt) = (Cell(row, ColumnKind.Percent), Date(row, ColumnKind.CompletedAt));
+        var (ticked, closed) = (Cells.IsDone(done), Cells.IsDone(status));
+        var share = percent.Length == 0 ? null : Cells.Number(percent);
         if (ticked is null && Cells.OrEmpty(done).Length > 0)
         {
-            if (WrittenDate.Parse(done, DateOrder.DayFirst) is not null || WrittenDate.Parse(done, DateOrder.MonthFirst) is not null)
+            if (IsDate(done))
                 (ticked, completedAt) = (true, done);
             else if (Cells.Number(done) == 100)
                 ticked = true;
@@ -133,7 +163,9 @@ internal sealed class SpreadsheetReader
 
         var isFraction = share == 1 && !percent.Contains('%');
         _sawPercentage |= share > 1;
-        entry.Completed = ticked ?? closed ?? (share >= 100 || (completedAt.Length > 0 && (share is null || isFraction)) || (share is null && Cells.IsDone(percent) == true));
+        var doneByShare = share >= 100 || (share is null && Cells.IsDone(percent) == true);
+        var doneByDate = completedAt.Length > 0 && (share is null || isFraction);
+        entry.Completed = ticked ?? closed ?? (doneByShare || doneByDate);
         if (isFraction && !entry.Completed && (ticked ?? closed) is null)
             _doneIfFractions.Add(entry);
 

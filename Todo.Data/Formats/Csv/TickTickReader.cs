@@ -30,7 +30,8 @@ internal sealed class TickTickReader(CsvSheet sheet)
     private readonly int _id = sheet.Take("taskid");
     private readonly int _parent = sheet.Take("parentid");
 
-    public static bool Matches(CsvHeader header) => header.Has("listname", "title") && header["ischecklist", "isallday", "foldername"] >= 0;
+    public static bool Matches(CsvHeader header) =>
+        header.Has("listname", "title") && header["ischecklist", "isallday", "foldername"] >= 0;
 
     public static Format Read(CsvSheet sheet)
     {
@@ -41,11 +42,14 @@ internal sealed class TickTickReader(CsvSheet sheet)
         return Format.TickTick;
     }
 
-    /// <summary>An all-day date is its local midnight in UTC, or in files from other tools plain midnight in UTC.</summary>
+    /// <summary>
+    /// TickTick writes an all-day date as its local midnight in UTC. Other tools write plain midnight in UTC.
+    /// </summary>
     private static Due DueOf(WrittenDate date, string zone, bool? allDay) => allDay switch
     {
         false => date.ToDue(zone),
-        true when date.ToDueOrDay(zone) is { Time: not null } timed => Due.On(date.Time == TimeOnly.MinValue ? date.Date : timed.Date),
+        true when date.ToDueOrDay(zone) is { Time: not null } timed =>
+            Due.On(date.Time == TimeOnly.MinValue ? date.Date : timed.Date),
         _ => date.ToDueOrDay(zone),
     };
 
@@ -86,10 +90,20 @@ internal sealed class TickTickReader(CsvSheet sheet)
             return;
         }
 
-        var lines = Normalize.Lines(row[_content]).Split('\n').ToLookup(line => line.TrimStart() is [OpenItem or DoneItem, ..]);
+        var lines = Normalize.Lines(row[_content])
+            .Split('\n')
+            .ToLookup(line => line.TrimStart() is [OpenItem or DoneItem, ..]);
         entry.Note(string.Join('\n', lines[false]));
         foreach (var item in lines[true].Select(line => line.TrimStart()))
-            _context.Add(new(row.Line, item[1..].TrimStart('\uFE0F', '\uFE0E')) { List = entry.List, Parent = entry, Completed = item[0] == DoneItem, Rank = decimal.MinValue });
+        {
+            _context.Add(new(row.Line, item[1..].TrimStart('\uFE0F', '\uFE0E'))
+            {
+                List = entry.List,
+                Parent = entry,
+                Completed = item[0] == DoneItem,
+                Rank = decimal.MinValue,
+            });
+        }
     }
 
     private void ReadDates(ImportEntry entry, CsvRow row)
@@ -100,7 +114,13 @@ internal sealed class TickTickReader(CsvSheet sheet)
             var allDay = Cells.IsDone(row[_allDay]);
             _context.Dates.Read(entry, "Due Date", due, date => entry.Due = DueOf(date, zone, allDay));
             if (row[_start] != due)
-                _context.Dates.Read(entry, "Start Date", row[_start], date => entry.Keep("Start Date", DueOf(date, zone, allDay).ToString()));
+            {
+                _context.Dates.Read(
+                    entry,
+                    "Start Date",
+                    row[_start],
+                    date => entry.Keep("Start Date", DueOf(date, zone, allDay).ToString()));
+            }
         }
 
         _context.Dates.ReadTimes(entry, row[_created], entry.Completed ? row[_completed] : null);

@@ -7,7 +7,9 @@ using Todo.State.Rules;
 
 namespace Todo.Data.Formats.Csv;
 
-/// <summary>Reads a Todoist project: rows of tasks, each followed by its comments, under rows that start sections.</summary>
+/// <summary>
+/// Reads a Todoist project: rows of tasks, each followed by its comments, under rows that start sections.
+/// </summary>
 internal sealed partial class TodoistReader(CsvSheet sheet)
 {
     /// <summary>"after 3 days" is Todoist's other way to write "every! 3 days".</summary>
@@ -25,7 +27,8 @@ internal sealed partial class TodoistReader(CsvSheet sheet)
     private readonly int _duration = sheet.Take("duration");
     private readonly int _unit = sheet.Take("durationunit");
 
-    public static bool Matches(CsvHeader header) => header.Has("type", "content") && header["indent", "priority", "datelang"] >= 0;
+    public static bool Matches(CsvHeader header) =>
+        header.Has("type", "content") && header["indent", "priority", "datelang"] >= 0;
 
     public static Format Read(CsvSheet sheet)
     {
@@ -36,7 +39,8 @@ internal sealed partial class TodoistReader(CsvSheet sheet)
 
     private void ReadRows()
     {
-        var list = _context.List(ProjectId().Replace(Path.GetFileNameWithoutExtension(_context.Options.FileName.Replace('\\', '/')), ""), 1);
+        var fileName = Path.GetFileNameWithoutExtension(_context.Options.FileName.Replace('\\', '/'));
+        var list = _context.List(ProjectId().Replace(fileName, ""), 1);
         var indents = new Indents();
         var (section, above) = ("", (ImportEntry?)null);
         foreach (var row in sheet.Rows())
@@ -51,14 +55,16 @@ internal sealed partial class TodoistReader(CsvSheet sheet)
                     above.Note(row[_content]);
                     break;
                 case "section":
-                    (section, above) = (row[_description].Length == 0 ? row[_content] : $"{row[_content]} ({row[_description]})", null);
+                    section = row[_description].Length == 0 ? row[_content] : $"{row[_content]} ({row[_description]})";
+                    above = null;
                     indents.Clear();
                     break;
                 case "meta":
                     break;
                 default:
                     _context.Skip(row.Line, SkipReason.NoTodo);
-                    _context.Warn(row.Line, $"The {Wording.Quote(row[_type])} row {Wording.Quote(row[_content], 200)} belongs to no task, and was left out.");
+                    var (type, content) = (Wording.Quote(row[_type]), Wording.Quote(row[_content], 200));
+                    _context.Warn(row.Line, $"The {type} row {content} belongs to no task, and was left out.");
                     break;
             }
         }
@@ -91,7 +97,9 @@ internal sealed partial class TodoistReader(CsvSheet sheet)
         return entry;
     }
 
-    /// <summary>A backup's files are called "Work [2203306141].csv", and a browser calls a second download "Work (1).csv".</summary>
+    /// <summary>
+    /// A backup's files are called "Work [2203306141].csv", and a browser calls a second download "Work (1).csv".
+    /// </summary>
     [GeneratedRegex(@"\s*(\[\w+\])?( \(\d\))?$")]
     private static partial Regex ProjectId();
 

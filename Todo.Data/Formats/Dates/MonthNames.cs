@@ -2,7 +2,9 @@ using Todo.Data.Formats.Text;
 
 namespace Todo.Data.Formats.Dates;
 
-/// <summary>The months in English, German, French, Spanish, Italian, Portuguese and Dutch, the same on every machine.</summary>
+/// <summary>
+/// The months in English, German, French, Spanish, Italian, Portuguese and Dutch, the same on every machine.
+/// </summary>
 internal static class MonthNames
 {
     private static readonly string[][] Names =
@@ -21,7 +23,7 @@ internal static class MonthNames
         ["december", "dezember", "decembre", "diciembre", "dicembre", "dezembro"],
     ];
 
-    /// <summary>The month, from 1, that a name or its first letters mean, if that is only one.</summary>
+    /// <summary>The month, from 1, that a name or its first letters mean. Null unless exactly one month fits.</summary>
     public static int? Find(string name)
     {
         var word = Normalize.Word(name);

@@ -9,21 +9,29 @@ namespace Todo.Data.Formats.Dates;
 /// <summary>A date as a file spells it, perhaps with a time, perhaps with that time's offset.</summary>
 internal readonly partial record struct WrittenDate(DateOnly Date, TimeOnly? Time = null, TimeSpan? Offset = null)
 {
-    private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant;
+    private const RegexOptions Options = RegexOptions.IgnoreCase
+        | RegexOptions.ExplicitCapture
+        | RegexOptions.CultureInvariant
+        | RegexOptions.IgnorePatternWhitespace;
 
-    // The first letters of the weekdays in the languages of MonthNames. Any other word may change the meaning, as "every" does.
-    private const string Weekday = @"((mo|tu|we|th|fri|fre|fr\b|s[aáuo]|d[io]|m[aei]|lu|j[eu][ue]|v[eir]|gio|wo|z[ao]|se[gx]|ter|qu[ai])[\p{L}-]{0,12}\.?,?\s+)?";
+    // The first letters of the weekdays in the languages of MonthNames. No other word may lead a date, since a word
+    // such as "every" changes the meaning.
+    private const string Weekday = """
+        ((mo|tu|we|th|fri|fre|fr\b|s[aáuo]|d[io]|m[aei]|lu|j[eu][ue]|v[eir]|gio|wo|z[ao]|se[gx]|ter|qu[ai])
+          [\p{L}-]{0,12}\.?,?\s+)?
+        """;
 
     private const string Clock = """
         ((T|,?\s+(at\s+|um\s+|@\s*)?)
-          (?<hour>[0-9]{1,2}) ([:.]?(?<minute>[0-9]{2}) ([:.]?(?<second>[0-9]{2}) (?<fraction>\.[0-9]{1,9})?)? | (?=\s*[ap]))
+          (?<hour>[0-9]{1,2})
+          ([:.]?(?<minute>[0-9]{2}) ([:.]?(?<second>[0-9]{2}) (?<fraction>\.[0-9]{1,9})?)? | (?=\s*[ap]))
           \s*((?<half>[ap])\.?\s?m\.?)?
           \s*((?<utc>Z|UTC|GMT)? ((?<sign>[+-])(?<hours>[0-9]{1,2}):?(?<minutes>[0-9]{2})?)?))?\z
         """;
 
-    /// <summary>Null for what is no date.</summary>
+    /// <summary>Null if the text is no date.</summary>
     /// <param name="text">A date in figures or with a month's name, a spreadsheet's day number, or Unix time.</param>
-    /// <param name="order">How to read 03/04/2031. No other spelling depends on it.</param>
+    /// <param name="order">How to read 03/04/2031. No other spelling depends on the order.</param>
     /// <param name="today">If given, a date without a year is the next such date.</param>
     public static WrittenDate? Parse(string text, DateOrder order = DateOrder.DayFirst, DateOnly? today = null)
     {
@@ -35,30 +43,49 @@ internal readonly partial record struct WrittenDate(DateOnly Date, TimeOnly? Tim
         text = Normalize.Plain(text);
         if (YearFirst().Match(text) is { Success: true } match)
             return Of(Number(match, "year"), Number(match, "month"), Number(match, "day"), match);
+        var (monthGroup, dayGroup) = order == DateOrder.DayFirst ? ("b", "a") : ("a", "b");
         if ((match = YearLast().Match(text)).Success)
-            return Of(Year(match), Number(match, order == DateOrder.DayFirst ? "b" : "a"), Number(match, order == DateOrder.DayFirst ? "a" : "b"), match);
+            return Of(Year(match), Number(match, monthGroup), Number(match, dayGroup), match);
         if (!(match = Named().Match(text)).Success || MonthNames.Find(match.Groups["month"].Value) is not { } month)
             return FromNumber(text);
 
         var day = Number(match, "day");
-        return match.Groups["year"].Success ? Of(Year(match), month, day, match)
-            : today is { } from ? Enumerable.Range(from.Year, 9).Select(year => Of(year, month, day, match)).FirstOrDefault(date => date?.Date >= from)
-            : null;
+        if (match.Groups["year"].Success)
+            return Of(Year(match), month, day, match);
+        if (today is not { } from)
+            return null;
+        var inComingYears = Enumerable.Range(from.Year, 9).Select(year => Of(year, month, day, match));
+        return inComingYears.FirstOrDefault(date => date?.Date >= from);
     }
 
-    /// <summary>Whether its reading depends on a <see cref="DateOrder"/>.</summary>
-    public static bool HasOrder(string text) => text.Length is >= 6 and <= 80 && text.AsSpan(0, 4).ContainsAnyExceptInRange('0', '9') && YearLast().IsMatch(Normalize.Plain(text));
+    /// <summary>Whether the meaning of a text depends on a <see cref="DateOrder"/>.</summary>
+    public static bool HasOrder(string text) =>
+        text.Length is >= 6 and <= 80
+        && text.AsSpan(0, 4).ContainsAnyExceptInRange('0', '9')
+        && YearLast().IsMatch(Normalize.Plain(text));
 
     /// <summary>A time without an offset is what the clock shows in the zone.</summary>
     public Due ToDue(string zone) =>
-        Time is not { } time ? Due.On(Date) : Offset is { } offset ? Due.At(new DateTimeOffset(Date, time, offset), zone) : Due.At(Date, time, zone);
+        Time is not { } time ? Due.On(Date)
+        : Offset is { } offset ? Due.At(new DateTimeOffset(Date, time, offset), zone)
+        : Due.At(Date, time, zone);
 
     /// <summary>For programs that write a date without a time as its midnight in the zone.</summary>
-    public Due ToDueOrDay(string zone) => ToDue(zone) is var due && due.Time is not null && due == Due.At(due.Date, TimeOnly.MinValue, zone) ? Due.On(due.Date) : due;
+    public Due ToDueOrDay(string zone)
+    {
+        var due = ToDue(zone);
+        var isMidnight = due.Time is not null && due == Due.At(due.Date, TimeOnly.MinValue, zone);
+        return isMidnight ? Due.On(due.Date) : due;
+    }
 
     /// <summary>A date without a time stands for its noon, which is the same day in nearly every zone.</summary>
-    public DateTimeOffset ToInstant(string zone) =>
-        Offset is { } offset ? new(Date, Time!.Value, offset) : Due.At(!Zones.Cover(Date.Year) ? DateOnly.FromDateTime(DateTime.UnixEpoch) : Date, Time ?? new(12, 0), zone).Time!.Value;
+    public DateTimeOffset ToInstant(string zone)
+    {
+        if (Offset is { } offset)
+            return new(Date, Time!.Value, offset);
+        var date = Zones.Cover(Date.Year) ? Date : DateOnly.FromDateTime(DateTime.UnixEpoch);
+        return Due.At(date, Time ?? new(12, 0), zone).Time!.Value;
+    }
 
     private static WrittenDate? Of(int year, int month, int day, Match match)
     {
@@ -70,44 +97,67 @@ internal readonly partial record struct WrittenDate(DateOnly Date, TimeOnly? Tim
         var (hour, minute, second) = (Number(match, "hour"), Number(match, "minute"), Number(match, "second"));
         if (match.Groups["half"].ValueSpan is [var half] && hour <= 12)
             hour = (hour % 12) + (half is 'p' or 'P' ? 12 : 0);
-        var offset = new TimeSpan(Number(match, "hours"), Number(match, "minutes"), 0) * (match.Groups["sign"].ValueSpan is "-" ? -1 : 1);
+        var sign = match.Groups["sign"].ValueSpan is "-" ? -1 : 1;
+        var offset = new TimeSpan(Number(match, "hours"), Number(match, "minutes"), 0) * sign;
         if (hour > 23 || minute > 59 || second > 59 || offset.Duration().TotalHours > 14 || year is < 3 or > 9997)
             return null;
 
-        var ticks = match.Groups["fraction"] is { Success: true } fraction ? (long)(decimal.Parse(fraction.ValueSpan, CultureInfo.InvariantCulture) * TimeSpan.TicksPerSecond) : 0;
-        return new(new(year, month, day), new TimeOnly(hour, minute, second).Add(new(ticks)), match.Groups["utc"].Success || match.Groups["sign"].Success ? offset : null);
+        var fraction = match.Groups["fraction"] is { Success: true } digits
+            ? decimal.Parse(digits.ValueSpan, CultureInfo.InvariantCulture)
+            : 0;
+        var time = new TimeOnly(hour, minute, second).Add(new((long)(fraction * TimeSpan.TicksPerSecond)));
+        var hasOffset = match.Groups["utc"].Success || match.Groups["sign"].Success;
+        return new(new(year, month, day), time, hasOffset ? offset : null);
     }
 
-    /// <summary>Only numbers that mean a day between about 1970 and 2100 are taken for one.</summary>
+    /// <summary>
+    /// Reads a spreadsheet's day number or Unix time, if the number means a day from about 1970 to 2100.
+    /// </summary>
     private static WrittenDate? FromNumber(string text)
     {
-        return !double.TryParse(text.Replace(',', '.'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number) ? null : number switch
+        var digits = text.Replace(',', '.');
+        if (!double.TryParse(digits, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number))
+            return null;
+
+        return number switch
         {
-            >= 25_569 and < 73_051 when double.IsInteger(number) => new(DateOnly.FromDateTime(DateTime.FromOADate(number))),
+            >= 25_569 and < 73_051 when double.IsInteger(number) =>
+                new(DateOnly.FromDateTime(DateTime.FromOADate(number))),
             >= 25_569 and < 73_051 => Of(DateTime.FromOADate(Math.Round(number * 1440) / 1440), null),
             >= 5e8 and < 41e8 => Of(DateTime.UnixEpoch.AddSeconds(number), TimeSpan.Zero),
             >= 5e11 and < 41e11 => Of(DateTime.UnixEpoch.AddMilliseconds(number), TimeSpan.Zero),
             _ => null,
         };
 
-        static WrittenDate Of(DateTime time, TimeSpan? offset) => new(DateOnly.FromDateTime(time), TimeOnly.FromDateTime(time), offset);
+        static WrittenDate Of(DateTime time, TimeSpan? offset) =>
+            new(DateOnly.FromDateTime(time), TimeOnly.FromDateTime(time), offset);
     }
 
-    private static int Number(Match match, string group) => match.Groups[group] is { Success: true } found ? int.Parse(found.ValueSpan, CultureInfo.InvariantCulture) : 0;
+    private static int Number(Match match, string group) =>
+        match.Groups[group] is { Success: true } found ? int.Parse(found.ValueSpan, CultureInfo.InvariantCulture) : 0;
 
-    private static int Year(Match match) => Number(match, "year") is var year && year < 100 ? year + (year < 70 ? 2000 : 1900) : year;
+    private static int Year(Match match) =>
+        Number(match, "year") is var year && year < 100 ? year + (year < 70 ? 2000 : 1900) : year;
 
-    [GeneratedRegex(@"\A(?<year>[0-9]{4}) ([-/.年]\s?(?<month>[0-9]{1,2})[-/.月]\s?(?<day>[0-9]{1,2})[.日]? | (?<month>[0-9]{2})(?<day>[0-9]{2}))" + Clock, Options | RegexOptions.IgnorePatternWhitespace)]
+    [GeneratedRegex(
+        """
+        \A(?<year>[0-9]{4})
+        ([-/.年]\s?(?<month>[0-9]{1,2})[-/.月]\s?(?<day>[0-9]{1,2})[.日]? | (?<month>[0-9]{2})(?<day>[0-9]{2}))
+        """ + Clock,
+        Options)]
     private static partial Regex YearFirst();
 
-    [GeneratedRegex(@"\A" + Weekday + @"(?<a>[0-9]{1,2})[-/.]\s?(?<b>[0-9]{1,2})[-/.]\s?(?<year>[0-9]{4}|[0-9]{2})" + Clock, Options | RegexOptions.IgnorePatternWhitespace)]
+    [GeneratedRegex(
+        @"\A" + Weekday + @"(?<a>[0-9]{1,2})[-/.]\s?(?<b>[0-9]{1,2})[-/.]\s?(?<year>[0-9]{4}|[0-9]{2})" + Clock,
+        Options)]
     private static partial Regex YearLast();
 
     [GeneratedRegex(
         @"\A" + Weekday + """
-        ((?<day>[0-9]{1,2})(st|nd|rd|th|er|\.)?[-/\s]*(of\s|de\s)?(?<month>\p{L}{3,12})\.? | (?<month>\p{L}{3,12})\.?[-/\s]*(?<day>[0-9]{1,2})(st|nd|rd|th)?)
+        ((?<day>[0-9]{1,2})(st|nd|rd|th|er|\.)?[-/\s]*(of\s|de\s)?(?<month>\p{L}{3,12})\.?
+          | (?<month>\p{L}{3,12})\.?[-/\s]*(?<day>[0-9]{1,2})(st|nd|rd|th)?)
         ([-/,\s]+(de\s)?(?<year>[0-9]{4}|[0-9]{2}(?![0-9:.]|\s*[ap])))?
         """ + Clock,
-        Options | RegexOptions.IgnorePatternWhitespace)]
+        Options)]
     private static partial Regex Named();
 }

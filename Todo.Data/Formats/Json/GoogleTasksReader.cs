@@ -10,13 +10,17 @@ using Todo.State.Dates;
 
 namespace Todo.Data.Formats.Json;
 
-/// <summary>Reads Tasks.json from Google Takeout: lists that hold their tasks, and in newer files the repeats that those are rounds of.</summary>
+/// <summary>
+/// Reads Tasks.json from Google Takeout: lists that hold their tasks. In newer files a list also holds repeats, whose
+/// rounds are tasks.
+/// </summary>
 internal sealed partial class GoogleTasksReader(ImportContext context)
 {
     private static readonly HashSet<string> Taken =
     [
-        "kind", "id", "etag", "title", "notes", "status", "due", "completed", "created", "updated", "parent", "position", "hidden", "deleted",
-        "links", "selfLink", "webViewLink", "task_type", "starred", "scheduled_time", "task_recurrence_id",
+        "kind", "id", "etag", "title", "notes", "status", "due", "completed", "created", "updated", "parent",
+        "position", "hidden", "deleted", "links", "selfLink", "webViewLink", "task_type", "starred", "scheduled_time",
+        "task_recurrence_id",
     ];
 
     private static readonly string[] Units = ["daily", "weekly", "monthly", "yearly"];
@@ -27,7 +31,7 @@ internal sealed partial class GoogleTasksReader(ImportContext context)
     {
         var reader = new GoogleTasksReader(context);
 
-        // The API's answer for one list has its tasks where Takeout has lists.
+        // In an answer from Google's API, "items" holds one list's tasks. In a Takeout, "items" holds lists.
         var hasLists = context.File.Head.Contains("tasks#taskList", StringComparison.Ordinal);
         while (json.NextRoot() is { } isArray)
         {
@@ -47,17 +51,22 @@ internal sealed partial class GoogleTasksReader(ImportContext context)
         }
     });
 
-    /// <summary>What the schedule leaves open, such as the day of the month, comes from the due that the repeat starts at.</summary>
+    /// <summary>
+    /// What the schedule leaves open, such as the day of the month, comes from the due that the repeat starts at.
+    /// </summary>
     private static string? RuleOf(JsonElement schedule, Due? due)
     {
         var interval = schedule.Get("interval");
         if (Array.Find(Units, unit => interval.Text(unit) is not null) is not { } unit)
             return null;
 
-        var rule = FileRepeats.Every(int.TryParse(interval.Text("interval_multiplier"), CultureInfo.InvariantCulture, out var count) && count > 0 ? count : 1, unit[0]);
-        var days = string.Join(',', Weekday().Matches(interval.Text(unit)!).Select(day => day.Groups[1].Value[..2].ToUpperInvariant()));
+        var hasCount = int.TryParse(interval.Text("interval_multiplier"), CultureInfo.InvariantCulture, out var count);
+        var rule = FileRepeats.Every(hasCount && count > 0 ? count : 1, unit[0]);
+        var codes = Weekday().Matches(interval.Text(unit)!).Select(day => day.Groups[1].Value[..2].ToUpperInvariant());
+        var days = string.Join(',', codes);
+        var nth = unit == "weekly" || due is null ? "" : due.Date.Day > 28 ? "-1" : $"{(due.Date.Day + 6) / 7}";
         if (days.Length > 0 && unit is "weekly" or "monthly")
-            rule += $";BYDAY={(unit == "weekly" || due is null ? "" : due.Date.Day > 28 ? "-1" : $"{(due.Date.Day + 6) / 7}")}{days}";
+            rule += $";BYDAY={nth}{days}";
         return WrittenDate.Parse(schedule.Get("end_condition").Text("date_boundary") ?? "") is { } end
             ? $"{rule};UNTIL={end.Date.ToString("yyyyMMdd", CultureInfo.InvariantCulture)}"
             : rule;
@@ -73,13 +82,19 @@ internal sealed partial class GoogleTasksReader(ImportContext context)
 
     private void ReadList(JsonCursor json, bool entered)
     {
-        var (tasks, repeats, list) = (new List<(int Line, JsonElement Task)>(), new Dictionary<string, JsonElement>(), (ImportedList?)null);
+        var tasks = new List<(int Line, JsonElement Task)>();
+        var repeats = new Dictionary<string, JsonElement>();
+        ImportedList? list = null;
         foreach (var name in json.Properties(entered))
         {
             if (name == "items")
             {
                 foreach (var task in json.Elements())
-                    tasks.Add(task.ValueKind == JsonValueKind.Object ? (json.Line, task) : throw new ImportException("A task was expected here.", json.Line));
+                {
+                    if (task.ValueKind != JsonValueKind.Object)
+                        throw new ImportException("A task was expected here.", json.Line);
+                    tasks.Add((json.Line, task));
+                }
             }
             else if (name == "recurrences")
             {
@@ -96,14 +111,17 @@ internal sealed partial class GoogleTasksReader(ImportContext context)
         foreach (var (line, task) in tasks)
         {
             var series = task.Text("task_recurrence_id") ?? "";
-            if (Read(task, line, list, repeats.GetValueOrDefault(series).Get("schedule")) is { Completed: false } entry && repeats.ContainsKey(series))
+            var entry = Read(task, line, list, repeats.GetValueOrDefault(series).Get("schedule"));
+            if (entry is { Completed: false } && repeats.ContainsKey(series))
                 rounds.Add((entry, series));
         }
 
-        // Google makes a task for each round. Only the last open one goes on repeating.
-        foreach (var series in rounds.GroupBy(round => round.Series, round => round.Entry).Where(series => !repeats[series.Key].Is("stopped")))
+        // Google makes a task for each round. Only the last open round goes on repeating.
+        var bySeries = rounds.GroupBy(round => round.Series, round => round.Entry);
+        foreach (var series in bySeries.Where(series => !repeats[series.Key].Is("stopped")))
         {
-            var (last, schedule) = (series.MaxBy(entry => entry.Due?.Date ?? default)!, repeats[series.Key].Get("schedule"));
+            var last = series.MaxBy(entry => entry.Due?.Date ?? default)!;
+            var schedule = repeats[series.Key].Get("schedule");
             context.Repeats.Set(last, RuleOf(schedule, last.Due), schedule.Text() ?? series.Key);
         }
     }
@@ -121,7 +139,9 @@ internal sealed partial class GoogleTasksReader(ImportContext context)
             List = list,
             Key = task.Text("id"),
             ParentKey = task.Text("parent"),
-            Rank = decimal.TryParse(task.Text("position"), CultureInfo.InvariantCulture, out var position) ? position : null,
+            Rank = decimal.TryParse(task.Text("position"), CultureInfo.InvariantCulture, out var position)
+                ? position
+                : null,
             Completed = Normalize.Word(task.Text("status") ?? "") == "completed",
             Priority = task.Is("starred") ? 1 : null,
             Notes = task.Text("notes"),
@@ -137,14 +157,22 @@ internal sealed partial class GoogleTasksReader(ImportContext context)
         return entry;
     }
 
-    /// <summary><c>due</c> is a date written as midnight in UTC, so it is not converted. <c>scheduled_time</c> is an instant.</summary>
+    /// <summary>
+    /// <c>due</c> is a date written as midnight in UTC, so it is not converted. <c>scheduled_time</c> is an instant.
+    /// </summary>
     private void ReadDue(ImportEntry entry, JsonElement task, string zone)
     {
         var scheduled = task.Get("scheduled_time").Each().OrderBy(time => time.Is("current")).LastOrDefault();
         if (task.Text("due") is { Length: > 0 } due)
-            context.Dates.Read(entry, "due", due, date => entry.Due = date.ToDueOrDay(Zones.Utc) is { Time: null } day ? day : Due.On(date.Date));
+            context.Dates.Read(entry, "due", due, SetDate);
         else
-            context.Dates.Read(entry, "scheduled_time", scheduled.Text("start") ?? scheduled.Text(), date => entry.Due = date.Time == TimeOnly.MinValue ? Due.On(date.Date) : date.ToDueOrDay(zone));
+            context.Dates.Read(entry, "scheduled_time", scheduled.Text("start") ?? scheduled.Text(), SetTime);
+
+        void SetDate(WrittenDate date) =>
+            entry.Due = date.ToDueOrDay(Zones.Utc) is { Time: null } day ? day : Due.On(date.Date);
+
+        void SetTime(WrittenDate date) =>
+            entry.Due = date.Time == TimeOnly.MinValue ? Due.On(date.Date) : date.ToDueOrDay(zone);
     }
 
     [GeneratedRegex("""

@@ -7,11 +7,15 @@ using Todo.Data.Formats.Text;
 
 namespace Todo.Data.Formats.Json;
 
-/// <summary>Walks through JSON of any size, holding one value at a time and counting lines, which the serializer's own streaming does not.</summary>
+/// <summary>
+/// Walks through JSON of any size, one value at a time. Unlike the serializer's own streaming, the cursor counts lines.
+/// </summary>
 internal sealed class JsonCursor(Stream stream)
 {
-    private static readonly JsonReaderOptions Lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
-    private static readonly JsonDocumentOptions LenientDocument = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+    private static readonly JsonReaderOptions Lenient =
+        new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+    private static readonly JsonDocumentOptions LenientDocument =
+        new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
     private static readonly SearchValues<byte> Between = SearchValues.Create(" \t\r\n,\0\u001A"u8);
 
     private byte[] _buffer = new byte[64 * 1024];
@@ -19,7 +23,7 @@ internal sealed class JsonCursor(Stream stream)
     private int _end;
     private JsonReaderState _state = new(Lenient);
 
-    // The line at _start, and that on which the current top-level value began.
+    // The line of the byte at _start, and the line on which the current top-level value began.
     private int _line = 1;
     private int _rootLine = 1;
 
@@ -28,7 +32,10 @@ internal sealed class JsonCursor(Stream stream)
 
     private Span<byte> Rest => _buffer.AsSpan(_start, _end - _start);
 
-    /// <summary>Moves to the next top-level value, and says whether it is an array. Null at the end. Old Taskwarrior puts commas between them.</summary>
+    /// <summary>
+    /// Moves to the next top-level value, and says whether that value is an array. Null at the end. Commas between the
+    /// values, which old Taskwarrior writes, are passed over.
+    /// </summary>
     public bool? NextRoot()
     {
         int index;
@@ -50,7 +57,11 @@ internal sealed class JsonCursor(Stream stream)
         if (!entered && Next(whole: false, out _) != JsonTokenType.StartObject)
             throw new ImportException("A JSON object was expected here.", Line);
         while (Next(whole: false, out var name) == JsonTokenType.PropertyName)
-            yield return name.Span.Contains((byte)'\\') ? Parse(name.Span).ToString() : TextFile.Decode(name.Span[1..^1], Line);
+        {
+            yield return name.Span.Contains((byte)'\\')
+                ? Parse(name.Span).ToString()
+                : TextFile.Decode(name.Span[1..^1], Line);
+        }
     }
 
     /// <summary>Steps into the array that comes next. False for a null.</summary>
@@ -69,7 +80,9 @@ internal sealed class JsonCursor(Stream stream)
         _ => throw new ImportException("A JSON object was expected here.", Line),
     };
 
-    /// <summary>The items of the array that comes next, each valid until the one after.</summary>
+    /// <summary>
+    /// The items of the array that comes next. An item's bytes are valid until the next item is read.
+    /// </summary>
     public IEnumerable<ReadOnlyMemory<byte>> Items()
     {
         for (var entered = EnterArray(); entered && Next(whole: true, out var item) != JsonTokenType.EndArray;)
@@ -93,9 +106,13 @@ internal sealed class JsonCursor(Stream stream)
             while (true)
             {
                 var reader = new Utf8JsonReader(Rest, isFinalBlock: false, _state);
-                if (reader.Read() && (reader.TokenType, (int)reader.TokenStartIndex) is var (type, start) && (!whole || TrySkip(ref reader)))
+                var hasToken = reader.Read();
+                var (type, start) = (reader.TokenType, (int)reader.TokenStartIndex);
+                if (hasToken && (!whole || TrySkip(ref reader)))
                 {
-                    var length = type == JsonTokenType.PropertyName ? reader.ValueSpan.Length + 2 : (int)reader.BytesConsumed - start;
+                    var length = type == JsonTokenType.PropertyName
+                        ? reader.ValueSpan.Length + 2
+                        : (int)reader.BytesConsumed - start;
                     (text, _state) = (_buffer.AsMemory(_start + start, length), reader.CurrentState);
                     Consume(start);
                     Line = _line;
@@ -106,12 +123,13 @@ internal sealed class JsonCursor(Stream stream)
                 }
 
                 if (!Fill())
-                    throw ImportException.CutShort("its JSON ends in the middle", _line + Rest.TrimEnd("\r\n"u8).Count((byte)'\n'));
+                    throw ImportException.CutShort("its JSON ends in the middle", LineAfter(Rest.TrimEnd("\r\n"u8)));
             }
         }
         catch (JsonException error)
         {
-            throw new ImportException($"The JSON is not valid. {error.Message.Split(" LineNumber")[0]}", _rootLine + (int)(error.LineNumber ?? 0));
+            var cause = error.Message.Split(" LineNumber")[0];
+            throw new ImportException($"The JSON is not valid. {cause}", _rootLine + (int)(error.LineNumber ?? 0));
         }
     }
 
@@ -124,15 +142,21 @@ internal sealed class JsonCursor(Stream stream)
             if (reader.CurrentDepth == depth)
                 return true;
             if (reader.CurrentDepth > ImportLimits.Nesting)
-                throw new ImportException($"JSON can be nested at most {ImportLimits.Nesting} levels deep.", _line + Rest[..(int)reader.BytesConsumed].Count((byte)'\n'));
+            {
+                throw new ImportException(
+                    $"JSON can be nested at most {ImportLimits.Nesting} levels deep.",
+                    LineAfter(Rest[..(int)reader.BytesConsumed]));
+            }
         }
 
         return false;
     }
 
+    private int LineAfter(ReadOnlySpan<byte> bytes) => _line + bytes.Count((byte)'\n');
+
     private void Consume(int length)
     {
-        _line += Rest[..length].Count((byte)'\n');
+        _line = LineAfter(Rest[..length]);
         _start += length;
     }
 
@@ -140,10 +164,15 @@ internal sealed class JsonCursor(Stream stream)
     {
         var rest = Rest;
         if (rest.Length >= ImportLimits.ItemBytes)
-            throw new ImportException($"One todo or other JSON value can have at most {ImportLimits.ItemMegabytes} MB.", _line);
+        {
+            throw new ImportException(
+                $"One todo or other JSON value can have at most {ImportLimits.ItemMegabytes} MB.", _line);
+        }
+
         var buffer = rest.Length == _buffer.Length ? new byte[2 * rest.Length] : _buffer;
         rest.CopyTo(buffer);
-        var read = stream.ReadAtLeast(buffer.AsSpan(rest.Length), buffer.Length - rest.Length, throwOnEndOfStream: false);
+        var read =
+            stream.ReadAtLeast(buffer.AsSpan(rest.Length), buffer.Length - rest.Length, throwOnEndOfStream: false);
         (_buffer, _start, _end) = (buffer, 0, rest.Length + read);
         return read > 0;
     }

@@ -24,14 +24,15 @@ internal static class JsonElements
         }
         catch (InvalidOperationException)
         {
-            // Half of a surrogate pair, where a program has cut a text in the middle of an emoji. It stays as its escape.
+            // The string holds half of a surrogate pair, where a program has cut an emoji. The half stays as an escape.
             return element.GetRawText()[1..^1];
         }
     }
 
     public static string? Text(this JsonElement element, string name) => element.Get(name).Text();
 
-    public static bool Is(this JsonElement element, string name) => bool.TryParse(element.Text(name), out var value) && value;
+    public static bool Is(this JsonElement element, string name) =>
+        bool.TryParse(element.Text(name), out var value) && value;
 
     /// <summary>An array's items, or a lone value as the only one.</summary>
     public static IEnumerable<JsonElement> Each(this JsonElement element) => element.ValueKind switch
@@ -50,7 +51,10 @@ internal static class JsonElements
         }
     }
 
-    /// <summary>Runs a reader. Only a property's name with half of a surrogate pair makes the library throw past the checks here.</summary>
+    /// <summary>
+    /// Runs a reader, and reports half of a surrogate pair in a property's name: the one fault for which
+    /// System.Text.Json throws InvalidOperationException here.
+    /// </summary>
     public static Format Read(ImportContext context, Format format, Action<JsonCursor> read)
     {
         var json = new JsonCursor(context.File.OpenUtf8());
@@ -59,7 +63,8 @@ internal static class JsonElements
             read(json);
             return format;
         }
-        catch (InvalidOperationException error) when (error.Source?.StartsWith("System.Text.Json", StringComparison.Ordinal) == true)
+        catch (InvalidOperationException error)
+            when (error.Source?.StartsWith("System.Text.Json", StringComparison.Ordinal) == true)
         {
             throw new ImportException("The JSON is not valid: a name holds half of a surrogate pair.", json.Line);
         }

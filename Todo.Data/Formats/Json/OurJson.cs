@@ -12,10 +12,13 @@ using Todo.State.Snapshots;
 
 namespace Todo.Data.Formats.Json;
 
-/// <summary>Our JSON: a version, the lists, then the todos. Each is on a line of its own, so that two exports can be compared.</summary>
+/// <summary>
+/// Our JSON: a version, the lists, then the todos. Each list and todo has a line of its own, so that two exports can be
+/// compared.
+/// </summary>
 internal static partial class OurJson
 {
-    /// <summary>Raised only when an older app would misread the file. A new property does not raise it.</summary>
+    /// <summary>Raised only when an older app would misread the file. A new property needs no new version.</summary>
     public const int Version = 1;
 
     public static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web)
@@ -29,10 +32,14 @@ internal static partial class OurJson
 
     public static bool Matches(string head) => Signature().IsMatch(head);
 
-    public static IEnumerable<string> Write(Workspace workspace) =>
-        Array($"{{\n  \"format\": \"todo\",\n  \"version\": {Version},\n  \"lists\": [", workspace.Lists.Select(list => ExportedList.Of(list, workspace)))
-            .Concat(Array("\n  ],\n  \"todos\": [", workspace.Lists.SelectMany(list => list.InOrder()).Select(todo => new ExportedTodo(todo))))
+    public static IEnumerable<string> Write(Workspace workspace)
+    {
+        var lists = workspace.Lists.Select(list => ExportedList.Of(list, workspace));
+        var todos = workspace.Lists.SelectMany(list => list.InOrder()).Select(todo => new ExportedTodo(todo));
+        return Array($"{{\n  \"format\": \"todo\",\n  \"version\": {Version},\n  \"lists\": [", lists)
+            .Concat(Array("\n  ],\n  \"todos\": [", todos))
             .Append("\n  ]\n}\n");
+    }
 
     public static Format Read(ImportContext context) => JsonElements.Read(context, Format.Json, json =>
     {
@@ -58,9 +65,9 @@ internal static partial class OurJson
                             Add(context, json.Line, todo, lists);
                     }
                 }
-                else if (json.Value().Text() is var value && name == "version" && value != $"{Version}" && value != $"{Version}.0")
+                else if (json.Value().Text() is var value && name == "version")
                 {
-                    throw new ImportException($"This export has version {Wording.Shorten(value ?? "null", 20)}, and this app reads version {Version}. Import it with a newer app.", json.Line);
+                    CheckVersion(value, json.Line);
                 }
             }
         }
@@ -68,8 +75,19 @@ internal static partial class OurJson
         early.ForEach(each => Add(context, each.Line, each.Todo, lists));
     });
 
+    private static void CheckVersion(string? version, int line)
+    {
+        if (version == $"{Version}" || version == $"{Version}.0")
+            return;
+        var found = Wording.Shorten(version ?? "null", 20);
+        throw new ImportException(
+            $"This export has version {found}, and this app reads version {Version}. Import it with a newer app.",
+            line);
+    }
+
     private static IEnumerable<string> Array<T>(string opening, IEnumerable<T> items) =>
-        items.Select((item, index) => (index == 0 ? "\n    " : ",\n    ") + JsonSerializer.Serialize(item, Options)).Prepend(opening);
+        items.Select((item, index) => (index == 0 ? "\n    " : ",\n    ") + JsonSerializer.Serialize(item, Options))
+            .Prepend(opening);
 
     private static IEnumerable<T> Items<T>(JsonCursor json) => json.Items().Select(item =>
     {
@@ -104,14 +122,17 @@ internal static partial class OurJson
         context.Dates.ReadTimes(entry, todo.CreatedAt, todo.CompletedAt);
         if (todo.Repeat is { } rule)
         {
-            context.Repeats.Set(entry, rule, rule, todo.RepeatFrom == ExportedTodo.NameOf(RepeatFrom.Completion) ? RepeatFrom.Completion : RepeatFrom.Due);
-            context.Dates.Read(entry, "repeatStart", todo.RepeatStart, date => entry.RepeatStart = date.ToDue(ZoneNames.Find(todo.RepeatTimeZone ?? "") ?? zone));
+            var fromCompletion = todo.RepeatFrom == ExportedTodo.NameOf(RepeatFrom.Completion);
+            var startZone = ZoneNames.Find(todo.RepeatTimeZone ?? "") ?? zone;
+            context.Repeats.Set(entry, rule, rule, fromCompletion ? RepeatFrom.Completion : RepeatFrom.Due);
+            context.Dates.Read(
+                entry, "repeatStart", todo.RepeatStart, date => entry.RepeatStart = date.ToDue(startZone));
         }
 
         context.Add(entry);
     }
 
-    // The second sign is for an export whose keys a tool has reordered, so that "format" lies far down.
+    // The second pattern finds an export whose keys a tool has reordered, so that "format" lies far down.
     [GeneratedRegex("""
         "format"\s*:\s*"todo"|(?s:"todos"\s*:\s*\[.*?"listId"\s*:)
         """, RegexOptions.NonBacktracking)]

@@ -12,7 +12,10 @@ namespace Todo.Data.Formats.Json;
 internal sealed partial class TaskwarriorReader(ImportContext context)
 {
     private static readonly HashSet<string> Taken =
-        ["id", "uuid", "description", "status", "project", "priority", "tags", "annotations", "depends", "due", "entry", "end", "modified", "urgency", "recur", "rtype", "parent", "mask", "imask"];
+    [
+        "id", "uuid", "description", "status", "project", "priority", "tags", "annotations", "depends", "due", "entry",
+        "end", "modified", "urgency", "recur", "rtype", "parent", "mask", "imask",
+    ];
 
     private readonly Dictionary<string, string> _titles = [];
     private readonly List<(ImportEntry Entry, string[] Uuids)> _dependent = [];
@@ -36,16 +39,20 @@ internal sealed partial class TaskwarriorReader(ImportContext context)
     {
         if (Period().Match(period.ToLowerInvariant()) is not { Success: true } match)
             return null;
-        var count = match.Groups["count"].Success ? long.Parse(match.Groups["count"].ValueSpan, CultureInfo.InvariantCulture) : 1;
+        var count = match.Groups["count"].Success
+            ? long.Parse(match.Groups["count"].ValueSpan, CultureInfo.InvariantCulture)
+            : 1;
         return match.Groups["unit"].Value switch
         {
             "weekdays" => FileRepeats.Weekdays,
             "d" or "day" or "days" or "daily" => FileRepeats.Every(count, 'd'),
             "w" or "wk" or "wks" or "week" or "weeks" or "weekly" or "sennight" => FileRepeats.Every(count, 'w'),
             "biweekly" or "fortnight" => FileRepeats.Every(2 * count, 'w'),
-            "m" or "mo" or "mos" or "mth" or "mths" or "mnths" or "month" or "months" or "monthly" => FileRepeats.Every(count, 'm'),
+            "m" or "mo" or "mos" or "mth" or "mths" or "mnths" or "month" or "months" or "monthly" =>
+                FileRepeats.Every(count, 'm'),
             "bimonthly" => FileRepeats.Every(2 * count, 'm'),
-            "q" or "qtr" or "qtrs" or "qrtr" or "qrtrs" or "quarter" or "quarters" or "quarterly" => FileRepeats.Every(3 * count, 'm'),
+            "q" or "qtr" or "qtrs" or "qrtr" or "qrtrs" or "quarter" or "quarters" or "quarterly" =>
+                FileRepeats.Every(3 * count, 'm'),
             "semiannual" => FileRepeats.Every(6 * count, 'm'),
             "y" or "yr" or "yrs" or "year" or "years" or "yearly" or "annual" => FileRepeats.Every(count, 'y'),
             "biannual" or "biyearly" => FileRepeats.Every(2 * count, 'y'),
@@ -55,17 +62,24 @@ internal sealed partial class TaskwarriorReader(ImportContext context)
     }
 
     // Old versions write a list as one string with commas.
-    private static string[] Names(JsonElement list) =>
-        [.. list.Each().SelectMany(item => (item.Text() ?? "").Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))];
+    private static string[] Names(JsonElement list)
+    {
+        const StringSplitOptions Trimmed = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
+        return [.. list.Each().SelectMany(item => (item.Text() ?? "").Split(',', Trimmed))];
+    }
 
     private void Read(JsonElement task, int line)
     {
-        _recognised |= task.Text("description") is not null && task.Text("title") is null && (task.Text("uuid") ?? task.Text("status") ?? task.Text("entry")) is not null;
+        _recognised |= task.Text("description") is not null
+            && task.Text("title") is null
+            && (task.Text("uuid") ?? task.Text("status") ?? task.Text("entry")) is not null;
         if (!_recognised || task.ValueKind != JsonValueKind.Object)
             throw ImportException.Foreign("this JSON is not an export of Todo, Taskwarrior or Google Tasks.", line);
 
-        var (status, uuid) = (Normalize.Word(task.Text("status") ?? ""), task.Text("uuid") is { Length: > 0 } id ? id.ToLowerInvariant() : null);
-        var entry = new ImportEntry(line, task.Text("description") ?? "") { Uid = uuid, Completed = status == "completed" };
+        var status = Normalize.Word(task.Text("status") ?? "");
+        var uuid = task.Text("uuid") is { Length: > 0 } id ? id.ToLowerInvariant() : null;
+        var entry =
+            new ImportEntry(line, task.Text("description") ?? "") { Uid = uuid, Completed = status == "completed" };
         if (Guid.TryParse(uuid, out _))
             _titles[uuid] = Wording.Shorten(entry.Title, 200);
         if (status is "deleted" or "recurring")

@@ -1,8 +1,8 @@
 namespace Todo.Data.Formats.Model;
 
 /// <summary>A kind of file.</summary>
-/// <param name="Name">What the API and the command call it.</param>
-/// <param name="Title">What people call it.</param>
+/// <param name="Name">The format's name in the API and on the command line.</param>
+/// <param name="Title">The format's name for people.</param>
 internal sealed record Format(string Name, string Title)
 {
     public static readonly Format Json = new("json", "Todo JSON");

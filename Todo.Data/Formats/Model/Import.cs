@@ -5,22 +5,28 @@ using Todo.State.Snapshots;
 
 namespace Todo.Data.Formats.Model;
 
-/// <summary>A file that has been read: the command that imports it, and what that leaves out.</summary>
-internal sealed record Import(Format Format, ImportTodos Command, IReadOnlyList<Skip> Skips, IReadOnlyList<string> Warnings)
+/// <summary>A file that has been read: the command that imports the file, and what the command leaves out.</summary>
+internal sealed record Import(
+    Format Format, ImportTodos Command, IReadOnlyList<Skip> Skips, IReadOnlyList<string> Warnings)
 {
-    /// <summary>What the command would do, by the rules that will decide it. Nothing is written.</summary>
-    public Outcome Rehearse(Workspace workspace, ImportOptions options) =>
-        TodoRules.Decide(workspace, Command, new(options.Now, options.Zone, workspace.Version + 1, ImmutableDictionary<Guid, IdUse>.Empty));
+    /// <summary>Runs the rules on the command, to show what the import would do. Nothing is written.</summary>
+    public Outcome Rehearse(Workspace workspace, ImportOptions options)
+    {
+        var noIds = ImmutableDictionary<Guid, IdUse>.Empty;
+        return TodoRules.Decide(workspace, Command, new(options.Now, options.Zone, workspace.Version + 1, noIds));
+    }
 
     public ImportReport Report(Outcome outcome)
     {
         var imported = outcome.Changes.Todos.Count(change => change.Before is null);
         var present = Command.Todos.Count - imported;
-        return new(Format, imported, present == 0 ? Skips : [new(SkipReason.AlreadyHere, present, []), .. Skips], Warnings);
+        return new(
+            Format, imported, present == 0 ? Skips : [new(SkipReason.AlreadyHere, present, []), .. Skips], Warnings);
     }
 }
 
-internal sealed record ImportReport(Format Format, int Imported, IReadOnlyList<Skip> Skips, IReadOnlyList<string> Warnings)
+internal sealed record ImportReport(
+    Format Format, int Imported, IReadOnlyList<Skip> Skips, IReadOnlyList<string> Warnings)
 {
     public int Skipped => Skips.Sum(skip => skip.Count);
 }
@@ -29,11 +35,14 @@ internal sealed record ImportReport(Format Format, int Imported, IReadOnlyList<S
 internal sealed record Skip(string Reason, int Count, ImmutableArray<string> Places)
 {
     /// <summary>Such as "2 without a title (line 4, line 9)".</summary>
-    public override string ToString() =>
-        $"{Wording.Number(Count)} {Reason}" + (Places.IsEmpty ? "" : $" ({string.Join(", ", Places)}{(Count > Places.Length ? ", …" : "")})");
+    public override string ToString()
+    {
+        var more = Count > Places.Length ? ", …" : "";
+        return $"{Wording.Number(Count)} {Reason}" + (Places.IsEmpty ? "" : $" ({string.Join(", ", Places)}{more})");
+    }
 }
 
-/// <summary>Each reads well after any number.</summary>
+/// <summary>Why items are left out. Each reason is worded to follow any number, as in "2 deleted".</summary>
 internal static class SkipReason
 {
     public const string AlreadyHere = "already here";

@@ -12,7 +12,9 @@ internal static class ImportLimits
     public const int Todos = 1_000_000;
     public const int Lists = 10_000;
 
-    /// <summary>The size of a line, a cell or a JSON value: room for the longest notes with every character escaped.</summary>
+    /// <summary>
+    /// The size of a line, a cell or a JSON value: room for the longest notes with every character escaped.
+    /// </summary>
     public const int ItemMegabytes = 2;
 
     public const int ItemBytes = ItemMegabytes * 1024 * 1024;
@@ -23,10 +25,14 @@ internal static class ImportLimits
     /// <summary>The properties of one iCalendar component.</summary>
     public const int Parts = 20_000;
 
-    /// <summary>The characters kept in all notes for want of a field. A long heading is repeated on every row, so a small file could pass it.</summary>
+    /// <summary>
+    /// The characters that a file may put into notes because no field holds them. A column's name is repeated for every
+    /// row, so a small file could pass this limit.
+    /// </summary>
     public const int Kept = 100_000_000;
 
     public const int Warnings = 100;
 
-    public static string TooLarge => $"An uploaded file can be at most {Megabytes} MB. On the server, “todo import FILE” takes a larger one.";
+    public static string TooLarge =>
+        $"An uploaded file can be at most {Megabytes} MB. On the server, “todo import FILE” takes a larger one.";
 }

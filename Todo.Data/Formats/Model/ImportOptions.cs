@@ -1,17 +1,17 @@
 namespace Todo.Data.Formats.Model;
 
 /// <summary>What reading a file needs to know besides its bytes.</summary>
-/// <param name="FileName">Names the list of a Todoist file. The format is never told from it.</param>
+/// <param name="FileName">Gives a Todoist file's list its name. The format is never told from the name.</param>
 /// <param name="Zone">The IANA zone of times that name none.</param>
 /// <param name="Now">What "tomorrow" and a date without a year count from.</param>
 internal sealed record ImportOptions(string FileName, string Zone, DateTimeOffset Now)
 {
     public Answers Answers { get; init; } = new();
 
-    /// <summary>Lifts the limits on a file's todos and lists, for whoever runs the server and so may fill it.</summary>
+    /// <summary>Lifts the limits on a file's todos and lists, for whoever runs the server.</summary>
     public bool Unbounded { get; init; }
 
-    /// <summary>Told now and then what share of the file has been read.</summary>
+    /// <summary>Called now and then with the share of the file that has been read.</summary>
     public Action<double>? Progress { get; init; }
 
     public CancellationToken Cancellation { get; init; }

@@ -7,29 +7,33 @@ using Todo.State.Rules;
 namespace Todo.Data.Formats.Parsing;
 
 /// <summary>
-/// Reads the dates of one file. Whether the day or the month comes first is decided once for all of them, so a date
-/// that could be either waits for the end of the file.
+/// Reads the dates of one file. Whether the day or the month comes first is decided once for the whole file, so an
+/// ambiguous date is handed on only at the end of the file.
 /// </summary>
 internal sealed class FileDates(ImportContext context)
 {
-    private readonly List<(int Line, string Text, WrittenDate DayFirst, WrittenDate MonthFirst, Action<WrittenDate> Use)> _waiting = [];
+    private readonly List<AmbiguousDate> _waiting = [];
     private bool _sawDayFirst;
     private bool _sawMonthFirst;
 
     public DateOnly Today { get; } = Zones.DateAt(context.Options.Now, context.Options.Zone);
 
-    /// <summary>False for what is no date.</summary>
+    /// <summary>
+    /// Hands a date to <paramref name="use"/>, now or at the end of the file. False if the text is no date.
+    /// </summary>
     public bool TryRead(int line, string text, Action<WrittenDate> use)
     {
         var (dayFirst, monthFirst) = Observe(text);
         if (dayFirst is not null && monthFirst is not null && dayFirst != monthFirst)
-            _waiting.Add((line, text, dayFirst.Value, monthFirst.Value, use));
+            _waiting.Add(new(line, text, dayFirst.Value, monthFirst.Value, use));
         else if ((dayFirst ?? monthFirst) is { } date)
             use(date);
         return (dayFirst ?? monthFirst) is not null;
     }
 
-    /// <summary>Blank is no date, and what cannot be read goes into the notes.</summary>
+    /// <summary>
+    /// Like <see cref="TryRead"/>, but passes over blank text and keeps unreadable text in the notes.
+    /// </summary>
     public void Read(ImportEntry entry, string label, string? text, Action<WrittenDate> use)
     {
         if (!string.IsNullOrWhiteSpace(text) && !TryRead(entry.Line, text, use))
@@ -44,7 +48,7 @@ internal sealed class FileDates(ImportContext context)
             Read(entry, "Completed", completed, date => entry.CompletedAt = date.ToInstant(context.Options.Zone));
     }
 
-    /// <summary>Takes note of the order that a value shows, if it is a date.</summary>
+    /// <summary>If the text is a date, notes whether its day or its month comes first.</summary>
     public void Notice(string text)
     {
         if (WrittenDate.HasOrder(text))
@@ -57,22 +61,30 @@ internal sealed class FileDates(ImportContext context)
         if (_waiting is not [var first, ..])
             return;
 
-        var order = context.Options.Answers.DateOrder ?? (_sawDayFirst == _sawMonthFirst ? null : _sawDayFirst ? DateOrder.DayFirst : DateOrder.MonthFirst);
-        if (order is null)
-        {
-            var (dayFirst, monthFirst) = (InWords(first.DayFirst), InWords(first.MonthFirst));
-            var cause = _sawDayFirst ? "the file has dates in both orders" : "no other date shows whether the day or the month comes first";
-            throw new ImportException($"The date {Wording.Quote(first.Text)} is ambiguous. It could be {dayFirst} or {monthFirst}, and {cause}.", first.Line)
-            {
-                Question = new(Topic.DateOrder,
-                [
-                    new($"Day first: {dayFirst}", "day-first", answers => answers with { DateOrder = DateOrder.DayFirst }),
-                    new($"Month first: {monthFirst}", "month-first", answers => answers with { DateOrder = DateOrder.MonthFirst }),
-                ]),
-            };
-        }
-
+        DateOrder? shown = _sawDayFirst == _sawMonthFirst ? null
+            : _sawDayFirst ? DateOrder.DayFirst
+            : DateOrder.MonthFirst;
+        var order = context.Options.Answers.DateOrder ?? shown ?? throw AskForOrder(first);
         _waiting.ForEach(date => date.Use(order == DateOrder.DayFirst ? date.DayFirst : date.MonthFirst));
+    }
+
+    private ImportException AskForOrder(AmbiguousDate date)
+    {
+        var (dayFirst, monthFirst) = (InWords(date.DayFirst), InWords(date.MonthFirst));
+        var cause = _sawDayFirst
+            ? "the file has dates in both orders"
+            : "no other date shows whether the day or the month comes first";
+        Choice[] choices =
+        [
+            new($"Day first: {dayFirst}", "day-first", answers => answers with { DateOrder = DateOrder.DayFirst }),
+            new(
+                $"Month first: {monthFirst}",
+                "month-first",
+                answers => answers with { DateOrder = DateOrder.MonthFirst }),
+        ];
+        var message =
+            $"The date {Wording.Quote(date.Text)} is ambiguous. It could be {dayFirst} or {monthFirst}, and {cause}.";
+        return new(message, date.Line) { Question = new(Topic.DateOrder, choices) };
     }
 
     private static string InWords(WrittenDate date) => date.Date.ToString("d MMMM yyyy", CultureInfo.InvariantCulture);
@@ -85,4 +97,7 @@ internal sealed class FileDates(ImportContext context)
         _sawMonthFirst |= dayFirst is null && monthFirst is not null;
         return (dayFirst, monthFirst);
     }
+
+    private readonly record struct AmbiguousDate(
+        int Line, string Text, WrittenDate DayFirst, WrittenDate MonthFirst, Action<WrittenDate> Use);
 }

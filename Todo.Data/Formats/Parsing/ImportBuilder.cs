@@ -8,7 +8,9 @@ using Todo.State.Todos;
 
 namespace Todo.Data.Formats.Parsing;
 
-/// <summary>Gathers one import, from a file or from the files of an archive, and holds it to its limits as it grows.</summary>
+/// <summary>
+/// Gathers one import, from a file or from the files of a ZIP, and checks the import's limits as todos are added.
+/// </summary>
 internal sealed class ImportBuilder(ImportOptions options)
 {
     private const int PlacesShown = 5;
@@ -28,7 +30,9 @@ internal sealed class ImportBuilder(ImportOptions options)
 
     public List<ImportedTodo> Todos { get; } = [];
 
-    /// <summary>Ids rise, so that the database appends to its index and todos of equal order keep the file's.</summary>
+    /// <summary>
+    /// Ids rise, so that the database appends to its index, and todos of equal order stay in the file's order.
+    /// </summary>
     public Guid NewId()
     {
         var counter = _lastId.AsSpan(8);
@@ -38,7 +42,8 @@ internal sealed class ImportBuilder(ImportOptions options)
 
     public ImportedList List(string name, int line, Guid? formerId, bool isDefault)
     {
-        if ((formerId is { } id ? _listsByFormerId.GetValueOrDefault(id) : _listsByName.GetValueOrDefault(name)) is { } known)
+        var known = formerId is { } id ? _listsByFormerId.GetValueOrDefault(id) : _listsByName.GetValueOrDefault(name);
+        if (known is not null)
             return known;
         if (_lists.Count == ImportLimits.Lists && !options.Unbounded)
             throw new ImportException($"A file can hold at most {Wording.Number(ImportLimits.Lists)} lists.", line);
@@ -65,15 +70,28 @@ internal sealed class ImportBuilder(ImportOptions options)
 
     public void Count(ImportEntry entry)
     {
-        if (++CollectionsMarshal.GetValueRefOrAddDefault(_sizes, entry.List?.Id ?? default, out _) > Limits.TodosInList)
-            throw new ImportException($"A list can hold at most {Wording.Number(Limits.TodosInList)} todos.", entry.Line);
-        if (++_count > ImportLimits.Todos && !options.Unbounded)
-            throw new ImportException($"A file can hold at most {Wording.Number(ImportLimits.Todos)} todos.", entry.Line);
+        ref var listSize = ref CollectionsMarshal.GetValueRefOrAddDefault(_sizes, entry.List?.Id ?? default, out _);
+        if (++listSize > Limits.TodosInList)
+        {
+            throw new ImportException(
+                $"A list can hold at most {Wording.Number(Limits.TodosInList)} todos.", entry.Line);
+        }
 
-        // A reader may go on filling an entry until it adds the next.
+        if (++_count > ImportLimits.Todos && !options.Unbounded)
+        {
+            throw new ImportException(
+                $"A file can hold at most {Wording.Number(ImportLimits.Todos)} todos.", entry.Line);
+        }
+
+        // A reader may go on filling an entry until the next entry is added, so the previous entry is measured here.
         (_kept, _previous) = (_kept + (_previous?.KeptLength ?? 0), entry);
         if (_kept > ImportLimits.Kept && !options.Unbounded)
-            throw new ImportException($"A file can put at most {Wording.Number(ImportLimits.Kept)} characters that have no field into the notes.", entry.Line);
+        {
+            throw new ImportException(
+                $"A file can put at most {Wording.Number(ImportLimits.Kept)} characters that have no field into "
+                + "the notes.",
+                entry.Line);
+        }
     }
 
     public void Skip(string reason, string place)
@@ -91,6 +109,7 @@ internal sealed class ImportBuilder(ImportOptions options)
     public Import Build(Format format)
     {
         var more = _warningCount - _warnings.Count;
-        return new(format, new(_lists, Todos) { Zone = options.Zone }, [.. _skips.Values], more == 0 ? _warnings : [.. _warnings, $"And {Wording.Number(more)} more."]);
+        var warnings = more == 0 ? _warnings : [.. _warnings, $"And {Wording.Number(more)} more."];
+        return new(format, new(_lists, Todos) { Zone = options.Zone }, [.. _skips.Values], warnings);
     }
 }

@@ -6,7 +6,9 @@ using Todo.State.Rules;
 
 namespace Todo.Data.Formats.Parsing;
 
-/// <summary>The reading of one file: where its reader puts what it finds.</summary>
+/// <summary>
+/// What a format's reader works with while it reads one file: the text, and a place for what it finds.
+/// </summary>
 internal sealed class ImportContext
 {
     private readonly ImportBuilder _import;
@@ -31,15 +33,25 @@ internal sealed class ImportContext
 
     public int Count => _entries.Count;
 
-    /// <summary>The list of a name, which is imported even if no todo is in it. Null, the default list, for no name.</summary>
-    public ImportedList? List(string? name, int line, Guid? formerId = null, bool isDefault = false, bool verbatim = false) =>
-        string.IsNullOrWhiteSpace(name) ? null : _import.List(formerId is null && !verbatim ? Normalize.Line(name) : name.Trim(), line, formerId, isDefault);
+    /// <summary>
+    /// The list with a name, which is imported even if it gets no todo. A blank name gives null, which stands for the
+    /// default list.
+    /// </summary>
+    public ImportedList? List(
+        string? name, int line, Guid? formerId = null, bool isDefault = false, bool verbatim = false)
+    {
+        if (string.IsNullOrWhiteSpace(name))
+            return null;
+        var isOurs = formerId is not null || verbatim;
+        return _import.List(isOurs ? name.Trim() : Normalize.Line(name), line, formerId, isDefault);
+    }
 
-    /// <summary>False where it is skipped instead, for having no title or the id of an earlier one.</summary>
+    /// <summary>Adds an entry. False if the entry is skipped, for having no title or an earlier entry's id.</summary>
     public bool Add(ImportEntry entry)
     {
+        var identity = entry.FormerId?.ToString() ?? entry.Uid;
         var reason = string.IsNullOrWhiteSpace(entry.Title) ? SkipReason.Untitled
-            : (entry.FormerId?.ToString() ?? entry.Uid) is { } identity && !_import.IsFirst(identity) ? SkipReason.Repeated
+            : identity is not null && !_import.IsFirst(identity) ? SkipReason.Repeated
             : null;
         if (reason is not null)
         {
@@ -59,16 +71,18 @@ internal sealed class ImportContext
         Advance();
     }
 
-    public void Warn(int line, string warning) => _import.Warn($"{(_nameInZip is null ? "Line" : _nameInZip + " line")} {line}: {warning}");
+    public void Warn(int line, string warning) =>
+        _import.Warn($"{(_nameInZip is null ? "Line" : _nameInZip + " line")} {line}: {warning}");
 
-    /// <summary>One bad value does not sink a file: it goes into the notes, with a warning.</summary>
+    /// <summary>Keeps a value that cannot be read in the notes, with a warning, so that the import goes on.</summary>
     public void Unreadable(ImportEntry entry, string label, string value, string? why = null)
     {
         entry.Keep(label, value);
-        Warn(entry.Line, $"{label} {Wording.Quote(value)} could not be read, and is kept in the notes.{(why is null ? "" : " " + why)}");
+        var reason = why is null ? "" : " " + why;
+        Warn(entry.Line, $"{label} {Wording.Quote(value)} could not be read, and is kept in the notes.{reason}");
     }
 
-    /// <summary>The zone that a todo names, or with a warning the importer's where that is unknown.</summary>
+    /// <summary>The zone that a todo names. For an unknown name, the importing person's zone and a warning.</summary>
     public string ZoneOf(ImportEntry entry, string name)
     {
         var zone = ZoneNames.Find(name);
@@ -77,12 +91,12 @@ internal sealed class ImportContext
         return zone ?? Options.Zone;
     }
 
-    /// <summary>Settles what needs the whole file, and hands the todos to the import.</summary>
+    /// <summary>Decides what depends on the whole file, and hands the todos to the import.</summary>
     public void Finish()
     {
         Dates.Settle();
 
-        // Two projects made from one template are equal files in an archive.
+        // A ZIP may hold equal files, such as two projects made from one template. Their todos need different uids.
         var source = File.Fingerprint;
         for (var copy = 2; !_import.IsFirst(source); copy++)
             source = $"{File.Fingerprint}.{copy}";

@@ -6,7 +6,10 @@ using Todo.State.Todos;
 
 namespace Todo.Data.Formats.Parsing;
 
-/// <summary>A todo as a file gives it. A reader fills it in; it is checked and placed once the whole file is read.</summary>
+/// <summary>
+/// A todo as a file gives it. A reader fills the entry in, and <see cref="ImportTree"/> checks and places it once the
+/// whole file is read.
+/// </summary>
 internal sealed class ImportEntry(int line, TodoContent content)
 {
     private List<string>? _tags;
@@ -20,37 +23,39 @@ internal sealed class ImportEntry(int line, TodoContent content)
 
     public int Line => line;
 
-    /// <summary>Without what <see cref="Tag"/>, <see cref="Note"/> and <see cref="Keep"/> add.</summary>
+    /// <summary>The content, without what <see cref="Tag"/>, <see cref="Note"/> and <see cref="Keep"/> add.</summary>
     public TodoContent Content { get; private set; } = content;
 
     public string Title { get => Content.Title; set => Content = Content with { Title = value }; }
 
-    /// <summary>Its text is taken as it is, where another program's is tidied.</summary>
+    /// <summary>Whether the text is taken unchanged, as from our own exports. Other text is normalized.</summary>
     public bool Verbatim { get; init; }
 
     public ImportedList? List { get; set; }
 
-    /// <summary>What other entries of the same file call it.</summary>
+    /// <summary>The name by which other entries of the same file refer to this entry.</summary>
     public string? Key { get; set; }
 
-    /// <summary>Whether they may also call it by its title, as people do in a spreadsheet.</summary>
+    /// <summary>Whether subtasks may also name this entry by its title, as people do in a spreadsheet.</summary>
     public bool AnswersToTitle { get; init; }
 
-    /// <summary>The <see cref="Key"/> of its parent, which may come later or not at all.</summary>
+    /// <summary>The parent's <see cref="Key"/>. The parent may come later in the file, or be missing.</summary>
     public string? ParentKey { get; set; }
 
     public ImportEntry? Parent { get; set; }
 
-    /// <summary>An id that is unique across files. Without one, its file and its place there identify it.</summary>
+    /// <summary>
+    /// An id that is unique across files. An entry without one is identified by its file and its index there.
+    /// </summary>
     public string? Uid { get; set; }
 
-    /// <summary>Its id in an export of ours.</summary>
+    /// <summary>The todo's id in an export of ours.</summary>
     public Guid? FormerId { get; set; }
 
-    /// <summary>Its order in an export of ours.</summary>
+    /// <summary>The todo's order in an export of ours.</summary>
     public double? Order { get; set; }
 
-    /// <summary>Another program's sort key. It counts only if every entry of the file has one.</summary>
+    /// <summary>Another program's sort key, which is used only if every entry of the file has one.</summary>
     public decimal? Rank { get; set; }
 
     public bool Completed { get; set; }
@@ -78,10 +83,18 @@ internal sealed class ImportEntry(int line, TodoContent content)
 
     public DateTimeOffset? CompletedAt { get; set; }
 
-    /// <summary>The notes, the paragraphs added to them, and last what has no field.</summary>
-    public string? AllNotes => _paragraphs is null && _kept is null
-        ? Notes
-        : string.Join("\n\n", new[] { Notes, _paragraphs?.ToString(), _kept?.ToString() }.Where(part => !string.IsNullOrWhiteSpace(part)).Select(part => part!.TrimEnd()));
+    /// <summary>The notes, then the added paragraphs, then the values that have no field.</summary>
+    public string? AllNotes
+    {
+        get
+        {
+            if (_paragraphs is null && _kept is null)
+                return Notes;
+            string?[] parts = [Notes, _paragraphs?.ToString(), _kept?.ToString()];
+            var filled = parts.Where(part => !string.IsNullOrWhiteSpace(part));
+            return string.Join("\n\n", filled.Select(part => part!.TrimEnd()));
+        }
+    }
 
     public int KeptLength => _kept?.Length ?? 0;
 
@@ -94,8 +107,9 @@ internal sealed class ImportEntry(int line, TodoContent content)
     /// <summary>Keeps a value that has no field, as a line of the notes.</summary>
     public void Keep(string label, string? value)
     {
+        var colon = label.Length == 0 ? "" : ": ";
         if (!string.IsNullOrWhiteSpace(value))
-            (_kept ??= new()).Append("- ").Append(label).Append(label.Length == 0 ? "" : ": ").Append(value.AsSpan().Trim()).Append('\n');
+            (_kept ??= new()).Append("- ").Append(label).Append(colon).Append(value.AsSpan().Trim()).Append('\n');
     }
 
     /// <summary>Adds a paragraph to the notes.</summary>

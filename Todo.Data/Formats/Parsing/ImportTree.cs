@@ -12,7 +12,8 @@ internal static class ImportTree
     public static void Place(List<ImportEntry> entries, ImportContext context, ImportBuilder import)
     {
         FindParents(entries, context);
-        var ranked = entries.TrueForAll(entry => entry.Rank is not null) ? [.. entries.OrderBy(entry => entry.Rank)] : entries;
+        var allRanked = entries.TrueForAll(entry => entry.Rank is not null);
+        var ranked = allRanked ? [.. entries.OrderBy(entry => entry.Rank)] : entries;
         var subtasks = ranked.Where(entry => entry.Parent is not null).ToLookup(entry => entry.Parent!);
         foreach (var entry in ranked.Where(entry => entry.Parent is null))
             Add(entry, null, 0);
@@ -35,11 +36,16 @@ internal static class ImportTree
         if (children.Count == 0)
             return;
 
-        var byKey = entries.Where(entry => entry.Key is not null).DistinctBy(entry => entry.Key).ToDictionary(entry => entry.Key!);
-        var byTitle = entries.Where(entry => entry.AnswersToTitle).DistinctBy(entry => entry.Title).ToDictionary(entry => entry.Title);
-        children.ForEach(child => child.Parent = byKey.GetValueOrDefault(child.ParentKey!) ?? byTitle.GetValueOrDefault(child.ParentKey!));
+        var byKey = entries.Where(entry => entry.Key is not null)
+            .DistinctBy(entry => entry.Key)
+            .ToDictionary(entry => entry.Key!);
+        var byTitle = entries.Where(entry => entry.AnswersToTitle)
+            .DistinctBy(entry => entry.Title)
+            .ToDictionary(entry => entry.Title);
+        foreach (var child in children)
+            child.Parent = byKey.GetValueOrDefault(child.ParentKey!) ?? byTitle.GetValueOrDefault(child.ParentKey!);
 
-        // Each entry is walked through once. A walk that meets its own trail has gone round a loop.
+        // Walk up from each subtask, visiting each entry once. A walk that meets an entry twice has found a cycle.
         var walkers = new Dictionary<ImportEntry, ImportEntry>();
         foreach (var child in children)
         {
@@ -49,17 +55,19 @@ internal static class ImportTree
             if (above is not null && walkers[above] == child)
             {
                 above.Parent = null;
-                context.Warn(above.Line, $"{Wording.Quote(above.Title)} is a subtask of itself, so it goes to the top level.");
+                context.Warn(
+                    above.Line, $"{Wording.Quote(above.Title)} is a subtask of itself, so it goes to the top level.");
             }
         }
     }
 
     private static NewTodo Checked(ImportEntry entry, Guid id, NewTodo? parent)
     {
+        var tags = entry.Verbatim ? entry.Tags : entry.Tags.Select(Normalize.Line);
         var content = entry.Content with
         {
             Title = entry.Verbatim ? entry.Title : Normalize.Line(entry.Title),
-            Tags = entry.Tags.Count == 0 ? TagSet.Empty : [.. entry.Verbatim ? entry.Tags : entry.Tags.Select(Normalize.Line)],
+            Tags = entry.Tags.Count == 0 ? TagSet.Empty : [.. tags],
             Notes = entry.AllNotes is { } notes ? entry.Verbatim ? notes : Normalize.Lines(notes) : null,
         };
         var todo = new NewTodo(id, content.Title)
@@ -79,7 +87,7 @@ internal static class ImportTree
             CompletedAt = entry.CompletedAt,
         };
 
-        // The rules will check it again, but only here is the line known.
+        // The rules check the todo again, but cannot name the line of the file.
         try
         {
             Values.Check(content);

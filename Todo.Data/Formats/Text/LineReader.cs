@@ -2,7 +2,9 @@ using Todo.Data.Formats.Model;
 
 namespace Todo.Data.Formats.Text;
 
-/// <summary>Splits bytes into lines of bounded length, and decodes each by itself. It leaves the stream open.</summary>
+/// <summary>
+/// Splits bytes into lines of bounded length, and decodes each line by itself. The stream is left open.
+/// </summary>
 internal sealed class LineReader(Stream stream) : TextReader
 {
     private byte[] _buffer = new byte[64 * 1024];
@@ -11,12 +13,12 @@ internal sealed class LineReader(Stream stream) : TextReader
     private bool _exhausted;
     private ReadOnlyMemory<char> _unread;
 
-    /// <summary>Of the last line read, from 1.</summary>
+    /// <summary>The number of the last line read, from 1.</summary>
     public int Number { get; private set; }
 
     public bool LastLineEnded { get; private set; }
 
-    /// <summary>The next line with its end, until the next call. Empty at the end of the file.</summary>
+    /// <summary>The next line with its line end, valid until the next call. Empty at the end of the file.</summary>
     public ReadOnlySpan<byte> ReadBytes()
     {
         while (true)
@@ -38,13 +40,17 @@ internal sealed class LineReader(Stream stream) : TextReader
                 throw new ImportException($"A line can have at most {ImportLimits.ItemMegabytes} MB.", Number + 1);
             var buffer = rest.Length == _buffer.Length ? new byte[2 * rest.Length] : _buffer;
             rest.CopyTo(buffer);
-            var read = stream.ReadAtLeast(buffer.AsSpan(rest.Length), buffer.Length - rest.Length, throwOnEndOfStream: false);
+            var free = buffer.AsSpan(rest.Length);
+            var read = stream.ReadAtLeast(free, free.Length, throwOnEndOfStream: false);
             (_buffer, _start, _end, _exhausted) = (buffer, 0, rest.Length + read, read == 0);
         }
     }
 
     // Old Windows programs end a file with Ctrl+Z, and joining files leaves byte order marks inside.
-    public override string? ReadLine() => ReadBytes() is { IsEmpty: false } line ? TextFile.Decode(line.TrimEnd("\r\n\u001A"u8), Number).TrimStart('\uFEFF') : null;
+    public override string? ReadLine() =>
+        ReadBytes() is { IsEmpty: false } line
+            ? TextFile.Decode(line.TrimEnd("\r\n\u001A"u8), Number).TrimStart('\uFEFF')
+            : null;
 
     public override int Read(char[] buffer, int index, int count)
     {

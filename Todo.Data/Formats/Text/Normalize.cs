@@ -8,9 +8,16 @@ internal static class Normalize
     /// <summary>A title or a name: one line, without spaces around it.</summary>
     public static string Line(string text) => Lines(text).Replace('\n', ' ');
 
-    public static string Lines(string text) => InForm(text.Replace('\u00A0', ' ').Replace("\0", "").Trim().ReplaceLineEndings("\n"), NormalizationForm.FormC);
+    /// <summary>Text of several lines: trimmed, with line feeds, plain spaces and composed accents.</summary>
+    public static string Lines(string text)
+    {
+        var plain = text.Replace('\u00A0', ' ').Replace("\0", "").Trim().ReplaceLineEndings("\n");
+        return InForm(plain, NormalizationForm.FormC);
+    }
 
-    /// <summary>A keyword or a column's name as it is compared: its letters and digits in lower case, without accents.</summary>
+    /// <summary>
+    /// A keyword or a column's name as it is compared: its letters and digits in lower case, without accents.
+    /// </summary>
     public static string Word(string text)
     {
         text = InForm(text, NormalizationForm.FormKD);
@@ -29,5 +36,6 @@ internal static class Normalize
     public static string Plain(string text) => InForm(text, NormalizationForm.FormKC).Trim();
 
     // Normalizing throws on U+FFFE, which a file may hold.
-    private static string InForm(string text, NormalizationForm form) => Ascii.IsValid(text) || text.Contains('\uFFFE') ? text : text.Normalize(form);
+    private static string InForm(string text, NormalizationForm form) =>
+        Ascii.IsValid(text) || text.Contains('\uFFFE') ? text : text.Normalize(form);
 }

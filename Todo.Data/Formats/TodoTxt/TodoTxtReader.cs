@@ -14,8 +14,11 @@ internal static partial class TodoTxtReader
     {
         foreach (var (number, line) in context.File.Lines())
         {
-            if (line.Trim() is not ("" or ['`', '`', '`', ..]) and var text)
-                context.Add(Read(context, number, char.IsLetterOrDigit(text[0]) ? text : Bullet().Replace(text, "${done}")));
+            var text = line.Trim();
+            if (text is "" or ['`', '`', '`', ..])
+                continue;
+            var withoutBullet = char.IsLetterOrDigit(text[0]) ? text : Bullet().Replace(text, "${done}");
+            context.Add(Read(context, number, withoutBullet));
         }
 
         return Format.TodoTxt;
@@ -25,7 +28,8 @@ internal static partial class TodoTxtReader
     public static bool IsSyntax(string word) => IsName(word) || IsKey(word);
 
     // "+1" and "@5" are text, as they are where people write them.
-    private static bool IsName(string word) => word is ['+' or '@', _, ..] && word.Any(each => char.IsLetter(each) || each is '%' or > '\u007F');
+    private static bool IsName(string word) =>
+        word is ['+' or '@', _, ..] && word.Any(each => char.IsLetter(each) || each is '%' or > '\u007F');
 
     private static bool IsKey(string word) => word.Contains(':') && Key().IsMatch(word);
 
@@ -59,18 +63,22 @@ internal static partial class TodoTxtReader
         return entry;
     }
 
-    /// <summary>Reads the tick, priority and dates, which real files give in any order, and counts their words.</summary>
+    /// <summary>
+    /// Reads the tick, priority and dates, which real files give in any order, and counts their words.
+    /// </summary>
     private static int ReadStart(ImportContext context, ImportEntry entry, string[] words)
     {
         entry.Completed = words is ["x", _, ..];
         var (index, dates) = (entry.Completed ? 1 : 0, 0);
         for (; index < words.Length; index++)
         {
-            if (words[index] is ['(', >= 'A' and <= 'Z' and var letter, ')'] && entry.Priority is null && (entry.Completed || index == 0))
+            var takesPriority = entry.Priority is null && (entry.Completed || index == 0);
+            var takesDate = dates < (entry.Completed ? 2 : 1);
+            if (takesPriority && words[index] is ['(', >= 'A' and <= 'Z' and var letter, ')'])
             {
                 SetPriority(entry, letter);
             }
-            else if (dates < (entry.Completed ? 2 : 1) && words[index] is [_, _, _, _, '-' or '/', _, _, _, _, _] && WrittenDate.Parse(words[index]) is { } date)
+            else if (takesDate && DateIn(words[index]) is { } date)
             {
                 if (entry.Completed && dates == 0)
                     entry.CompletedAt = date.ToInstant(context.Options.Zone);
@@ -86,6 +94,9 @@ internal static partial class TodoTxtReader
 
         return index;
     }
+
+    private static WrittenDate? DateIn(string word) =>
+        word is [_, _, _, _, '-' or '/', _, _, _, _, _] ? WrittenDate.Parse(word) : null;
 
     private static void ReadKey(ImportContext context, ImportEntry entry, string key, string value)
     {
@@ -110,15 +121,22 @@ internal static partial class TodoTxtReader
     {
         if (Period().Match(value) is not { Success: true } match)
             return null;
-        var count = match.Groups["count"].Success ? int.Parse(match.Groups["count"].ValueSpan, CultureInfo.InvariantCulture) : 1;
-        return match.Groups["unit"].Value is [var unit] ? unit != 'b' ? FileRepeats.Every(count, unit) : count == 1 ? FileRepeats.Weekdays : null : FileRepeats.Every(count, 'd');
+        var count = match.Groups["count"].Success
+            ? int.Parse(match.Groups["count"].ValueSpan, CultureInfo.InvariantCulture)
+            : 1;
+        return match.Groups["unit"].Value switch
+        {
+            "b" => count == 1 ? FileRepeats.Weekdays : null,
+            [var unit] => FileRepeats.Every(count, unit),
+            _ => FileRepeats.Every(count, 'd'),
+        };
     }
 
     /// <summary>A plain list's bullet or box. Of a ticked box, the "x " is left.</summary>
     [GeneratedRegex(@"^(?:[-*•☐]\s+|\[ ?\]\s+|\[(?=x\] )(?<done>x)\])")]
     private static partial Regex Bullet();
 
-    /// <summary>Addresses, times and "Note:this" are text.</summary>
+    /// <summary>The start of <c>key:value</c>. Addresses, times and "Note:this" do not match, and stay text.</summary>
     [GeneratedRegex(@"^(?!(mailto|tel|sms|urn|geo|doi|magnet|spotify):)[a-z][a-zA-Z0-9_-]*:[^:/\\()]")]
     private static partial Regex Key();
 

@@ -15,18 +15,23 @@ internal static partial class TodoTxtWriter
     public const string EscapeMark = "esc:1";
 
     public static IEnumerable<string> Write(Workspace workspace) =>
-        workspace.Lists.SelectMany(list => list.InOrder().Select(todo => Line(todo, list == workspace.DefaultList ? null : list.List.Name)));
+        from list in workspace.Lists
+        from todo in list.InOrder()
+        select Line(todo, list == workspace.DefaultList ? null : list.List.Name);
 
     private static string Line(TodoItem todo, string? list)
     {
         var words = todo.Title.Split(' ');
-        var names = todo.Tags.Select(tag => '@' + tag).Concat(list is null ? [] : ['+' + list]).OrderBy(name => name[0]).ToList();
-        var escaped = words.Index().Any(word => word.Item.Length == 0 || IsMisread(word.Item, word.Index) || word.Item.Any(IsBreak))
+        var names = todo.Tags.Select(tag => '@' + tag)
+            .Concat(list is null ? [] : ['+' + list])
+            .OrderBy(name => name[0])
+            .ToList();
+        var escaped = words.Index().Any(word => WordNeedsEscape(word.Item, word.Index))
             || names.Append(todo.Title).Any(text => Normalize.Line(text) != text)
-            || names.Exists(name => !TodoTxtReader.IsSyntax(name) || name.Contains("%20", StringComparison.Ordinal) || name.Any(each => each != ' ' && IsBreak(each)));
+            || names.Exists(NameNeedsEscape);
         var letter = todo.Priority is { } priority ? $"{(char)('A' + priority - 1)}" : null;
 
-        // The dates are always written, so that a title cannot be taken for one.
+        // The dates are always written, so that a title that starts with a date is not misread.
         string?[] parts =
         [
             todo.Completed ? $"x {Day(todo.CompletedAt!.Value)}" : letter is null ? null : $"({letter})",
@@ -41,27 +46,47 @@ internal static partial class TodoTxtWriter
         return string.Join(' ', parts.OfType<string>()) + "\n";
     }
 
+    private static bool WordNeedsEscape(string word, int index) =>
+        word.Length == 0 || IsMisread(word, index) || word.Any(IsBreak);
+
+    private static bool NameNeedsEscape(string name) =>
+        !TodoTxtReader.IsSyntax(name)
+        || name.Contains("%20", StringComparison.Ordinal)
+        || name.Any(each => each != ' ' && IsBreak(each));
+
     private static bool IsBreak(char character) => char.IsWhiteSpace(character) || char.IsControl(character);
 
-    private static bool IsMisread(string word, int index) => TodoTxtReader.IsSyntax(word) || (index == 0 && word is ['(', _, ')']);
+    private static bool IsMisread(string word, int index) =>
+        TodoTxtReader.IsSyntax(word) || (index == 0 && word is ['(', _, ')']);
 
     // Only a single space between two words stays a space.
-    private static string Escaped(string title) => string.Join(' ', LoneSpace().Split(title).Select(PercentEncoding.EncodeWord).Select((word, index) =>
-        IsMisread(word, index) ? word[0] is '+' or '@' or '(' ? PercentEncoding.Encode(word[0]) + word[1..] : word.Replace(":", "%3A") : word));
+    private static string Escaped(string title) =>
+        string.Join(' ', LoneSpace().Split(title).Select(PercentEncoding.EncodeWord).Select(EscapedWord));
+
+    private static string EscapedWord(string word, int index) =>
+        !IsMisread(word, index) ? word
+        : word[0] is '+' or '@' or '(' ? PercentEncoding.Encode(word[0]) + word[1..]
+        : word.Replace(":", "%3A");
 
     // A name of digits alone would be read as text.
     private static string EscapedName(string name) =>
-        PercentEncoding.EncodeWord(name) is var word && TodoTxtReader.IsSyntax(word) ? word : word[0] + PercentEncoding.Encode(word[1]) + word[2..];
+        PercentEncoding.EncodeWord(name) is var word && TodoTxtReader.IsSyntax(word)
+            ? word
+            : word[0] + PercentEncoding.Encode(word[1]) + word[2..];
 
-    private static string Day(DateTimeOffset time) => time.UtcDateTime.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+    private static string Day(DateTimeOffset time) =>
+        time.UtcDateTime.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
 
     /// <summary>Only a plain interval, or every weekday, can be written.</summary>
     private static string? Recurrence(Repeat repeat)
     {
         var strict = repeat.From == RepeatFrom.Due ? "+" : "";
-        return repeat.Rule == FileRepeats.Weekdays ? $"rec:{strict}1b"
-            : Interval().Match(repeat.Rule) is { Success: true } match ? $"rec:{strict}{(match.Groups[2].Success ? match.Groups[2].Value : "1")}{match.Groups[1].Value.ToLowerInvariant()}"
-            : null;
+        if (repeat.Rule == FileRepeats.Weekdays)
+            return $"rec:{strict}1b";
+        if (Interval().Match(repeat.Rule) is not { Success: true } match)
+            return null;
+        var count = match.Groups[2].Success ? match.Groups[2].Value : "1";
+        return $"rec:{strict}{count}{match.Groups[1].Value.ToLowerInvariant()}";
     }
 
     [GeneratedRegex("(?<=[^ ]) (?=[^ ])")]

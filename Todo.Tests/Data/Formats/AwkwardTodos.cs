@@ -5,17 +5,27 @@ using Todo.State.Repeats;
 
 namespace Todo.Tests.Data.Formats;
 
-/// <summary>Makes lists and todos with every field set, out of text that one format or another would take for its syntax.</summary>
+/// <summary>
+/// Makes lists and todos with every field set, out of text that one format or another would take for its syntax.
+/// </summary>
 internal static class AwkwardTodos
 {
     private static readonly string[] Pieces =
     [
-        "milk", "Zoë", "e\u0301", "明天", "👩‍🔧", "x", "(A)", "2031-03-09", "12", "+list", "@home", "#tag", "due:now", "esc:1", "50%20", "=SUM(A1:A9)", "-1", "'", "\"", ",", ";",
-        "\\", "\\n", "`", "```", "*", "_", "[x]", "- [ ] a", "# ", ">", "<b>", "&amp;", "&#65;", "^id", "(due:: 1)", "📅 2031-03-09", "⏫", "🔁 every day", "https://example.com/a?b=%41",
+        "milk", "Zoë", "e\u0301", "明天", "👩‍🔧", "x", "(A)", "2031-03-09", "12", "+list", "@home", "#tag", "due:now",
+        "esc:1", "50%20", "=SUM(A1:A9)", "-1", "'", "\"", ",", ";",
+        "\\", "\\n", "`", "```", "*", "_", "[x]", "- [ ] a", "# ", ">", "<b>", "&amp;", "&#65;", "^id", "(due:: 1)",
+        "📅 2031-03-09", "⏫", "🔁 every day", "https://example.com/a?b=%41",
         " ", " ", " ", " ", " ", "\t", "\n", "\r\n", "\u00A0", "\u2028", "\u001B",
     ];
 
-    private static readonly string[] Rules = ["FREQ=DAILY", "FREQ=WEEKLY;INTERVAL=1;BYDAY=MO,TH", "BYDAY=-1FR;FREQ=MONTHLY;COUNT=5", "FREQ=YEARLY;INTERVAL=2;UNTIL=20400101"];
+    private static readonly string[] Rules =
+    [
+        "FREQ=DAILY",
+        "FREQ=WEEKLY;INTERVAL=1;BYDAY=MO,TH",
+        "BYDAY=-1FR;FREQ=MONTHLY;COUNT=5",
+        "FREQ=YEARLY;INTERVAL=2;UNTIL=20400101",
+    ];
 
     private static readonly Due[] Dues =
     [
@@ -43,7 +53,10 @@ internal static class AwkwardTodos
         List<(NewTodo Todo, int Depth)> todos = [];
         for (var i = 0; i < count; i++)
         {
-            var (parent, depth) = todos.Count > 0 && random.Next(2) == 0 && todos[^random.Next(1, Math.Min(todos.Count, 2) + 1)] is { Depth: < 8 } above ? above : (null, -1);
+            var nests = todos.Count > 0 && random.Next(2) == 0;
+            var (parent, depth) = nests && todos[^random.Next(1, Math.Min(todos.Count, 2) + 1)] is { Depth: < 8 } above
+                ? above
+                : (null, -1);
             var repeats = random.Next(3) == 0;
             todos.Add((new(Guid.NewGuid(), Text(random.Next(10) == 0 ? 60 : 4))
             {
@@ -58,7 +71,10 @@ internal static class AwkwardTodos
                 RepeatFrom = (RepeatFrom)random.Next(2),
                 Round = random.Next(3),
                 Priority = random.Next(4) is > 0 and var priority ? priority : null,
-                Tags = [.. Enumerable.Range(0, random.Next(3)).Select(_ => Text(2)).Where(tag => !tag.Any(char.IsControl))],
+                Tags =
+                [
+                    .. Enumerable.Range(0, random.Next(3)).Select(_ => Text(2)).Where(tag => !tag.Any(char.IsControl)),
+                ],
                 Notes = random.Next(2) == 0 ? Text(8) : null,
                 CreatedAt = Files.Options.Now.AddSeconds(-random.Next()),
                 CompletedAt = Files.Options.Now.AddSeconds(-random.Next(1000)),
@@ -69,6 +85,10 @@ internal static class AwkwardTodos
 
         T Pick<T>(T[] items) => items[random.Next(items.Length)];
 
-        string Text(int most) => string.Concat(Enumerable.Range(0, random.Next(1, most + 1)).Select(_ => Pick(Pieces))) is var text && string.IsNullOrWhiteSpace(text) ? "a" : text;
+        string Text(int most)
+        {
+            var text = string.Concat(Enumerable.Range(0, random.Next(1, most + 1)).Select(_ => Pick(Pieces)));
+            return string.IsNullOrWhiteSpace(text) ? "a" : text;
+        }
     }
 }

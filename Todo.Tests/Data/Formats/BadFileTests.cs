@@ -35,21 +35,32 @@ public sealed class BadFileTests
     [InlineData("<!DOCTYPE html>\n<html></html>", "it is HTML")]
     [InlineData("{\"name\": \"left-pad\", \"description\": \"Pads\"}", "this JSON is not an export")]
     [InlineData("[1, 2, 3]", "this JSON is not an export")]
-    [InlineData("BEGIN:VCALENDAR\nBEGIN:VEVENT\nEND:VEVENT\nEND:VCALENDAR", "Line 2: This is not a todo list: the calendar holds events")]
+    [InlineData(
+        "BEGIN:VCALENDAR\nBEGIN:VEVENT\nEND:VEVENT\nEND:VCALENDAR",
+        "Line 2: This is not a todo list: the calendar holds events")]
     [InlineData("Subject,Start Date,End Date\nParty,3/19/2031,3/19/2031\n", "an export of a calendar")]
     [InlineData("Dear Kim,\n\nThank you for the lamp. It is lovely.\n", "Line 1: This does not look like a todo list")]
     [InlineData("# Notes\n\nNothing to do here.\n", "does not look like a todo list")]
     [InlineData("import os\n\ndef main():\n    print(os.name)\n", "does not look like a todo list")]
     [InlineData("{\"format\": \"todo\",\n\"version\": 2}", "Line 2: This export has version 2")]
-    [InlineData("{\"format\": \"todo\", \"todos\": [\n{\"title\": \"A\", \"completed\": 3}]}", "Line 2: The value of “completed” is of the wrong kind.")]
-    [InlineData("[{\"description\": \"A\", \"status\": \"pending\"},\n{\"description\" \"B\"}]", "Line 2: The JSON is not valid.")]
+    [InlineData(
+        "{\"format\": \"todo\", \"todos\": [\n{\"title\": \"A\", \"completed\": 3}]}",
+        "Line 2: The value of “completed” is of the wrong kind.")]
+    [InlineData(
+        "[{\"description\": \"A\", \"status\": \"pending\"},\n{\"description\" \"B\"}]",
+        "Line 2: The JSON is not valid.")]
     [InlineData("[{\"description\": \"A\", \"status\": \"pending\"},\n{\"descr", "Line 2: The file is cut short")]
-    [InlineData("{\"description\": \"A\", \"status\": \"pending\", \"\\ud800\": 1}", "Line 1: The JSON is not valid: a name holds half")]
+    [InlineData(
+        "{\"description\": \"A\", \"status\": \"pending\", \"\\ud800\": 1}",
+        "Line 1: The JSON is not valid: a name holds half")]
     [InlineData("Title,Notes\nA,one\nB,\"two\nand", "Line 3: The file is cut short")]
     [InlineData("Title,Notes\nA,\"one\nB,\"two\"\n", "Line 2: The file is cut short")]
     [InlineData("Title,Due,Notes\nA,,\nB,2031-0", "Line 3: The file is cut short")]
-    [InlineData("BEGIN:VCALENDAR\nBEGIN:VTODO\nSUMMARY:A\nEND:VTODO\n", "Line 4: The file is cut short: END:VCALENDAR is missing.")]
-    public void A_file_that_is_no_list_or_is_damaged_is_refused_with_its_cause(string text, string cause) => Assert.Contains(cause, Refusal(text).Message);
+    [InlineData(
+        "BEGIN:VCALENDAR\nBEGIN:VTODO\nSUMMARY:A\nEND:VTODO\n",
+        "Line 4: The file is cut short: END:VCALENDAR is missing.")]
+    public void A_file_that_is_no_list_or_is_damaged_is_refused_with_its_cause(string text, string cause) =>
+        Assert.Contains(cause, Refusal(text).Message);
 
     [Theory]
     [InlineData("- [ ] Add title, due, notes\n- [ ] Ship, then rest\n", "markdown")]
@@ -57,15 +68,18 @@ public sealed class BadFileTests
     [InlineData("(A) Add title, due, notes\n(B) Ship, then rest\n", "todotxt")]
     [InlineData("Plan\nSort the list, notes, tags\nShip\n", "todotxt")]
     [InlineData("Date: 2031\nFolder Name,List Name,Title,Tags,Due Date\n", "ticktick")]
-    public void A_line_that_names_columns_is_a_header_only_above_a_table(string text, string format) => Assert.Equal(format, Read(text).Format.Name);
+    public void A_line_that_names_columns_is_a_header_only_above_a_table(string text, string format) =>
+        Assert.Equal(format, Read(text).Format.Name);
 
     [Fact]
     public void A_long_reading_reports_its_progress_and_can_be_called_off()
     {
         var (shares, cancellation) = (new List<double>(), new CancellationTokenSource());
-        var file = new MemoryStream(Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat("(A) Water the plants\n", 20_000))));
+        var file = new MemoryStream(
+            Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat("(A) Water the plants\n", 20_000))));
 
-        Assert.Throws<OperationCanceledException>(() => Importer.Read(file, Options with { Cancellation = cancellation.Token, Progress = Note }));
+        Assert.Throws<OperationCanceledException>(
+            () => Importer.Read(file, Options with { Cancellation = cancellation.Token, Progress = Note }));
         Assert.Equal(shares.Order(), shares);
         Assert.InRange(shares[^1], 0.5, 0.9);
 
@@ -81,37 +95,60 @@ public sealed class BadFileTests
     public void Prose_can_still_be_imported_line_by_line()
     {
         const string Text = "Ring the bell.\nWait.\n";
-        Assert.Equal(["Ring the bell.", "Wait."], Read(Text, Assert.Single(Refusal(Text).Question!.Choices).Apply(new())).Lines());
+        Assert.Equal(
+            ["Ring the bell.", "Wait."],
+            Read(Text, Assert.Single(Refusal(Text).Question!.Choices).Apply(new())).Lines());
     }
 
     [Fact]
     public void Text_in_another_scripts_old_encoding_is_refused_rather_than_garbled() =>
-        Assert.Contains("Line 2: The text is damaged", Refusal(CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes("Title\nКупить молоко\n")).Message);
+        Assert.Contains(
+            "Line 2: The text is damaged",
+            Refusal(CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes("Title\nКупить молоко\n")).Message);
 
     [Fact]
     public void Each_limit_is_named_with_the_line_that_passes_it()
     {
-        Assert.Equal("Line 3: A title can have at most 2,000 characters.", Refusal($"Title\nA\n{new('a', 2001)}").Message);
-        Assert.Equal("Line 2: Notes can have at most 100,000 characters.", Refusal($"Title,Notes\nA,{new('a', 100_001)}").Message);
-        Assert.Equal("Line 10: Subtasks can go at most 8 levels deep.", Refusal(string.Concat(Enumerable.Range(0, 10).Select(depth => new string('\t', depth) + "- [ ] A\n"))).Message);
-        Assert.Equal("Line 200001: A list can hold at most 200,000 todos.", Refusal(string.Concat(Enumerable.Repeat("x A\n", 200_001))).Message);
-        Assert.Equal("Line 10001: A file can hold at most 10,000 lists.", Refusal(string.Concat(Enumerable.Range(0, 10_001).Select(n => $"A +p{n}\n"))).Message);
-        Assert.Contains("at most 100,000,000 characters that have no field", Refusal($"Title,{new('a', 60_000)}\n" + string.Concat(Enumerable.Repeat("A,b\n", 100_000))).Message);
+        Assert.Equal(
+            "Line 3: A title can have at most 2,000 characters.", Refusal($"Title\nA\n{new('a', 2001)}").Message);
+        Assert.Equal(
+            "Line 2: Notes can have at most 100,000 characters.",
+            Refusal($"Title,Notes\nA,{new('a', 100_001)}").Message);
+        var tenLevels = Enumerable.Range(0, 10).Select(depth => new string('\t', depth) + "- [ ] A\n");
+        Assert.Equal(
+            "Line 10: Subtasks can go at most 8 levels deep.", Refusal(string.Concat(tenLevels)).Message);
+        Assert.Equal(
+            "Line 200001: A list can hold at most 200,000 todos.",
+            Refusal(string.Concat(Enumerable.Repeat("x A\n", 200_001))).Message);
+        Assert.Equal(
+            "Line 10001: A file can hold at most 10,000 lists.",
+            Refusal(string.Concat(Enumerable.Range(0, 10_001).Select(n => $"A +p{n}\n"))).Message);
+        Assert.Contains(
+            "at most 100,000,000 characters that have no field",
+            Refusal($"Title,{new('a', 60_000)}\n" + string.Concat(Enumerable.Repeat("A,b\n", 100_000))).Message);
         Assert.Equal("Line 2: A line can have at most 2 MB.", Refusal($"(A) A\n{new('a', 3_000_000)}").Message);
         Assert.Equal("Line 1: JSON can be nested at most 32 levels deep.", Refusal(new string('[', 100_000)).Message);
-        Assert.Equal("Line 1: Lists and quotes can be nested at most 32 levels deep.", Refusal(new string('>', 100_000) + "- [ ] A").Message);
-        Assert.Equal("Line 33: Components can be nested at most 32 levels deep.", Refusal(string.Concat(Enumerable.Repeat("BEGIN:VCALENDAR\n", 100))).Message);
+        Assert.Equal(
+            "Line 1: Lists and quotes can be nested at most 32 levels deep.",
+            Refusal(new string('>', 100_000) + "- [ ] A").Message);
+        Assert.Equal(
+            "Line 33: Components can be nested at most 32 levels deep.",
+            Refusal(string.Concat(Enumerable.Repeat("BEGIN:VCALENDAR\n", 100))).Message);
     }
 
     [Fact]
     public void A_bad_ZIP_is_refused_whole()
     {
-        Assert.Equal("A ZIP can hold at most 50 MB once unpacked.", Refusal(Zip(("a.csv", new('a', ImportLimits.Bytes + 1)))).Message);
+        Assert.Equal(
+            "A ZIP can hold at most 50 MB once unpacked.",
+            Refusal(Zip(("a.csv", new('a', ImportLimits.Bytes + 1)))).Message);
         Assert.Contains("The ZIP is cut short", Refusal(Zip(("a.csv", Samples.Todoist))[..^30]).Message);
         var understated = Zip(("a.txt", "(A) Pay\n(B) Rest\n"));
         understated[understated.AsSpan().IndexOf("PK\u0001\u0002"u8) + 24] = 8;
         Assert.Contains("cut short or damaged", Refusal(understated).Message);
-        Assert.StartsWith("In “b.csv”: Line 2: The file is cut short", Refusal(Zip(("a.csv", Samples.Todoist), ("b.csv", "Title,Notes\nA,\"b"))).Message);
+        Assert.StartsWith(
+            "In “b.csv”: Line 2: The file is cut short",
+            Refusal(Zip(("a.csv", Samples.Todoist), ("b.csv", "Title,Notes\nA,\"b"))).Message);
         Assert.Contains("Save the sheet as CSV", Refusal(Zip(("[Content_Types].xml", "<Types/>"))).Message);
     }
 
@@ -128,7 +165,11 @@ public sealed class BadFileTests
         await using var full = await TestStore.StartAsync();
         await using var empty = await TestStore.StartAsync();
         await AwkwardTodos.FillAsync(full, seed: 1, count: 6);
-        List<byte[]> files = [.. Samples.ByFormat.Values.Select(Encoding.UTF8.GetBytes), Zip(("a.csv", Samples.Todoist), ("b.json", Samples.GoogleTasks))];
+        List<byte[]> files =
+        [
+            .. Samples.ByFormat.Values.Select(Encoding.UTF8.GetBytes),
+            Zip(("a.csv", Samples.Todoist), ("b.json", Samples.GoogleTasks)),
+        ];
         foreach (var exporter in Exporter.All)
             files.Add(await full.ExportAsync(exporter.Format.Name));
 
@@ -150,7 +191,11 @@ public sealed class BadFileTests
 
     private static byte[] Mutated(byte[] file, Random random)
     {
-        string[] pieces = ["\"", ",", "\n", "\\", ":", ";", "[", "{", "}", "null", "9999", "0001", "-", " ", "\0", "\\ud800", "&#0;", "&#55296;", "%00", "#", "+", "@", "📅", "1e999", "T000000Z"];
+        string[] pieces =
+        [
+            "\"", ",", "\n", "\\", ":", ";", "[", "{", "}", "null", "9999", "0001", "-", " ", "\0", "\\ud800", "&#0;",
+            "&#55296;", "%00", "#", "+", "@", "📅", "1e999", "T000000Z",
+        ];
         var bytes = file.ToList();
         for (var edits = random.Next(1, 4); edits > 0 && bytes.Count > 0; edits--)
         {

@@ -12,17 +12,21 @@ namespace Todo.Tests.Data.Formats;
 /// <summary>Reads, imports and exports files as someone in Oslo on 1 March 2031.</summary>
 internal static class Files
 {
-    public static ImportOptions Options { get; } = new("Trip [2203306141].csv", "Europe/Oslo", new(2031, 3, 1, 12, 0, 0, TimeSpan.Zero));
+    public static ImportOptions Options { get; } =
+        new("Trip [2203306141].csv", "Europe/Oslo", new(2031, 3, 1, 12, 0, 0, TimeSpan.Zero));
 
     public static Import Read(string text, Answers? answers = null) => Read(Encoding.UTF8.GetBytes(text), answers);
 
-    public static Import Read(byte[] bytes, Answers? answers = null) => Importer.Read(new MemoryStream(bytes), Options with { Answers = answers ?? new() });
+    public static Import Read(byte[] bytes, Answers? answers = null) =>
+        Importer.Read(new MemoryStream(bytes), Options with { Answers = answers ?? new() });
 
     public static ImportException Refusal(string text) => Assert.Throws<ImportException>(() => Read(text));
 
     public static ImportException Refusal(byte[] bytes) => Assert.Throws<ImportException>(() => Read(bytes));
 
-    /// <summary>A line for each todo, such as <c>x Work/Parent>Title due 2031-03-09 !1 #tag</c>, with any notes in braces.</summary>
+    /// <summary>
+    /// A line for each todo, such as <c>x Work/Parent>Title due 2031-03-09 !1 #tag</c>, with any notes in braces.
+    /// </summary>
     public static string[] Lines(this Import import)
     {
         var lists = import.Command.Lists.ToDictionary(list => list.Id, list => list.Name + "/");
@@ -30,10 +34,14 @@ internal static class Files
         return [.. import.Command.Todos.Select(each => each.Todo).Select(todo => string.Join(' ', new[]
         {
             todo.Completed ? "x" : null,
-            lists.GetValueOrDefault(todo.ListId ?? default) + titles.GetValueOrDefault(todo.ParentId ?? default) + todo.Title,
+            lists.GetValueOrDefault(todo.ListId ?? default)
+            + titles.GetValueOrDefault(todo.ParentId ?? default)
+            + todo.Title,
             todo.Due is null ? null : $"due {todo.Due}",
             todo.Rule,
-            todo.RepeatFrom == Todo.State.Repeats.RepeatFrom.Completion && todo.Rule is not null ? "after completion" : null,
+            todo.RepeatFrom == Todo.State.Repeats.RepeatFrom.Completion && todo.Rule is not null
+                ? "after completion"
+                : null,
             todo.Priority is null ? null : $"!{todo.Priority}",
             todo.Tags.Count == 0 ? null : todo.Tags.ToString(),
             todo.Notes is null or "" ? null : $"{{{todo.Notes}}}",
@@ -57,7 +65,8 @@ internal static class Files
         return bytes.ToArray();
     }
 
-    public static Task<ImportReport> ImportAsync(this TestStore app, string text) => app.ImportAsync(Encoding.UTF8.GetBytes(text));
+    public static Task<ImportReport> ImportAsync(this TestStore app, string text) =>
+        app.ImportAsync(Encoding.UTF8.GetBytes(text));
 
     public static async Task<ImportReport> ImportAsync(this TestStore app, byte[] bytes)
     {
@@ -67,7 +76,8 @@ internal static class Files
         return import.Report(outcome);
     }
 
-    public static async Task DoAsync(this TestStore app, Command command) => Assert.Null((await app.Store.SendAsync(command)).Refusal);
+    public static async Task DoAsync(this TestStore app, Command command) =>
+        Assert.Null((await app.Store.SendAsync(command)).Refusal);
 
     public static async Task<byte[]> ExportAsync(this TestStore app, string format)
     {
@@ -84,6 +94,10 @@ internal static class Files
     public static async Task<string[]> PathsAsync(this TestStore app)
     {
         var workspace = await app.ReadAsync();
-        return [.. workspace.Todos().Select(todo => $"{workspace.FindList(todo.ListId)!.List.Name}/{(todo.ParentId is { } id ? workspace.Find(id)!.Title + ">" : "")}{todo.Title}")];
+        return [.. workspace.Todos().Select(todo => $"{ListOf(todo)}/{ParentOf(todo)}{todo.Title}")];
+
+        string ListOf(TodoItem todo) => workspace.FindList(todo.ListId)!.List.Name;
+
+        string ParentOf(TodoItem todo) => todo.ParentId is { } id ? workspace.Find(id)!.Title + ">" : "";
     }
 }

@@ -89,7 +89,8 @@ public sealed class ImportAgainTests
     [InlineData("json")]
     [InlineData("csv")]
     [InlineData("ics")]
-    public async Task Our_export_in_the_app_it_came_from_puts_back_only_what_was_deleted_once_and_in_its_place(string format)
+    public async Task Our_export_in_the_app_it_came_from_puts_back_only_what_was_deleted_once_and_in_its_place(
+        string format)
     {
         await using var app = await TestStore.StartAsync("A", "B", "C");
         await app.ImportAsync(Samples.Calendar);
@@ -133,6 +134,7 @@ public sealed class ImportAgainTests
 
         await kim.ImportAsync(Tree);
 
-        Assert.Equal((lists, mayEdit ? 4 : 0), ((await kim.ReadAsync()).Lists.Length, (await app.ReadAsync()).Todos().Length));
+        Assert.Equal(
+            (lists, mayEdit ? 4 : 0), ((await kim.ReadAsync()).Lists.Length, (await app.ReadAsync()).Todos().Length));
     }
 }

@@ -12,7 +12,8 @@ public sealed class OtherAppsTests
 
         Assert.Equal(
         [
-            "Trip/Book the café due 2031-09-15T10:00:00-04:00 !1 #calls #before_trip {Ask for a window\n\nClosed on Mondays, they say\n\n- Duration: 90 minute}",
+            "Trip/Book the café due 2031-09-15T10:00:00-04:00 !1 #calls #before_trip {Ask for a window\n\n"
+            + "Closed on Mondays, they say\n\n- Duration: 90 minute}",
             "Trip/Book the café>Write to kim@example.com due 2032-01-04 {- Responsible: Ada (8)}",
             "Trip/Chores due 2031-07-19 {- Section: At home}",
             "Trip/Chores>Water the fern due 2031-03-01 FREQ=DAILY;INTERVAL=2 !2",
@@ -34,10 +35,17 @@ public sealed class OtherAppsTests
     [Fact]
     public void A_Todoist_backup_is_a_list_for_each_file_even_where_two_are_equal()
     {
-        const string Project = "TYPE,CONTENT,PRIORITY,INDENT,AUTHOR,RESPONSIBLE,DATE,DATE_LANG,TIMEZONE\ntask,Pack,4,1,,,,en,\n";
-        var import = Read(Zip(("Rome [1].csv", Project), ("b/Oslo [6Crg8j].csv", Project), ("__MACOSX/._Rome [1].csv", "\0\0"), ("index.html", "<html></html>")));
+        const string Project =
+            "TYPE,CONTENT,PRIORITY,INDENT,AUTHOR,RESPONSIBLE,DATE,DATE_LANG,TIMEZONE\ntask,Pack,4,1,,,,en,\n";
+        var import = Read(
+            Zip(
+                ("Rome [1].csv", Project),
+                ("b/Oslo [6Crg8j].csv", Project),
+                ("__MACOSX/._Rome [1].csv", "\0\0"),
+                ("index.html", "<html></html>")));
 
-        Assert.Equal(("todoist", 2), (import.Format.Name, import.Command.Todos.DistinctBy(each => each.Todo.Uid).Count()));
+        Assert.Equal(
+            ("todoist", 2), (import.Format.Name, import.Command.Todos.DistinctBy(each => each.Todo.Uid).Count()));
         Assert.Equal(["Rome/Pack", "Oslo/Pack"], import.Lines());
         Assert.Equal(["“index.html” is not a todo list, and was passed over."], import.Warnings);
     }
@@ -64,7 +72,8 @@ public sealed class OtherAppsTests
     [Fact]
     public void Outlook_keeps_its_defaults_out_of_the_notes_and_one_date_settles_the_order_of_all() => Assert.Equal(
     [
-        "See the dentist due 2031-03-04 !1 #Health #Zoë {About the crown\n\n- Status: In Progress\n- % complete: 0.500}",
+        "See the dentist due 2031-03-04 !1 #Health #Zoë {About the crown\n\n- Status: In Progress\n"
+        + "- % complete: 0.500}",
         "x Send the forms due 2031-03-25",
         "Wait !3",
     ], Read(Samples.Outlook).Lines());
@@ -78,7 +87,8 @@ public sealed class OtherAppsTests
         [
             "Pay rent due 2031-03-01",
             "Pay rent due 2031-04-01 FREQ=MONTHLY",
-            "x home.flat/Sign the café's lease due 2031-03-09T11:00:00+01:00 !1 #paper {In ink\n\n- estimate: 3\n- Depends on: Pay rent}",
+            "x home.flat/Sign the café's lease due 2031-03-09T11:00:00+01:00 !1 #paper {In ink\n\n- estimate: 3\n"
+            + "- Depends on: Pay rent}",
         ], import.Lines());
         Assert.Equal(["1 that a repeat is made from (line 2)", "1 deleted (line 7)"], import.SkipLines());
     }
@@ -87,7 +97,10 @@ public sealed class OtherAppsTests
     [InlineData("\n")]
     [InlineData(",\n")]
     public void Taskwarrior_may_write_one_object_a_line(string between) => Assert.Equal(
-        ["A", "x B"], Read("""{"description":"A","status":"pending"}""" + between + """{"description":"B","status":"completed"}""").Lines());
+        ["A", "x B"],
+        Read("""{"description":"A","status":"pending"}"""
+            + between
+            + """{"description":"B","status":"completed"}""").Lines());
 
     [Theory]
     [InlineData("weekdays", "FREQ=WEEKLY;BYDAY=MO,TU,WE,TH,FR")]
@@ -97,14 +110,21 @@ public sealed class OtherAppsTests
     [InlineData("3wks", "FREQ=WEEKLY;INTERVAL=3")]
     [InlineData("4h", "{- Repeat: 4h}")]
     public void Taskwarrior_names_its_periods_in_many_ways(string period, string expected) => Assert.Equal(
-        [$"A due 2031-03-01 {expected}"], Read($$"""{"description":"A","status":"pending","due":"20310228T230000Z","recur":"{{period}}"}""").Lines());
+        [$"A due 2031-03-01 {expected}"],
+        Read($$"""{"description":"A","status":"pending","due":"20310228T230000Z","recur":"{{period}}"}""").Lines());
 
     [Fact]
     public void Google_Tasks_has_flat_subtasks_dates_written_as_midnight_and_lists_without_items()
     {
         var import = Read(Samples.GoogleTasks);
 
-        Assert.Equal(["Boat/Fenders à deux due 2031-03-09 {Large}", "x Boat/Fenders à deux>Blue ones", "Boat/Bail due 2031-03-10 FREQ=WEEKLY;INTERVAL=2"], import.Lines());
+        Assert.Equal(
+            [
+                "Boat/Fenders à deux due 2031-03-09 {Large}",
+                "x Boat/Fenders à deux>Blue ones",
+                "Boat/Bail due 2031-03-10 FREQ=WEEKLY;INTERVAL=2",
+            ],
+            import.Lines());
         Assert.Equal(["Empty", "Boat"], import.Command.Lists.Select(list => list.Name));
         Assert.Equal(["1 deleted (line 6)", "1 without a title (line 7)"], import.SkipLines());
     }
@@ -123,16 +143,21 @@ public sealed class OtherAppsTests
     {
         var import = Read("(A) Stretch rec:2d\n(B) Run rec:3d due:2031-03-09");
 
-        Assert.Equal(["Stretch !1 {- Repeat: 2d}", "Run due 2031-03-09 FREQ=DAILY;INTERVAL=3 after completion !2"], import.Lines());
+        Assert.Equal(
+            ["Stretch !1 {- Repeat: 2d}", "Run due 2031-03-09 FREQ=DAILY;INTERVAL=3 after completion !2"],
+            import.Lines());
         Assert.StartsWith("Line 1: A repeat needs a due date", Assert.Single(import.Warnings));
     }
 
     [Fact]
     public void A_plain_list_is_todo_txt_and_its_titles_are_not_quick_add() =>
-        Assert.Equal(["Buy milk, eggs", "Call Kim tomorrow p1 #home", "Buy milk, eggs"], Read("Buy milk, eggs\nCall Kim tomorrow p1 #home\nBuy milk, eggs").Lines());
+        Assert.Equal(
+            ["Buy milk, eggs", "Call Kim tomorrow p1 #home", "Buy milk, eggs"],
+            Read("Buy milk, eggs\nCall Kim tomorrow p1 #home\nBuy milk, eggs").Lines());
 
     [Fact]
-    public void A_plain_list_may_have_bullets_or_boxes() => Assert.Equal(["Milk", "Eggs", "Tea", "x Jam"], Read("- Milk\n• Eggs\n[ ] Tea\n[x] Jam").Lines());
+    public void A_plain_list_may_have_bullets_or_boxes() =>
+        Assert.Equal(["Milk", "Eggs", "Tea", "x Jam"], Read("- Milk\n• Eggs\n[ ] Tea\n[x] Jam").Lines());
 
     [Fact]
     public void Markdown_nests_by_indentation_takes_lists_from_headings_and_leaves_code_alone()
@@ -140,7 +165,11 @@ public sealed class OtherAppsTests
         var import = Read(Samples.Markdown);
 
         Assert.Equal(
-            ["Home/Paint the café #diy/walls {with two coats\n\n- Ask about C# and `#this`}", "x Home/Paint the café>Buy paint", "Work/Close bug #12 due 2031-03-09 !1"],
+            [
+                "Home/Paint the café #diy/walls {with two coats\n\n- Ask about C# and `#this`}",
+                "x Home/Paint the café>Buy paint",
+                "Work/Close bug #12 due 2031-03-09 !1",
+            ],
             import.Lines());
         Assert.Equal(["1 cancelled (line 9)"], import.SkipLines());
     }
@@ -148,19 +177,25 @@ public sealed class OtherAppsTests
     [Theory]
     [InlineData("- [ ] A 📅 2031-03-09 ⏫ ^block-1", "A due 2031-03-09 !1")]
     [InlineData("- [ ] A ⏳ 2031-03-09 🛫 2031-03-08 🔽", "A !3 {- Scheduled: 2031-03-09\n- Start: 2031-03-08}")]
-    [InlineData("* [x] A 🔁 every week on Monday when done 📅 2031-03-10 ✅ 2031-03-10", "x A due 2031-03-10 FREQ=WEEKLY;BYDAY=MO after completion")]
+    [InlineData(
+        "* [x] A 🔁 every week on Monday when done 📅 2031-03-10 ✅ 2031-03-10",
+        "x A due 2031-03-10 FREQ=WEEKLY;BYDAY=MO after completion")]
     [InlineData("- [ ] A 🔁 every month on the last Friday 📅 2031-03-28", "A due 2031-03-28 FREQ=MONTHLY;BYDAY=-1FR")]
     [InlineData("- [ ] A 📅 2031-02-30", "A {- Due: 2031-02-30}")]
-    [InlineData("- [/] Print the 📅 and [[wiki]] [link](https://example.com/#top)", "Print the 📅 and [[wiki]] [link](https://example.com/#top) {- Status: [/]}")]
+    [InlineData(
+        "- [/] Print the 📅 and [[wiki]] [link](https://example.com/#top)",
+        "Print the 📅 and [[wiki]] [link](https://example.com/#top) {- Status: [/]}")]
     [InlineData("\t\t- [ ] Indented for no reason", "Indented for no reason")]
-    public void Markdown_has_the_fields_of_Obsidian_Tasks(string line, string expected) => Assert.Equal([expected], Read(line).Lines());
+    public void Markdown_has_the_fields_of_Obsidian_Tasks(string line, string expected) =>
+        Assert.Equal([expected], Read(line).Lines());
 
     [Theory]
     [InlineData("\t")]
     [InlineData("  ")]
     [InlineData("        ")]
     public void Markdown_nests_by_any_indentation(string indent) =>
-        Assert.Equal(["A", "A>B", "B>C", "D"], Read($"- [ ] A\n{indent}- [ ] B\n{indent}{indent}- [ ] C\n- [ ] D\n").Lines());
+        Assert.Equal(
+            ["A", "A>B", "B>C", "D"], Read($"- [ ] A\n{indent}- [ ] B\n{indent}{indent}- [ ] C\n- [ ] D\n").Lines());
 
     [Fact]
     public void A_calendar_gives_its_todos_without_its_events_or_the_text_of_its_alarms()
@@ -169,7 +204,8 @@ public sealed class OtherAppsTests
 
         Assert.Equal(
         [
-            "Garden/Prune the rosé, twice due 2031-03-09T09:00:00-04:00 FREQ=YEARLY !1 #outside #spring {First line\nSecond line\n\n- Location: Back yard}",
+            "Garden/Prune the rosé, twice due 2031-03-09T09:00:00-04:00 FREQ=YEARLY !1 #outside #spring {First line\n"
+            + "Second line\n\n- Location: Back yard}",
             "x Garden/Prune the rosé, twice>Sharpen the shears !3",
         ], import.Lines());
         Assert.Equal(["1 of another kind than todos (line 27)", "1 cancelled (line 31)"], import.SkipLines());
@@ -183,44 +219,56 @@ public sealed class OtherAppsTests
     [InlineData("DUE;TZID=/mozilla.org/20050126_1/Asia/Tokyo:20310309T090000", "due 2031-03-09T09:00:00+09:00")]
     [InlineData("DUE;TZID=\"(UTC+05:30) Own\":20310309T090000", "due 2031-03-09T09:00:00+05:30")]
     [InlineData("DUE;TZID=Atlantis:20310309T090000", "due 2031-03-09T09:00:00+01:00 {- Time zone: Atlantis}")]
-    [InlineData("DTSTART:20310309T090000\nDURATION:P1DT2H", "due 2031-03-10T11:00:00+01:00 {- Start: 2031-03-09T09:00:00+01:00\n- Duration: P1DT2H}")]
+    [InlineData(
+        "DTSTART:20310309T090000\nDURATION:P1DT2H",
+        "due 2031-03-10T11:00:00+01:00 {- Start: 2031-03-09T09:00:00+01:00\n- Duration: P1DT2H}")]
     [InlineData("DUE:20311341", "{- Due: 20311341}")]
     [InlineData("DUE:20310309\nRRULE:FREQ=HOURLY", "due 2031-03-09 {- Repeat: FREQ=HOURLY}")]
     [InlineData("a line that was never folded", "{- Comment: a line that was never folded}")]
-    public void A_calendar_has_many_kinds_of_due_and_one_bad_value_does_not_sink_it(string lines, string expected) => Assert.Equal([$"A {expected}"], Read($"""
-        BEGIN:VCALENDAR
-        BEGIN:VTODO
-        SUMMARY:A
-        {lines}
-        END:VTODO
-        BEGIN:VTIMEZONE
-        TZID:(UTC+05:30) Own
-        BEGIN:STANDARD
-        TZOFFSETTO:+0530
-        END:STANDARD
-        END:VTIMEZONE
-        END:VCALENDAR
-        """).Lines());
+    public void A_calendar_has_many_kinds_of_due_and_one_bad_value_does_not_sink_it(string lines, string expected) =>
+        Assert.Equal([$"A {expected}"], Read($"""
+            BEGIN:VCALENDAR
+            BEGIN:VTODO
+            SUMMARY:A
+            {lines}
+            END:VTODO
+            BEGIN:VTIMEZONE
+            TZID:(UTC+05:30) Own
+            BEGIN:STANDARD
+            TZOFFSETTO:+0530
+            END:STANDARD
+            END:VTIMEZONE
+            END:VCALENDAR
+            """).Lines());
 
     [Fact]
-    public void A_round_that_Thunderbird_has_ticked_leaves_the_series_open_on_its_next_date() => Assert.Equal(["Bins due 2031-03-16 FREQ=WEEKLY"], Read("""
-        BEGIN:VCALENDAR
-        BEGIN:VTODO
-        UID:1
-        RECURRENCE-ID;VALUE=DATE:20310309
-        SUMMARY:Bins
-        STATUS:COMPLETED
-        END:VTODO
-        BEGIN:VTODO
-        UID:1
-        SUMMARY:Bins
-        DUE;VALUE=DATE:20310309
-        RRULE:FREQ=WEEKLY
-        END:VTODO
-        END:VCALENDAR
-        """).Lines());
+    public void A_round_that_Thunderbird_has_ticked_leaves_the_series_open_on_its_next_date() =>
+        Assert.Equal(["Bins due 2031-03-16 FREQ=WEEKLY"], Read("""
+            BEGIN:VCALENDAR
+            BEGIN:VTODO
+            UID:1
+            RECURRENCE-ID;VALUE=DATE:20310309
+            SUMMARY:Bins
+            STATUS:COMPLETED
+            END:VTODO
+            BEGIN:VTODO
+            UID:1
+            SUMMARY:Bins
+            DUE;VALUE=DATE:20310309
+            RRULE:FREQ=WEEKLY
+            END:VTODO
+            END:VCALENDAR
+            """).Lines());
 
     [Fact]
     public void A_fold_may_split_a_character() => Assert.Equal(
-        ["café"], Read([.. "BEGIN:VCALENDAR\r\nBEGIN:VTODO\r\nSUMMARY:caf"u8, 0xC3, .. "\r\n "u8, 0xA9, .. Encoding.ASCII.GetBytes("\r\nEND:VTODO\r\nEND:VCALENDAR")]).Lines());
+        ["café"],
+        Read(
+        [
+            .. "BEGIN:VCALENDAR\r\nBEGIN:VTODO\r\nSUMMARY:caf"u8,
+            0xC3,
+            .. "\r\n "u8,
+            0xA9,
+            .. Encoding.ASCII.GetBytes("\r\nEND:VTODO\r\nEND:VCALENDAR"),
+        ]).Lines());
 }

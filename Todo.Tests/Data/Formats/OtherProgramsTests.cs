@@ -20,8 +20,10 @@ public sealed class OtherProgramsTests
             import icalendar, json, sys
             todos = icalendar.Calendar.from_ical(open(sys.argv[1], "rb").read()).walk("VTODO")
             first, second = todos
-            print(json.dumps([first["SUMMARY"], first["DUE"].dt.isoformat(), first["RRULE"].to_ical().decode(), ",".join(first["CATEGORIES"].cats), first["DESCRIPTION"],
-                              second["STATUS"], str(second["RELATED-TO"] == first["UID"]), str([todo.errors for todo in todos])]))
+            print(json.dumps([
+                first["SUMMARY"], first["DUE"].dt.isoformat(), first["RRULE"].to_ical().decode(),
+                ",".join(first["CATEGORIES"].cats), first["DESCRIPTION"],
+                second["STATUS"], str(second["RELATED-TO"] == first["UID"]), str([todo.errors for todo in todos])]))
             """;
         using var folder = new TempFolder();
 
@@ -30,7 +32,16 @@ public sealed class OtherProgramsTests
         var output = await RunAsync(python[0], [.. python[1..], "-c", Script, await ExportAsync("ics", folder.Path)]);
 
         Assert.Equal(
-            [LongTitle, "2031-03-10T09:00:00-04:00", "FREQ=WEEKLY;BYDAY=MO,TH", "phone,home", "One\nTwo \\ three", "COMPLETED", "True", "[[], []]"],
+            [
+                LongTitle,
+                "2031-03-10T09:00:00-04:00",
+                "FREQ=WEEKLY;BYDAY=MO,TH",
+                "phone,home",
+                "One\nTwo \\ three",
+                "COMPLETED",
+                "True",
+                "[[], []]",
+            ],
             JsonSerializer.Deserialize<string[]>(output)!);
     }
 
@@ -40,14 +51,20 @@ public sealed class OtherProgramsTests
         using var folder = new TempFolder();
         await ExportAsync("ics", Directory.CreateDirectory(Path.Combine(folder.Path, "calendar")).FullName);
         var settings = Path.Combine(folder.Path, "config.py");
-        await File.WriteAllTextAsync(settings, $"path = '{folder.Path}/calendar'\ncache_path = '{folder.Path}/cache.sqlite3'\n");
+        await File.WriteAllTextAsync(
+            settings, $"path = '{folder.Path}/calendar'\ncache_path = '{folder.Path}/cache.sqlite3'\n");
 
-        var output = await RunAsync(Programs.PathOf("todoman"), ["--config", settings, "--porcelain", "list", "--status", "ANY"]);
+        var output = await RunAsync(
+            Programs.PathOf("todoman"), ["--config", settings, "--porcelain", "list", "--status", "ANY"]);
 
         Assert.Equal(
             [(LongTitle, false, 1, "1930914000"), ("Find the number", true, 0, "null")],
             JsonElement.Parse(output).EnumerateArray()
-                .Select(todo => (todo.GetProperty("summary").GetString(), todo.GetProperty("completed").GetBoolean(), todo.GetProperty("priority").GetInt32(), todo.GetProperty("due").GetRawText()))
+                .Select(todo =>
+                    (todo.GetProperty("summary").GetString(),
+                        todo.GetProperty("completed").GetBoolean(),
+                        todo.GetProperty("priority").GetInt32(),
+                        todo.GetProperty("due").GetRawText()))
                 .OrderBy(todo => todo.Item2));
     }
 
@@ -57,15 +74,20 @@ public sealed class OtherProgramsTests
         using var folder = new TempFolder();
         await ExportAsync("todotxt", folder.Path);
         var settings = Path.Combine(folder.Path, "config");
-        await File.WriteAllTextAsync(settings, $"export TODO_DIR='{folder.Path}'\nexport TODO_FILE=$TODO_DIR/todo.txt DONE_FILE=$TODO_DIR/done.txt REPORT_FILE=$TODO_DIR/report.txt\n");
+        await File.WriteAllTextAsync(
+            settings,
+            $"export TODO_DIR='{folder.Path}'\nexport TODO_FILE=$TODO_DIR/todo.txt DONE_FILE=$TODO_DIR/done.txt "
+            + "REPORT_FILE=$TODO_DIR/report.txt\n");
 
         Assert.Contains(LongTitle, await TodoTxtAsync("listpri", "A"));
         Assert.Equal("+Family\n", await TodoTxtAsync("listproj"));
         Assert.Equal("@home\n@phone\n", await TodoTxtAsync("listcon"));
         await TodoTxtAsync("archive");
-        Assert.Contains("Find the number", Assert.Single(await File.ReadAllLinesAsync(Path.Combine(folder.Path, "done.txt"))));
+        Assert.Contains(
+            "Find the number", Assert.Single(await File.ReadAllLinesAsync(Path.Combine(folder.Path, "done.txt"))));
 
-        Task<string> TodoTxtAsync(params string[] args) => RunAsync(Programs.PathOf("todo-txt"), ["-d", settings, "-p", .. args]);
+        Task<string> TodoTxtAsync(params string[] args) =>
+            RunAsync(Programs.PathOf("todo-txt"), ["-d", settings, "-p", .. args]);
     }
 
     private static async Task<string> ExportAsync(string format, string folder)

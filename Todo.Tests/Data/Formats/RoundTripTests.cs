@@ -22,7 +22,12 @@ public sealed class RoundTripTests
         }
 
         static IEnumerable<(TodoItem, string)> Fields(Workspace workspace) => workspace.Todos().Select(todo => (
-            todo with { ListId = todo.ListId == workspace.DefaultList.Id ? default : todo.ListId, ChangedAt = default, Version = 0 },
+            todo with
+            {
+                ListId = todo.ListId == workspace.DefaultList.Id ? default : todo.ListId,
+                ChangedAt = default,
+                Version = 0,
+            },
             workspace.FindList(todo.ListId)!.List.Name));
     }
 
@@ -38,7 +43,12 @@ public sealed class RoundTripTests
         }
 
         IEnumerable<object> Fields(Workspace workspace) => workspace.Todos().Select(todo => (object)(
-            todo.Title, workspace.FindList(todo.ListId)!.List.Name, todo.Completed, todo.Priority, todo.Tags, todo.Due?.Date,
+            todo.Title,
+            workspace.FindList(todo.ListId)!.List.Name,
+            todo.Completed,
+            todo.Priority,
+            todo.Tags,
+            todo.Due?.Date,
             format == "markdown" ? workspace.Find(todo.ParentId ?? default)?.Title : null));
     }
 
@@ -46,7 +56,9 @@ public sealed class RoundTripTests
     public async Task A_due_in_any_zone_comes_back_from_a_calendar()
     {
         await using var app = await TestStore.StartAsync();
-        var dues = NodaTime.DateTimeZoneProviders.Tzdb.Ids.Select((zone, index) => Due.At(new(index % 8 == 0 ? 1999 : 2031, 3, 9), new(9, 0), zone)).ToList();
+        var dues = NodaTime.DateTimeZoneProviders.Tzdb.Ids
+            .Select((zone, index) => Due.At(new(index % 8 == 0 ? 1999 : 2031, 3, 9), new(9, 0), zone))
+            .ToList();
         await app.DoAsync(new AddTodos([.. dues.Select(due => new NewTodo(Guid.NewGuid(), "A") { Due = due })]));
 
         Assert.Equal(dues, Files.Read(await app.ExportAsync("ics")).Command.Todos.Select(each => each.Todo.Due));
@@ -67,16 +79,27 @@ public sealed class RoundTripTests
 
         await to.ImportAsync(export);
 
-        Assert.Equal(Encoding.UTF8.GetString(export).Replace($"{from.Store.DefaultListId}", $"{to.Store.DefaultListId}"), Encoding.UTF8.GetString(await to.ExportAsync("json")));
+        Assert.Equal(
+            Encoding.UTF8.GetString(export).Replace($"{from.Store.DefaultListId}", $"{to.Store.DefaultListId}"),
+            Encoding.UTF8.GetString(await to.ExportAsync("json")));
         Assert.Equal(["Mine", "Inbox", "Same", "Same"], (await to.ReadAsync()).Lists.Select(list => list.List.Name));
     }
 
     [Fact]
-    public void The_first_version_of_our_JSON_is_read_for_ever() => Assert.Equal(["x Home/Sweep due 2031-03-09T09:00:00-04:00 FREQ=DAILY after completion !2 #a {B}"], Files.Read("""
-        {"format":"todo","version":1,"lists":[{"id":"00000000-0000-0000-0000-00000000000a","name":"Home","isDefault":false}],"todos":[
-        {"id":"00000000-0000-0000-0000-00000000000b","listId":"00000000-0000-0000-0000-00000000000a","title":"Sweep","completed":true,"order":1,"priority":2,"tags":["a"],
-         "due":"2031-03-09T09:00:00-04:00","timeZone":"America/New_York","repeat":"FREQ=DAILY","repeatStart":"2031-03-08T09:00:00-05:00","repeatFrom":"completion","notes":"B"}]}
-        """).Lines());
+    public void The_first_version_of_our_JSON_is_read_for_ever()
+    {
+        var import = Files.Read("""
+            {"format":"todo","version":1,
+             "lists":[{"id":"00000000-0000-0000-0000-00000000000a","name":"Home","isDefault":false}],"todos":[
+            {"id":"00000000-0000-0000-0000-00000000000b","listId":"00000000-0000-0000-0000-00000000000a",
+             "title":"Sweep","completed":true,"order":1,"priority":2,"tags":["a"],
+             "due":"2031-03-09T09:00:00-04:00","timeZone":"America/New_York","repeat":"FREQ=DAILY",
+             "repeatStart":"2031-03-08T09:00:00-05:00","repeatFrom":"completion","notes":"B"}]}
+            """);
+
+        Assert.Equal(
+            ["x Home/Sweep due 2031-03-09T09:00:00-04:00 FREQ=DAILY after completion !2 #a {B}"], import.Lines());
+    }
 
     [Fact]
     public async Task The_CSV_has_a_byte_order_mark_and_no_cell_that_a_spreadsheet_would_run()
@@ -85,12 +108,19 @@ public sealed class RoundTripTests
 
         var lines = Encoding.UTF8.GetString(await app.ExportAsync("csv")).Split("\r\n");
 
-        Assert.Equal(["\uFEFFtitle", "'=SUM(A1:A9)", "'+1", "' @a", "''=b", "\"c;=d\"", ""], lines.Select(line => line.Split(',')[0]));
+        Assert.Equal(
+            ["\uFEFFtitle", "'=SUM(A1:A9)", "'+1", "' @a", "''=b", "\"c;=d\"", ""],
+            lines.Select(line => line.Split(',')[0]));
     }
 
     [Theory]
-    [InlineData("todotxt", "(B) 2031-03-01 Call Kim about https://example.com/a%20b +Home%20Office @phone due:2031-03-10 rec:+2w\n")]
-    [InlineData("markdown", "<!-- Exported from Todo -->\n\n# Inbox\n\n\n# Home Office\n\n- [ ] Call Kim about https://example.com/a%20b #phone 🔼 🔁 every 2 weeks 📅 2031-03-10\n  After lunch\n")]
+    [InlineData(
+        "todotxt",
+        "(B) 2031-03-01 Call Kim about https://example.com/a%20b +Home%20Office @phone due:2031-03-10 rec:+2w\n")]
+    [InlineData(
+        "markdown",
+        "<!-- Exported from Todo -->\n\n# Inbox\n\n\n# Home Office\n\n"
+        + "- [ ] Call Kim about https://example.com/a%20b #phone 🔼 🔁 every 2 weeks 📅 2031-03-10\n  After lunch\n")]
     public async Task An_ordinary_todo_is_written_as_a_person_would_write_it(string format, string expected)
     {
         await using var app = await TestStore.StartAsync();

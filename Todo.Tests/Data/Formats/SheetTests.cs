@@ -6,7 +6,10 @@ namespace Todo.Tests.Data.Formats;
 public sealed class SheetTests
 {
     private static readonly string[] Expected =
-        ["Home/Buy crème due 2031-03-19 !1 #shop #food {Two jars\n\n- Room: Kitchen}", "x Call the bank due 2031-04-02T14:30:00+02:00 !2"];
+    [
+        "Home/Buy crème due 2031-03-19 !1 #shop #food {Two jars\n\n- Room: Kitchen}",
+        "x Call the bank due 2031-04-02T14:30:00+02:00 !2",
+    ];
 
     public static TheoryData<string> SavedSheets =>
     [
@@ -26,7 +29,8 @@ public sealed class SheetTests
 
     [Theory]
     [MemberData(nameof(SavedSheets))]
-    public void A_sheet_as_people_save_it_reads_like_a_clean_one(string text) => Assert.Equal(Expected, Read(text).Lines());
+    public void A_sheet_as_people_save_it_reads_like_a_clean_one(string text) =>
+        Assert.Equal(Expected, Read(text).Lines());
 
     [Fact]
     public void The_order_and_letter_case_of_other_columns_do_not_show_in_the_notes() =>
@@ -49,7 +53,8 @@ public sealed class SheetTests
     [InlineData("3/19/2031 6:00\u202FPM", "2031-03-19T18:00:00+01:00")]
     [InlineData("Mar 19 6pm", "2031-03-19T18:00:00+01:00")]
     [InlineData("2031-03-19T12:00:00-05:00", "2031-03-19T18:00:00+01:00")]
-    public void A_date_may_be_spelled_in_many_ways(string spelled, string due) => Assert.Equal([$"A due {due}"], Read($"Title,Due\nA,\"{spelled}\"\n").Lines());
+    public void A_date_may_be_spelled_in_many_ways(string spelled, string due) =>
+        Assert.Equal([$"A due {due}"], Read($"Title,Due\nA,\"{spelled}\"\n").Lines());
 
     [Fact]
     public void Where_no_date_shows_the_order_of_day_and_month_the_file_asks()
@@ -58,9 +63,12 @@ public sealed class SheetTests
         var error = Refusal(Text);
 
         Assert.Equal(
-            "Line 3: The date “03/04/2031” is ambiguous. It could be 3 April 2031 or 4 March 2031, and no other date shows whether the day or the month comes first.",
+            "Line 3: The date “03/04/2031” is ambiguous. It could be 3 April 2031 or 4 March 2031, and no other date "
+            + "shows whether the day or the month comes first.",
             error.Message);
-        Assert.Equal(["B due 2031-04-03", "B due 2031-03-04"], error.Question!.Choices.Select(choice => Read(Text, choice.Apply(new())).Lines()[1]));
+        Assert.Equal(
+            ["B due 2031-04-03", "B due 2031-03-04"],
+            error.Question!.Choices.Select(choice => Read(Text, choice.Apply(new())).Lines()[1]));
     }
 
     [Fact]
@@ -69,7 +77,8 @@ public sealed class SheetTests
 
     [Fact]
     public void Dates_in_both_orders_settle_nothing() =>
-        Assert.Contains("dates in both orders", Refusal("Title,Due\nA,03/04/2031\nB,13/01/2031\nC,01/13/2031\n").Message);
+        Assert.Contains(
+            "dates in both orders", Refusal("Title,Due\nA,03/04/2031\nB,13/01/2031\nC,01/13/2031\n").Message);
 
     [Theory]
     [InlineData("Job,Who\nSweep,Kim\n", "No column is called Title")]
@@ -95,5 +104,6 @@ public sealed class SheetTests
     [InlineData("Title,Due,Repeat\nA,2031-03-09,weekly\n", "A due 2031-03-09 FREQ=WEEKLY")]
     [InlineData("Title,Notes\nA,\"- [ ] not a todo\n- [ ] nor this\"\n", "A {- [ ] not a todo\n- [ ] nor this}")]
     [InlineData("Betreff;Fällig am;Priorität;Status\nA;19.03.2031;Hoch;Erledigt\n", "x A due 2031-03-19 !1")]
-    public void Cells_are_read_as_people_fill_them(string text, string lines) => Assert.Equal(lines.Split('|'), Read(text).Lines());
+    public void Cells_are_read_as_people_fill_them(string text, string lines) =>
+        Assert.Equal(lines.Split('|'), Read(text).Lines());
 }

@@ -93,7 +93,8 @@ public sealed class DatePhraseTests
     {
         var result = Parse($"Pay rent {phrase}");
 
-        Assert.Equal(("Pay rent", rule, due, RepeatFrom.Due), (result.Title, result.Rule, Show(result.Due), result.RepeatFrom));
+        Assert.Equal(
+            ("Pay rent", rule, due, RepeatFrom.Due), (result.Title, result.Rule, Show(result.Due), result.RepeatFrom));
         Assert.Equal([new Chip(ChipKind.Repeat, phrase)], result.Chips);
     }
 
@@ -106,7 +107,8 @@ public sealed class DatePhraseTests
     {
         var result = Parse($"Water {phrase}");
 
-        Assert.Equal(("Water", "FREQ=DAILY;INTERVAL=3", RepeatFrom.Completion), (result.Title, result.Rule, result.RepeatFrom));
+        Assert.Equal(
+            ("Water", "FREQ=DAILY;INTERVAL=3", RepeatFrom.Completion), (result.Title, result.Rule, result.RepeatFrom));
     }
 
     [Theory]

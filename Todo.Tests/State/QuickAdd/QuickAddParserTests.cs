@@ -65,9 +65,18 @@ public sealed class QuickAddParserTests
     {
         var result = Parse("Call the vet tomorrow 5pm !2 #pets +home");
 
-        Assert.Equal(("Call the vet", "2030-01-10T17:00:00-05:00", Zone), (result.Title, result.Due?.ToString(), result.Due?.Zone));
+        Assert.Equal(
+            ("Call the vet", "2030-01-10T17:00:00-05:00", Zone),
+            (result.Title, result.Due?.ToString(), result.Due?.Zone));
         Assert.Equal((2, "#pets", Home.Id), (result.Priority, result.Tags.ToString(), result.ListId));
-        Assert.Equal([new(ChipKind.Due, "tomorrow 5pm"), new(ChipKind.Priority, "!2"), new(ChipKind.Tag, "#pets"), new Chip(ChipKind.List, "+home")], result.Chips);
+        Assert.Equal(
+            [
+                new(ChipKind.Due, "tomorrow 5pm"),
+                new(ChipKind.Priority, "!2"),
+                new(ChipKind.Tag, "#pets"),
+                new Chip(ChipKind.List, "+home"),
+            ],
+            result.Chips);
     }
 
     [Theory]
@@ -97,7 +106,8 @@ public sealed class QuickAddParserTests
     }
 
     [Fact]
-    public void Tags_lose_their_punctuation_and_their_repeats() => Assert.Equal("#C# #pets", Parse("Read #C#, #pets #Pets.").Tags.ToString());
+    public void Tags_lose_their_punctuation_and_their_repeats() =>
+        Assert.Equal("#C# #pets", Parse("Read #C#, #pets #Pets.").Tags.ToString());
 
     [Fact]
     public void The_longest_list_name_wins() => Assert.Equal(HomeRepairs.Id, Parse("Fix tap +home repairs").ListId);
@@ -108,7 +118,8 @@ public sealed class QuickAddParserTests
     [InlineData("Call tomorrow #pets", "#pets", "Call #pets", "tomorrow")]
     [InlineData("Call friday +Home Repairs", "+Home Repairs", "Call +Home Repairs", "friday")]
     [InlineData("Archive up to March 3 at 5pm", "March 3", "Archive up to March 3", "at 5pm")]
-    public void A_chip_turned_back_into_text_stays_whole_in_the_title(string text, string kept, string title, string chips)
+    public void A_chip_turned_back_into_text_stays_whole_in_the_title(
+        string text, string kept, string title, string chips)
     {
         var result = Parse(text, kept);
 

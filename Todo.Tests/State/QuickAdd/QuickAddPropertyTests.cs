@@ -8,9 +8,10 @@ public sealed class QuickAddPropertyTests
     private static readonly string[] Words =
     [
         .. """
-        milk Call every every every every! other day days week weeks month years on on at in the of and last 2nd 31st 5th 0 1 3 30 9999
-        mon, thu sat friday weekday weekend feb may today tomorrow tonight morning next this 5pm pm 17:00 25:00 noon daily until starting
-        times after completion by 2030-03-03 0001-01-01 9999-12-31 9999-12-31T23:59 #tag #12 # ## !1 p2 + +Home repairs , . " "a b" “ ” 明天 😀 İ ٣
+        milk Call every every every every! other day days week weeks month years on on at in the of and last
+        2nd 31st 5th 0 1 3 30 9999 mon, thu sat friday weekday weekend feb may today tomorrow tonight morning
+        next this 5pm pm 17:00 25:00 noon daily until starting times after completion by 2030-03-03 0001-01-01
+        9999-12-31 9999-12-31T23:59 #tag #12 # ## !1 p2 + +Home repairs , . " "a b" “ ” 明天 😀 İ ٣
         """.Split(),
         "\ud83d",
         "\0",
@@ -27,7 +28,8 @@ public sealed class QuickAddPropertyTests
             var result = Parse(text);
 
             Assert.False(string.IsNullOrWhiteSpace(result.Title), text);
-            Assert.Equal(WordsOf(text), WordsOf(string.Join(' ', [result.Title, .. result.Chips.Select(chip => chip.Text)])));
+            Assert.Equal(
+                WordsOf(text), WordsOf(string.Join(' ', [result.Title, .. result.Chips.Select(chip => chip.Text)])));
             Assert.All(result.Chips, chip => Assert.Contains(chip.Text, text, StringComparison.Ordinal));
             if (result.Rule is { } rule)
             {
@@ -63,12 +65,19 @@ public sealed class QuickAddPropertyTests
     [InlineData("+Home ")]
     [InlineData("#a ")]
     public void An_entry_at_the_length_limit_is_read(string word) =>
-        Assert.Equal("2030-03-03", Show(Parse($"Pay {string.Concat(Enumerable.Repeat(word, 1980 / word.Length))} it 2030-03-03").Due));
+        Assert.Equal(
+            "2030-03-03",
+            Show(Parse($"Pay {string.Concat(Enumerable.Repeat(word, 1980 / word.Length))} it 2030-03-03").Due));
 
     // Quotes are left out, since those around a whole title are dropped.
     private static string[] WordsOf(string text) =>
-        [.. text.Split([' ', '\t', '\u00a0', '"', '“', '”'], StringSplitOptions.RemoveEmptyEntries).Order(StringComparer.Ordinal)];
+    [
+        .. text.Split([' ', '\t', '\u00a0', '"', '“', '”'], StringSplitOptions.RemoveEmptyEntries)
+            .Order(StringComparer.Ordinal),
+    ];
 
     private IEnumerable<string> Entries(int count) => Enumerable.Range(0, count).Select(_ =>
-        string.Concat(_random.GetItems(Words, _random.Next(1, 8)).Select(word => word + _random.GetItems([" ", " ", "  ", "\t", "\u00a0"], 1)[0])));
+        string.Concat(
+            _random.GetItems(Words, _random.Next(1, 8))
+                .Select(word => word + _random.GetItems([" ", " ", "  ", "\t", "\u00a0"], 1)[0])));
 }

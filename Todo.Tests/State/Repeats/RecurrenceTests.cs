@@ -11,7 +11,8 @@ public sealed class RecurrenceTests
     [Theory]
     [InlineData("FREQ=MONTHLY", "2031-01-30", "2031-02-28 2031-03-30 2031-04-30")]
     [InlineData("FREQ=MONTHLY;BYMONTHDAY=31", "2031-01-31", "2031-02-28 2031-03-31 2031-04-30")]
-    [InlineData("FREQ=MONTHLY;BYMONTHDAY=15,30,31", "2031-01-31", "2031-02-15 2031-02-28 2031-03-15 2031-03-30 2031-03-31")]
+    [InlineData(
+        "FREQ=MONTHLY;BYMONTHDAY=15,30,31", "2031-01-31", "2031-02-15 2031-02-28 2031-03-15 2031-03-30 2031-03-31")]
     [InlineData("FREQ=YEARLY", "2032-02-29", "2033-02-28 2034-02-28 2035-02-28 2036-02-29")]
     [InlineData("FREQ=YEARLY;BYMONTH=2;BYMONTHDAY=30", "2031-02-28", "2032-02-29 2033-02-28")]
     [InlineData("FREQ=MONTHLY;BYDAY=5FR", "2031-01-31", "2031-05-30 2031-08-29")]
@@ -39,7 +40,8 @@ public sealed class RecurrenceTests
     [InlineData("FREQ=DAILY;UNTIL=20310310T030000Z", "23:00", "2031-03-09T23:00:00-04:00 end")]
     [InlineData("FREQ=DAILY;UNTIL=20310310T025959Z", "23:00", "end")]
     public void A_timed_repeat_keeps_to_its_zones_clock(string rule, string time, string rounds) =>
-        AssertRounds(rounds, new(rule, Due.At(new(2031, 3, 8), TimeOnly.Parse(time, CultureInfo.InvariantCulture), NewYork)));
+        AssertRounds(
+            rounds, new(rule, Due.At(new(2031, 3, 8), TimeOnly.Parse(time, CultureInfo.InvariantCulture), NewYork)));
 
     [Theory]
     [InlineData("FREQ=MONTHLY;BYMONTHDAY=-1", "2031-07-31", "2031-07-30", "2031-08-31")]
@@ -53,8 +55,10 @@ public sealed class RecurrenceTests
     [InlineData("FREQ=DAILY;INTERVAL=7;BYDAY=TU", "2031-01-06", "2031-01-06", null)]
     [InlineData("FREQ=MONTHLY;BYDAY=1MO;BYMONTHDAY=20", "2031-01-06", "2031-01-06", null)]
     [InlineData("FREQ=YEARLY;BYYEARDAY=31;BYMONTHDAY=30", "2031-01-06", "2031-01-06", null)]
-    public void The_next_round_is_the_first_after_both_the_due_date_and_today(string rule, string due, string today, string? next) =>
-        Assert.Equal(next, Recurrence.Next(new(rule, Due.On(Date(due))), Due.On(Date(due)), 0, Date(today))?.ToString());
+    public void The_next_round_is_the_first_after_both_the_due_date_and_today(
+        string rule, string due, string today, string? next) =>
+        Assert.Equal(
+            next, Recurrence.Next(new(rule, Due.On(Date(due))), Due.On(Date(due)), 0, Date(today))?.ToString());
 
     [Fact]
     public void A_repeat_from_completion_gives_the_same_date_when_completed_twice_in_a_day()
@@ -70,9 +74,11 @@ public sealed class RecurrenceTests
     [Fact]
     public void A_repeat_from_completion_counts_rounds_and_keeps_its_time()
     {
-        var repeat = new Repeat("FREQ=MONTHLY;COUNT=2", Due.At(new(2030, 6, 5), new(8, 0), NewYork), RepeatFrom.Completion);
+        var repeat =
+            new Repeat("FREQ=MONTHLY;COUNT=2", Due.At(new(2030, 6, 5), new(8, 0), NewYork), RepeatFrom.Completion);
 
-        Assert.Equal("2031-02-28T08:00:00-05:00", Recurrence.Next(repeat, repeat.Start, 0, new(2031, 1, 31))?.ToString());
+        Assert.Equal(
+            "2031-02-28T08:00:00-05:00", Recurrence.Next(repeat, repeat.Start, 0, new(2031, 1, 31))?.ToString());
         Assert.Null(Recurrence.Next(repeat, repeat.Start, 1, new(2031, 1, 31)));
     }
 

@@ -35,7 +35,9 @@ public sealed class RepeatPlanTests
     [Fact]
     public void A_half_filled_form_still_gives_a_valid_rule()
     {
-        Assert.Equal("FREQ=WEEKLY;COUNT=1", new RepeatPlan { Interval = 0, End = RepeatEnd.AfterCount, Count = -3 }.ToRule(FourthFriday));
+        Assert.Equal(
+            "FREQ=WEEKLY;COUNT=1",
+            new RepeatPlan { Interval = 0, End = RepeatEnd.AfterCount, Count = -3 }.ToRule(FourthFriday));
         Assert.Equal("FREQ=WEEKLY", new RepeatPlan { End = RepeatEnd.OnDate }.ToRule(FourthFriday));
     }
 
@@ -52,7 +54,9 @@ public sealed class RepeatPlanTests
             {
                 Unit = unit,
                 Interval = random.Next(1, 20),
-                Weekdays = unit == RepeatUnit.Week ? WeekdaySet.Of(random.GetItems(Enum.GetValues<DayOfWeek>(), random.Next(5))) : default,
+                Weekdays = unit == RepeatUnit.Week
+                    ? WeekdaySet.Of(random.GetItems(Enum.GetValues<DayOfWeek>(), random.Next(5)))
+                    : default,
                 Monthly = unit == RepeatUnit.Month ? (MonthlyMode)random.Next(4) : default,
                 End = end,
                 Until = end == RepeatEnd.OnDate ? date.AddDays(random.Next(999)) : null,

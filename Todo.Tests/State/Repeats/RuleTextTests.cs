@@ -38,7 +38,9 @@ public sealed class RuleTextTests
 
     [Fact]
     public void An_absurdly_long_rule_is_refused() =>
-        Assert.Contains("1,000 characters", Assert.Throws<FormatException>(() => Recurrence.Normalize("FREQ=DAILY" + new string(';', 1000))).Message);
+        Assert.Contains(
+            "1,000 characters",
+            Assert.Throws<FormatException>(() => Recurrence.Normalize("FREQ=DAILY" + new string(';', 1000))).Message);
 
     [Theory]
     [InlineData("FREQ=DAILY", "Every day")]

@@ -31,7 +31,8 @@ public sealed class OrderTests
     public async Task Random_drops_among_equal_orders_land_where_they_are_dropped(double order)
     {
         await using var app = await TestStore.StartAsync();
-        await app.DoAsync(new AddTodos([.. Enumerable.Range(0, 8).Select(number => New($"T{number}") with { Order = order })]));
+        await app.DoAsync(
+            new AddTodos([.. Enumerable.Range(0, 8).Select(number => New($"T{number}") with { Order = order })]));
         var (ids, random) = (app.Store.VisibleIds.ToList(), new Random(7));
 
         for (var drop = 0; drop < 40; drop++)
@@ -58,7 +59,8 @@ public sealed class OrderTests
     public async Task Lists_can_be_reordered_and_the_default_list_stays_first_and_cannot_be_deleted()
     {
         await using var app = await TestStore.StartAsync();
-        var (inbox, work, home) = (app.Store.DefaultListId, await app.AddListAsync("Work"), await app.AddListAsync("Home"));
+        var (inbox, work, home) =
+            (app.Store.DefaultListId, await app.AddListAsync("Work"), await app.AddListAsync("Home"));
 
         await app.DoAsync(new PlaceList(home, Placement.Before, inbox));
 

@@ -13,7 +13,8 @@ public sealed class RepeatingTests
     [InlineData("FREQ=YEARLY", "2032-02-29", "2032-02-29", "2033-02-28 2034-02-28 2035-02-28 2036-02-29")]
     [InlineData("FREQ=MONTHLY;BYMONTHDAY=-1", "2031-07-31", "2031-07-30", "2031-08-31")]
     [InlineData("FREQ=DAILY", "2031-03-01", "2031-03-04", "2031-03-05")]
-    public async Task Completing_keeps_a_record_and_leaves_one_open_todo_on_the_next_date(string rule, string due, string today, string next)
+    public async Task Completing_keeps_a_record_and_leaves_one_open_todo_on_the_next_date(
+        string rule, string due, string today, string next)
     {
         await using var app = await TestStore.StartAsync(ClockAt(today));
         var id = await app.AddAsync(New("Pay") with { Due = On(due), Rule = rule });
@@ -22,7 +23,9 @@ public sealed class RepeatingTests
         foreach (var (round, date) in dates.Index())
         {
             await app.Store.SetCompletedAsync(id, true);
-            Assert.Equal((false, On(date), round + 1), app.Store.Find(id) is { } todo ? (todo.Completed, todo.Due, todo.Round) : default);
+            Assert.Equal(
+                (false, On(date), round + 1),
+                app.Store.Find(id) is { } todo ? (todo.Completed, todo.Due, todo.Round) : default);
         }
 
         var records = app.Store.State.Todos.Where(todo => todo.Id != id).ToList();
@@ -34,7 +37,8 @@ public sealed class RepeatingTests
     public async Task A_time_in_the_missing_hour_moves_for_that_day_alone()
     {
         await using var app = await TestStore.StartAsync(ClockAt("2031-03-01"));
-        var id = await app.AddAsync(New("Feed") with { Due = Due.At(new(2031, 3, 8), new(2, 30), "America/New_York"), Rule = "FREQ=DAILY" });
+        var id = await app.AddAsync(
+            New("Feed") with { Due = Due.At(new(2031, 3, 8), new(2, 30), "America/New_York"), Rule = "FREQ=DAILY" });
 
         await app.Store.SetCompletedAsync(id, true);
         Assert.Equal("2031-03-09T03:30:00-04:00", app.Store.Find(id)!.Due!.ToString());
@@ -47,7 +51,13 @@ public sealed class RepeatingTests
     public async Task After_completion_counts_from_today_however_often_it_is_completed()
     {
         await using var app = await TestStore.StartAsync(ClockAt("2031-04-01"));
-        var id = await app.AddAsync(New("Descale") with { Due = On("2031-03-20"), Rule = "FREQ=DAILY;INTERVAL=30", RepeatFrom = RepeatFrom.Completion });
+        var id = await app.AddAsync(
+            New("Descale") with
+            {
+                Due = On("2031-03-20"),
+                Rule = "FREQ=DAILY;INTERVAL=30",
+                RepeatFrom = RepeatFrom.Completion,
+            });
 
         await app.Store.SetCompletedAsync(id, true);
         await app.Store.SetCompletedAsync(id, true);

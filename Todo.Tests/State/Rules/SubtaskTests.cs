@@ -115,8 +115,12 @@ public sealed class SubtaskTests : IAsyncLifetime
         for (var level = 1; level <= 8; level++)
             await _app.AddSubtasksAsync($"{level - 1}", $"{level}");
 
-        Assert.Contains("at most 8 levels", (await _app.RefusedAsync(new AddTodos(New("9") with { ParentId = _app.IdOf("8") }))).Message);
-        Assert.Contains("at most 8 levels", (await _app.RefusedAsync(new PlaceTodo(_app.IdOf("Trip"), Placement.Under, _app.IdOf("7")))).Message);
+        Assert.Contains(
+            "at most 8 levels",
+            (await _app.RefusedAsync(new AddTodos(New("9") with { ParentId = _app.IdOf("8") }))).Message);
+        Assert.Contains(
+            "at most 8 levels",
+            (await _app.RefusedAsync(new PlaceTodo(_app.IdOf("Trip"), Placement.Under, _app.IdOf("7")))).Message);
         await _app.DoAsync(new PlaceTodo(_app.IdOf("Trip"), Placement.Under, _app.IdOf("6")));
     }
 

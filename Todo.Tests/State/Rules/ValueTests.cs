@@ -69,7 +69,8 @@ public sealed class ValueTests
         await using var app = await TestStore.StartAsync("One");
         var tooMany = new AddTodos([.. Enumerable.Range(0, 200_000).Select(_ => New("More"))]);
 
-        var outcome = TodoRules.Decide(app.Store.State.Workspace, tooMany, new(default, "UTC", 9, new Dictionary<Guid, IdUse>()));
+        var outcome =
+            TodoRules.Decide(app.Store.State.Workspace, tooMany, new(default, "UTC", 9, new Dictionary<Guid, IdUse>()));
 
         Assert.Equal("A list can hold at most 200,000 todos.", outcome.Refusal?.Message);
     }
@@ -80,7 +81,9 @@ public sealed class ValueTests
         await using var laptop = await TestStore.StartAsync("Call");
         var (phone, id) = (await laptop.OpenTabAsync(), laptop.IdOf("Call"));
 
-        await Task.WhenAll(laptop.Store.RenameAsync(id, "Call the vet"), phone.Store.SendAsync(new EditTodos(id) { Notes = "About the paw" }));
+        await Task.WhenAll(
+            laptop.Store.RenameAsync(id, "Call the vet"),
+            phone.Store.SendAsync(new EditTodos(id) { Notes = "About the paw" }));
         await laptop.CatchUpAsync();
 
         Assert.Equal("About the paw", laptop.Get("Call the vet").Notes);

@@ -6,7 +6,9 @@ using static Todo.Tests.State.Stores;
 
 namespace Todo.Tests.State.Rules;
 
-/// <summary>A change to a whole list or to the trash touches only what its sender saw before the change waited.</summary>
+/// <summary>
+/// A change to a whole list or to the trash touches only what its sender saw before the change waited.
+/// </summary>
 public sealed class WaitingChangeTests
 {
     private static readonly EmptyTrash EmptyAll = new(DateTimeOffset.MaxValue);
@@ -134,7 +136,8 @@ public sealed class WaitingChangeTests
     private static string Touched(TestStore app, Command command, long seen, params long[] own)
     {
         Assert.True(command.NeedsSeenVersions);
-        var context = new DecisionContext(DateTimeOffset.UtcNow, "UTC", Now(app).Version + 1, new Dictionary<Guid, IdUse>());
+        var context =
+            new DecisionContext(DateTimeOffset.UtcNow, "UTC", Now(app).Version + 1, new Dictionary<Guid, IdUse>());
         var outcome = TodoRules.Decide(Now(app), command, context with { Seen = new(seen, own.ToHashSet()) });
 
         Assert.Null(outcome.Refusal);
