@@ -91,6 +91,32 @@ public sealed class ContentTests
     }
 
     [Fact]
+    public async Task The_released_properties_keep_their_order_in_an_answer_and_in_our_JSON_file()
+    {
+        const string Shared = "listId parentId title completed order due timeZone repeat repeatStart repeatFrom round "
+            + "priority tags notes";
+        await using var app = await TodoApplication.StartAsync();
+        var parent = await app.Client.AddAsync(new { title = "Parent" });
+        var answer = await app.Client.AddAsync(new
+        {
+            title = "Sweep",
+            parentId = parent.Text("id"),
+            due = "2031-03-09T09:00:00Z",
+            repeat = "FREQ=DAILY",
+            round = 1,
+            priority = 1,
+            tags = new[] { "home" },
+            notes = "The stairs too",
+        });
+        var file = await app.Client.GetAsync("api/export?format=json").JsonAsync();
+
+        Assert.StartsWith($"id url {Shared}", Names(answer));
+        Assert.Equal($"id {Shared} createdAt", Names(file["todos"]![1]!));
+
+        static string Names(JsonNode todo) => string.Join(' ', todo.AsObject().Select(property => property.Key));
+    }
+
+    [Fact]
     public async Task The_description_of_an_answer_promises_every_field_and_that_of_a_request_demands_none()
     {
         await using var app = await TodoApplication.StartAsync();
