@@ -21,6 +21,13 @@ internal sealed class TodoTransaction : ITodoTransaction
     private readonly WriteConnection _connection;
     private readonly TodoDb _db;
 
+    // Every change from the page makes these two queries. They are not static, since each is compiled for one engine.
+    private readonly Func<TodoDb, Guid, Guid, Task<ReceiptRow?>> _findReceipt = EF.CompileAsyncQuery(
+        (TodoDb db, Guid user, Guid id) => db.Receipts.SingleOrDefault(row => row.UserId == user && row.Id == id));
+
+    private readonly Func<TodoDb, Guid, Task<long?>> _lastReceiptNumber = EF.CompileAsyncQuery(
+        (TodoDb db, Guid user) => db.Receipts.Where(row => row.UserId == user).Max(row => (long?)row.Number));
+
     public TodoTransaction(TodoDatabase database, WriteConnection connection)
     {
         (_database, _connection, _db) = (database, connection, database.CreateDbContext());
@@ -58,8 +65,8 @@ internal sealed class TodoTransaction : ITodoTransaction
             return rows.OrderBy(row => row.Use).DistinctBy(row => row.Id).ToDictionary(row => row.Id, row => row.Use);
         });
 
-    public Task<Receipt?> FindReceiptAsync(Guid user, Guid changeId) => RunAsync(async () =>
-        (await ReceiptsOf(user).SingleOrDefaultAsync(row => row.Id == changeId))?.ToReceipt());
+    public Task<Receipt?> FindReceiptAsync(Guid user, Guid changeId) =>
+        RunAsync(async () => (await _findReceipt(_db, user, changeId))?.ToReceipt());
 
     public Task<IReadOnlySet<long>> VersionsOfPageAsync(Guid user, Guid pageId, long after) =>
         RunAsync<IReadOnlySet<long>>(async () => await ReceiptsOf(user)
@@ -75,10 +82,10 @@ internal sealed class TodoTransaction : ITodoTransaction
 
     public Task AddReceiptAsync(Receipt receipt, ReceiptLimits limits) => RunAsync(async () =>
     {
-        var receipts = ReceiptsOf(receipt.User);
-        var number = (await receipts.MaxAsync(row => (long?)row.Number) ?? 0) + 1;
+        var number = (await _lastReceiptNumber(_db, receipt.User) ?? 0) + 1;
         if (number % limits.TrimEvery == 0)
         {
+            var receipts = ReceiptsOf(receipt.User);
             await receipts.Where(row => row.Number <= number - limits.Kept).ExecuteDeleteAsync();
             await receipts.Where(row => row.Changes != null && row.Number <= number - limits.KeptWithChanges)
                 .ExecuteUpdateAsync(set => set.SetProperty(row => row.Changes, (string?)null));
