@@ -9,10 +9,7 @@ internal static class CompiledTypes
     public static List<TypeDefinition> Read(string assembly, string rootNamespace)
     {
         var bytes = File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, assembly + ".dll"));
-        var resolver = new DefaultAssemblyResolver();
-        resolver.AddSearchDirectory(AppContext.BaseDirectory);
-        resolver.AddSearchDirectory(Path.GetDirectoryName(typeof(Microsoft.AspNetCore.Http.HttpContext).Assembly.Location));
-        var module = ModuleDefinition.ReadModule(new MemoryStream(bytes), new() { AssemblyResolver = resolver });
+        var module = ModuleDefinition.ReadModule(new MemoryStream(bytes));
         return
         [
             .. module.Types

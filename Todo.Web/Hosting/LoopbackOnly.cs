@@ -6,8 +6,8 @@ using Todo.Web.Settings;
 namespace Todo.Web.Hosting;
 
 /// <summary>
-/// With no account, whoever reaches the app owns it, so only this machine may. A foreign <c>Host</c> is another site's
-/// name pointed at loopback, and a forwarded request comes from wherever the proxy listens.
+/// With no account, whoever reaches the app owns the todos, so only this machine is served. A foreign <c>Host</c> is
+/// another site's name pointed at loopback, and a forwarded request comes from wherever the proxy listens.
 /// </summary>
 internal sealed class LoopbackOnly(TodoSettings settings, SessionMonitor sessions)
 {
