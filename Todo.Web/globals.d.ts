@@ -1,4 +1,4 @@
-// The parts of Blazor's and SignalR's browser APIs that the page's scripts use, and the globals that they set.
+// The parts of Blazor's and SignalR's browser APIs that the page's scripts use, and the globals that the scripts set.
 
 interface DotNetObject {
   invokeMethodAsync(method: string, ...args: unknown[]): Promise<unknown>;
@@ -7,7 +7,6 @@ interface DotNetObject {
 interface HubConnection {
   start(): Promise<void>;
   stop(): Promise<void>;
-  on(method: string, handler: () => void): void;
 }
 
 interface HubConnectionBuilder {
@@ -18,6 +17,7 @@ interface HubConnectionBuilder {
 declare const Blazor: {
   start(options: object): Promise<void>;
   reconnect(): Promise<boolean>;
+  registerCustomEventType(name: string, options: { createEventArgs(event: CustomEvent): object }): void;
 };
 
 interface Window {

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Reflection;
 using Microsoft.Playwright;
+using Todo.State.Commands;
 
 namespace Todo.Benchmarks;
 
@@ -69,7 +70,7 @@ internal static class BrowserBenchmark
         await using (var tab = await Tab.OpenAsync(server, url))
         {
             for (var tick = 0; tick < 3000; tick++)
-                await tab.SendAsync("tick", new { id = server.Ids[10], completed = tick % 2 == 0 });
+                await tab.SendAsync(new SetCompleted(server.Ids[10], tick % 2 == 0));
         }
 
         var page = await browser.NewPageAsync(new() { TimezoneId = "UTC" });

@@ -20,7 +20,7 @@ internal static class SearchBenchmark
             var (found, scanned) = (0, 0);
             var times = await Measure.InTurnsAsync(
                 60,
-                () => Measure.MeanAsync(1, () => found = index.Find(workspace, query).Todos),
+                () => Measure.MeanAsync(1, () => found = index.Find(workspace, query).Count),
                 () => Measure.MeanAsync(1, () =>
                     scanned = titles.Count(title => culture.IndexOf(title, query, Loosely) >= 0)));
             Measure.Require(found == Math.Min(scanned, SearchIndex.MostResults), "both to find the same todos");

@@ -1,3 +1,7 @@
+using System.Text.Json.Nodes;
+using Todo.State.Commands;
+using Todo.Web.Actions;
+
 namespace Todo.Benchmarks;
 
 /// <summary>One change through a circuit: the rules, the commit, the shared indexes and the renders.</summary>
@@ -11,7 +15,7 @@ internal static class ServerBenchmark
         {
             await using var few = await Tab.OpenAsync(small, url);
             await using var many = await Tab.OpenAsync(large, url);
-            var times = await Measure.InTurnsAsync(900, [.. Changes(few, small.Ids[10]), .. Changes(many, large.Ids[10])]);
+            var times = await Measure.InTurnsAsync(900, [.. Changes(few, small.Ids[10], url), .. Changes(many, large.Ids[10], url)]);
             foreach (var (index, change) in ((string[])["An add", "A delete", "A rename", "A tick"]).Index())
                 Report.Ratio($"{change} {name} on the server, 100,000 todos", times[4 + index], "100", times[index], 2);
         }
@@ -23,27 +27,30 @@ internal static class ServerBenchmark
 
         await using var tab = await Tab.OpenAsync(large);
         var completed = false;
-        var markAll = await Measure.InTurnsAsync(3, () => Measure.TimeAsync(() => tab.SendAsync("markAll", new { completed = completed ^= true })));
+        var listId = (Guid)JsonNode.Parse(await large.CallAsync(HttpMethod.Get, "api/lists"))![0]!["id"]!;
+        var markAll = await Measure.InTurnsAsync(3, () => TimeAsync(tab, new SetAllCompleted(listId, completed ^= true)));
         Report.Figure("Mark all, 100,000 todos", Report.Time(markAll[0]));
     }
 
     /// <summary>A round of these leaves the view as it was.</summary>
-    private static Func<Task<double>>[] Changes(Tab tab, Guid id)
+    private static Func<Task<double>>[] Changes(Tab tab, Guid id, string view)
     {
         var added = Guid.Empty;
         return
         [
-            () => Measure.TimeAsync(() => tab.SendAsync("add", new { todos = new[] { new { id = added = Guid.CreateVersion7(), text = "One more" } } })),
-            () => Measure.TimeAsync(() => tab.SendAsync("delete", new { id = added })),
-            () => Measure.TimeAsync(() => tab.SendAsync("title", new { id, text = $"Renamed {added}" })),
+            () => TimeAsync(tab, new AddTodosAsTyped([new(added = Guid.CreateVersion7(), "One more")], view)),
+            () => TimeAsync(tab, new DeleteTodos(added)),
+            () => TimeAsync(tab, new EditTodos(id) { Title = $"Renamed {added}" }),
             async () =>
             {
-                var time = await Measure.TimeAsync(() => tab.SendAsync("tick", new { id, completed = true }));
-                await tab.SendAsync("tick", new { id, completed = false });
+                var time = await TimeAsync(tab, new SetCompleted(id, true));
+                await tab.SendAsync(new SetCompleted(id, false));
                 return time;
             },
         ];
     }
+
+    private static Task<double> TimeAsync(Tab tab, Command change) => Measure.TimeAsync(() => tab.SendAsync(change));
 
     private static async Task<double> FirstLoadAsync(Server server)
     {

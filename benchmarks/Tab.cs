@@ -9,6 +9,9 @@ using Microsoft.AspNetCore.SignalR;
 using Microsoft.AspNetCore.SignalR.Client;
 using Microsoft.AspNetCore.SignalR.Protocol;
 using Microsoft.Extensions.DependencyInjection;
+using Todo.State.Commands;
+using Todo.Web.Changes;
+using Todo.Web.Outbox;
 
 namespace Todo.Benchmarks;
 
@@ -22,10 +25,12 @@ internal sealed partial class Tab : IAsyncDisposable
     private readonly HubConnection _hub;
     private readonly string _url;
     private readonly string? _cookie;
-    private readonly TaskCompletionSource<long> _bridge = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly TaskCompletionSource<long> _receiver = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private TaskCompletionSource _batch = new();
     private TaskCompletionSource<string> _answer = new();
+    private readonly Guid _pageId = Guid.NewGuid();
     private string _circuit = "";
+    private long _seen;
 
     private Tab(Server server, string url, string? cookie)
     {
@@ -55,21 +60,24 @@ internal sealed partial class Tab : IAsyncDisposable
         await tab._hub.StartAsync();
         tab._circuit = await tab._hub.InvokeAsync<string>("StartCircuit", server.Url.ToString(), server.Url + url, "[]", "");
         await tab._hub.SendAsync("UpdateRootComponents", JsonSerializer.Serialize(new { batchId = 1, operations = islands }), "");
-        await tab._bridge.Task.WaitAsync(TimeSpan.FromMinutes(1));
+        await tab._receiver.Task.WaitAsync(TimeSpan.FromMinutes(1));
         return tab;
     }
 
     public Task NextBatchAsync() => (_batch = new(TaskCreationOptions.RunContinuationsAsynchronously)).Task;
 
-    /// <summary>Sends an entry as the page's outbox does, and waits for its renders and its answer.</summary>
-    public async Task SendAsync(string act, object fields)
+    /// <summary>Sends a change as the page's outbox does, and waits for its renders and its answer.</summary>
+    public async Task SendAsync(Command change)
     {
-        var entry = JsonSerializer.SerializeToNode(fields)!;
-        (entry["act"], entry["at"], entry["zone"], entry["url"]) = (act, DateTimeOffset.UtcNow, "UTC", _url);
+        var json = JsonElement.Parse(ChangeSerializer.Write(change));
+        var message = new ChangeMessage(Guid.CreateVersion7(), _pageId, DateTimeOffset.UtcNow, "UTC", _seen, json);
+        var arguments = $"[[{JsonSerializer.Serialize(message, JsonSerializerOptions.Web)}]]";
         var rendered = NextBatchAsync();
         _answer = new(TaskCreationOptions.RunContinuationsAsynchronously);
-        await _hub.SendAsync("BeginInvokeDotNetFromJS", "1", null, "Send", await _bridge.Task, $"[[{entry.ToJsonString()}]]");
-        Measure.Require(await _answer.Task == "[null]" && rendered.IsCompleted, $"'{act}' to be saved and rendered");
+        await _hub.SendAsync("BeginInvokeDotNetFromJS", "1", null, "Send", await _receiver.Task, arguments);
+        var batch = JsonSerializer.Deserialize<BatchAnswer>(await _answer.Task, JsonSerializerOptions.Web)!;
+        _seen = batch.Version;
+        Measure.Require(batch.Answers[0].HadEffect && rendered.IsCompleted, "the change to be saved and rendered");
     }
 
     /// <summary>Says goodbye as a browser does when a tab is closed.</summary>
@@ -87,10 +95,16 @@ internal sealed partial class Tab : IAsyncDisposable
 
     private Task AnswerAsync(long call, string function, string? arguments)
     {
-        if (function == "todoPage.ready")
-            _bridge.TrySetResult((long)JsonNode.Parse(arguments!)![0]!["__dotNetObject"]!);
-        var result = function == "todoPage.hello" ? new { clock = new { now = DateTimeOffset.UtcNow, zone = "UTC", locale = "en-GB" }, url = _url, collapsed = Array.Empty<Guid>() } : null;
-        return call == 0 ? Task.CompletedTask : _hub.SendAsync("EndInvokeJSFromDotNet", call, true, JsonSerializer.Serialize<object?[]>([call, true, result]));
+        if (function == "todoPage.ready" && JsonNode.Parse(arguments!) is { } ready)
+        {
+            _seen = (long)ready[2]!;
+            _receiver.TrySetResult((long)ready[0]!["Send"]!["__dotNetObject"]!);
+        }
+
+        var clock = new { now = DateTimeOffset.UtcNow, zone = "UTC", locale = "en-GB" };
+        var result = function == "todoPage.hello" ? new { clock, url = _url, collapsed = Array.Empty<Guid>() } : null;
+        var answer = JsonSerializer.Serialize<object?[]>([call, true, result]);
+        return call == 0 ? Task.CompletedTask : _hub.SendAsync("EndInvokeJSFromDotNet", call, true, answer);
     }
 
     /// <summary>Blazor's hub protocol is MessagePack under another name.</summary>

@@ -29,4 +29,6 @@ internal sealed class ValueList<T>(T[] items) : IReadOnlyList<T>, IEquatable<Val
 internal static class ValueList
 {
     public static ValueList<T> Create<T>(ReadOnlySpan<T> items) => new(items.ToArray());
+
+    public static ValueList<T> Of<T>(IEnumerable<T> items) => new([.. items]);
 }

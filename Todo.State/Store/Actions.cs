@@ -7,7 +7,7 @@ using Todo.State.Views;
 
 namespace Todo.State.Store;
 
-// The Fluxor actions. Every Command is one too: an effect passes it to the hub, and dispatches the answer.
+// The Fluxor actions. Every Command is an action too: an effect passes it to the hub, and dispatches the answer.
 
 /// <summary>The hub's answer to one of this tab's commands, with the workspace as it then was.</summary>
 internal sealed record CommandAnswered(Command Command, Outcome Outcome, Workspace Workspace);
@@ -17,12 +17,23 @@ internal sealed record WorkspaceChanged(Workspace Workspace);
 
 internal sealed record CalendarChanged(UserCalendar Calendar);
 
+/// <summary>The browser's URL names this view, and the todo whose details are open.</summary>
 internal sealed record Navigated(View View, Guid? OpenId = null);
+
+/// <summary>The person opened a todo's details, or with null closed them.</summary>
+internal sealed record DetailsChosen(Guid? Id);
 
 internal sealed record Scrolled(Viewport Viewport);
 
-internal sealed record CollapsedChanged(ImmutableHashSet<Guid> Ids);
+/// <summary>The browser remembers these todos as collapsed.</summary>
+internal sealed record CollapsedRestored(ImmutableHashSet<Guid> Ids);
 
-internal sealed record SelectionChanged(ImmutableHashSet<Guid> Ids);
+internal sealed record CollapsedChanged(Guid Id, bool IsCollapsed);
+
+/// <summary>Adds a todo to the selection, or takes it out.</summary>
+internal sealed record SelectionToggled(Guid Id);
+
+/// <summary>Replaces the selection. A later range starts from the anchor.</summary>
+internal sealed record SelectionChanged(IReadOnlyList<Guid> Ids, Guid? Anchor = null);
 
 internal sealed record NoticeChanged(Notice? Notice);

@@ -2,58 +2,62 @@ using Todo.State.Commands;
 using Todo.State.Rules;
 using Todo.State.Snapshots;
 using Todo.State.Todos;
-using Todo.State.Views;
 
 namespace Todo.State.Store;
 
-/// <summary>A message for the user. Each is a new one, even with the same words, so that it is shown afresh.</summary>
-internal sealed class Notice(string text, Revert? offer = null, bool isError = false)
+/// <summary>
+/// Says what a change did. Each notice is a new object, even with the same words, so that it is shown afresh.
+/// A refusal is no notice: the browser keeps a refusal, with the person's text, until the person has dealt with it.
+/// </summary>
+internal sealed class Notice(string text, Revert? offer = null)
 {
     public string Text => text;
 
-    /// <summary>The undo or redo that goes with it.</summary>
+    /// <summary>The undo or redo that goes with the notice.</summary>
     public Revert? Offer => offer;
 
-    public bool IsError => isError;
-
-    /// <summary>What to say about a command, given the state with its answer in. Null where the page shows the result by itself.</summary>
-    public static Notice? About(Command command, Outcome outcome, TodoState state)
+    /// <summary>Null where the page shows the result by itself. The state has the command's answer in it.</summary>
+    public static Notice? About(Command command, ChangeSet changes, TodoState state)
     {
-        if (outcome.Refusal is { } refusal)
-            return new(command is Revert ? refusal.Message : $"Not saved. {refusal.Message}", isError: true);
-        if (outcome.Changes.IsEmpty)
+        if (changes.IsEmpty)
             return null;
         if (command is Undo)
             return new("Undone", new Redo(state.History.Undone.Newest!.Id));
-        var text = command is Redo ? "Redone" : Replaced(command, outcome.Changes) ?? AboutLists(outcome.Changes) ?? AboutTodos(outcome.Changes, state);
+        var text = command is Redo
+            ? "Redone"
+            : Replaced(command, changes) ?? AboutLists(changes) ?? AboutTodos(changes, state);
         return text is null ? null : new(text, new Undo(state.History.Done.Newest!.Id));
     }
 
     public override string ToString() => Wording.Quote(Text);
 
-    private static string? Replaced(Command command, ChangeSet changes) => (command, changes.Todos) switch
+    /// <summary>Tells someone whose edit has replaced a text that they never saw.</summary>
+    private static string? Replaced(Command command, ChangeSet changes)
     {
-        (EditTodos { SeenText: { } seen, Title.IsSet: true }, [{ Before: { } was }]) when !SameText(seen, was.Title) =>
-            $"Your title replaced {Wording.Quote(was.Title, 200)}, which was saved while you typed",
-        (EditTodos { SeenText: { } seen, Notes.IsSet: true }, [{ Before.Notes: { } was }]) when !SameText(seen, was) =>
-            $"Your notes replaced {Wording.Quote(was, 200)}, which was saved while you typed",
-        _ => null,
-    };
+        if (command is not EditTodos { SeenText: { } seen } edit || changes.Todos is not [{ Before: { } was }])
+            return null;
+        var (field, stored) = edit.Title.IsSet ? ("title", was.Title) : ("notes", was.Notes);
 
-    /// <summary>A page gives back line ends in its own way.</summary>
-    private static bool SameText(string seen, string stored) => seen.ReplaceLineEndings() == stored.ReplaceLineEndings();
+        // A browser gives line ends back in its own way.
+        return stored is null || seen.ReplaceLineEndings() == stored.ReplaceLineEndings()
+            ? null
+            : $"Your {field} replaced {Wording.Quote(stored, 200)}, which was saved while you typed";
+    }
 
     private static string? AboutLists(ChangeSet changes) => changes.Lists switch
     {
-        [{ Before.DeletedAt: null, After: { DeletedAt: not null } list }] => $"Deleted the list {Wording.Quote(list.Name)}",
-        [{ Before.DeletedAt: not null, After: { DeletedAt: null } list }] => $"Restored the list {Wording.Quote(list.Name)}",
+        [{ Before.DeletedAt: null, After: { DeletedAt: not null } list }] =>
+            $"Deleted the list {Wording.Quote(list.Name)}",
+        [{ Before.DeletedAt: not null, After: { DeletedAt: null } list }] =>
+            $"Restored the list {Wording.Quote(list.Name)}",
         [{ After: null }, ..] => "Emptied the trash",
         _ => null,
     };
 
+    /// <summary>Speaks of repeats that have moved on, or else of todos that the view does not show now.</summary>
     private static string? AboutTodos(ChangeSet changes, TodoState state)
     {
-        var query = RowQuery.For(state.ShownView, state.Calendar);
+        var query = state.Query;
         var (first, count) = (default(Change<TodoItem>), 0);
         var (repeated, repeats) = (default(TodoItem), 0);
         for (var i = 0; i < changes.Todos.Count; i++)
@@ -61,15 +65,22 @@ internal sealed class Notice(string text, Revert? offer = null, bool isError = f
             var (before, after) = changes.Todos[i];
             if (after?.Round > before?.Round)
                 (repeated, repeats) = (after, repeats + 1);
-            var outOfSight = after is null || (!query.Shows(after) && (before is null || query.Shows(before) || !after.IsLive));
-            if (outOfSight && after is not { DeletedWithParent: true } && count++ == 0)
+            var wasExpected = before is null || after is { IsLive: false } || query.Shows(before);
+            var isMissing = after is null || (wasExpected && !after.DeletedWithParent && !query.Shows(after));
+            if (isMissing && count++ == 0)
                 first = changes.Todos[i];
         }
 
-        if (repeats > 0)
-            return repeats == 1 ? $"Completed {Wording.Quote(repeated!.Title)}. Next: {state.Calendar.Describe(repeated.Due!)}" : $"Completed a round of {repeats} repeating todos";
-        if (count == 0)
-            return null;
+        return repeats switch
+        {
+            > 1 => $"Completed a round of {repeats} repeating todos",
+            1 => $"Completed {Wording.Quote(repeated!.Title)}. Next: {state.Calendar.Describe(repeated.Due!)}",
+            _ => count == 0 ? null : WhereTheyWent(first, count, state),
+        };
+    }
+
+    private static string WhereTheyWent(Change<TodoItem> first, int count, TodoState state)
+    {
         var what = count == 1 ? Wording.Quote(first.Latest.Title) : Wording.Count(count, "todo");
         var list = state.Workspace.FindList(first.Latest.ListId)?.List.Name;
         return first switch
@@ -81,7 +92,7 @@ internal sealed class Notice(string text, Revert? offer = null, bool isError = f
             { Before.Completed: false, After.Completed: true } => $"Completed {what}",
             { Before.Completed: true, After.Completed: false } => $"Reopened {what}",
             _ when first.Before.ListId != first.After.ListId => $"Moved {what} to {list}",
-            _ when first.After.Due is { } due && due != first.Before.Due => $"Moved {what} to {state.Calendar.Describe(due)}",
+            { After.Due: { } due } when due != first.Before.Due => $"Moved {what} to {state.Calendar.Describe(due)}",
             _ => $"Changed {what}",
         };
     }

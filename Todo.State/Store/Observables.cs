@@ -8,12 +8,6 @@ using Todo.State.Views;
 
 namespace Todo.State.Store;
 
-/// <summary>What the page shows of a list, apart from its todos.</summary>
-internal sealed record ListInfo(Guid Id, string Name, bool IsDefault, Role Role, bool IsShared)
-{
-    public bool CanEdit => Role >= Role.Editor;
-}
-
 /// <summary>
 /// Fluxor's state, cut into small observables. Each new state is published in one batch, at the cost of what changed.
 /// Whatever many lines read is a map or a value of its own, so that a commit does not even mark the other lines.
@@ -32,10 +26,10 @@ internal sealed class Observables
         Viewport = graph.Observable(_state.Viewport, "viewport");
         OpenId = graph.Observable(_state.OpenId, "open todo");
         Collapsed = graph.Observable(_state.Collapsed, "collapsed todos");
-        SelectionCount = graph.Observable(0, "selection");
+        Selection = graph.Observable(_state.Selection, "selection");
         Notice = graph.Observable(_state.Notice, "notice");
         Todos = new(graph, "stored todo", id => _state.Workspace.Find(id));
-        Subtasks = new(graph, "subtasks of", id => _state.Workspace.Find(id) is { } todo ? _state.Workspace.FindList(todo.ListId)!.BranchOf(id).Progress : default);
+        Subtasks = new(graph, "subtasks of", SubtasksOf);
         IsSelected = new(graph, "selection of", id => _state.Selection.Contains(id));
         Lists = new(graph, "list", InfoOf);
         ListProgress = new(graph, "progress of", id => _state.Workspace.FindList(id)?.Progress ?? default);
@@ -53,7 +47,7 @@ internal sealed class Observables
 
     public Observable<ImmutableHashSet<Guid>> Collapsed { get; }
 
-    public Observable<int> SelectionCount { get; }
+    public Observable<ImmutableHashSet<Guid>> Selection { get; }
 
     public Observable<Notice?> Notice { get; }
 
@@ -77,11 +71,11 @@ internal sealed class Observables
             IsSelected.RefreshAll();
 
         Calendar.Value = state.Calendar;
-        View.Value = state.ShownView;
+        View.Value = state.ResolvedView;
         Viewport.Value = state.Viewport;
         OpenId.Value = state.OpenId;
         Collapsed.Value = state.Collapsed;
-        SelectionCount.Value = state.Selection.Count;
+        Selection.Value = state.Selection;
         Notice.Value = state.Notice;
     }
 
@@ -110,7 +104,14 @@ internal sealed class Observables
         }
     }
 
-    private ListInfo? InfoOf(Guid id) => _state.Workspace.FindList(id)?.List is { } list && Access.RoleOf(_state.Workspace.User, list) is var role
-        ? new(id, list.Name, list.IsDefault && role == Role.Owner, role, !list.Members.IsEmpty)
-        : null;
+    private Progress SubtasksOf(Guid id) =>
+        _state.Workspace.Find(id) is { } todo ? _state.Workspace.FindList(todo.ListId)!.BranchOf(id).Progress : default;
+
+    private ListInfo? InfoOf(Guid id)
+    {
+        if (_state.Workspace.FindList(id)?.List is not { } list)
+            return null;
+        var role = Access.RoleOf(_state.Workspace.User, list);
+        return new(id, list.Name, list.IsDefault && role == Role.Owner, role, !list.Members.IsEmpty);
+    }
 }

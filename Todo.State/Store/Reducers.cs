@@ -1,4 +1,5 @@
 using Fluxor;
+using Todo.State.Rules;
 using Todo.State.Snapshots;
 using Todo.State.Views;
 
@@ -13,6 +14,9 @@ internal sealed class TodoFeature : Feature<TodoState>
 
 internal static class Reducers
 {
+    /// <summary>A change to the selection names every selected todo, and must fit into one message.</summary>
+    public const int MostSelected = 10_000;
+
     [ReducerMethod]
     public static TodoState OnAnswered(TodoState state, CommandAnswered action)
     {
@@ -22,8 +26,8 @@ internal static class Reducers
             History = state.History.After(action.Command, action.Outcome),
             LastRefusal = action.Outcome.Refusal,
         });
-        return Notice.About(action.Command, action.Outcome, next) is { } notice ? next with { Notice = notice }
-            : state.Notice is { IsError: true } ? next with { Notice = null }
+        return Notice.About(action.Command, action.Outcome.Changes, next) is { } notice
+            ? next with { Notice = notice }
             : next;
     }
 
@@ -32,7 +36,8 @@ internal static class Reducers
         WithoutHiddenSelection(state with { Workspace = Newer(state.Workspace, action.Workspace) });
 
     [ReducerMethod]
-    public static TodoState OnCalendarChanged(TodoState state, CalendarChanged action) => state with { Calendar = action.Calendar };
+    public static TodoState OnCalendarChanged(TodoState state, CalendarChanged action) =>
+        state with { Calendar = action.Calendar };
 
     [ReducerMethod]
     public static TodoState OnNavigated(TodoState state, Navigated action) => action.View == state.View
@@ -40,24 +45,45 @@ internal static class Reducers
         : state with { View = action.View, OpenId = action.OpenId, Viewport = Viewport.Top, Selection = [] };
 
     [ReducerMethod]
+    public static TodoState OnDetailsChosen(TodoState state, DetailsChosen action) => state with { OpenId = action.Id };
+
+    [ReducerMethod]
     public static TodoState OnScrolled(TodoState state, Scrolled action) => state with { Viewport = action.Viewport };
 
     [ReducerMethod]
-    public static TodoState OnCollapsedChanged(TodoState state, CollapsedChanged action) => state with { Collapsed = action.Ids };
+    public static TodoState OnCollapsedRestored(TodoState state, CollapsedRestored action) =>
+        state with { Collapsed = action.Ids };
 
     [ReducerMethod]
-    public static TodoState OnSelectionChanged(TodoState state, SelectionChanged action) => state with { Selection = action.Ids };
+    public static TodoState OnCollapsedChanged(TodoState state, CollapsedChanged action) =>
+        state with { Collapsed = action.IsCollapsed ? state.Collapsed.Add(action.Id) : state.Collapsed.Remove(action.Id) };
 
     [ReducerMethod]
-    public static TodoState OnNoticeChanged(TodoState state, NoticeChanged action) => state with { Notice = action.Notice };
+    public static TodoState OnSelectionToggled(TodoState state, SelectionToggled action) =>
+        OnSelectionChanged(state, new([.. state.Selection.SymmetricExcept([action.Id])], action.Id));
 
-    /// <summary>An answer and a wake-up can cross, so an older workspace is passed over. The empty one closes the store.</summary>
-    private static Workspace Newer(Workspace current, Workspace offered) => offered.Version < current.Version && offered != Workspace.Empty ? current : offered;
+    [ReducerMethod]
+    public static TodoState OnSelectionChanged(TodoState state, SelectionChanged action) =>
+        action.Ids.Count > MostSelected
+            ? state with { Notice = new($"At most {Wording.Number(MostSelected)} todos can be selected at once") }
+            : state with { Selection = [.. action.Ids], SelectionAnchor = action.Anchor };
 
-    private static TodoState WithoutHiddenSelection(TodoState state) => state.Selection.IsEmpty
-        ? state
-        : state with { Selection = state.Selection.Except(Hidden(state.Selection, state.Workspace, RowQuery.For(state.ShownView, state.Calendar))) };
+    [ReducerMethod]
+    public static TodoState OnNoticeChanged(TodoState state, NoticeChanged action) =>
+        state with { Notice = action.Notice };
 
-    private static IEnumerable<Guid> Hidden(IEnumerable<Guid> ids, Workspace workspace, RowQuery query) =>
-        ids.Where(id => workspace.Find(id) is not { } todo || !query.Shows(todo));
+    /// <summary>
+    /// An answer and a wake-up can cross, so an older workspace is passed over. The empty workspace closes the store.
+    /// </summary>
+    private static Workspace Newer(Workspace current, Workspace offered) =>
+        offered.Version < current.Version && offered != Workspace.Empty ? current : offered;
+
+    private static TodoState WithoutHiddenSelection(TodoState state) =>
+        state.Selection.IsEmpty ? state : state with { Selection = state.Selection.Except(HiddenSelection(state)) };
+
+    private static IEnumerable<Guid> HiddenSelection(TodoState state)
+    {
+        var query = state.Query;
+        return state.Selection.Where(id => state.Workspace.Find(id) is not { } todo || !query.Shows(todo));
+    }
 }

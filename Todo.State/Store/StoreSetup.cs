@@ -11,7 +11,7 @@ internal static class StoreSetup
     public static IServiceCollection AddTodoStore(this IServiceCollection services, Action<FluxorOptions>? configure = null) => services
         .AddFluxor(options =>
         {
-            options.ScanTypes(typeof(TodoFeature), typeof(Reducers), typeof(HubLink));
+            options.ScanTypes(typeof(TodoFeature), typeof(Reducers), typeof(HubEffects));
             configure?.Invoke(options);
         })
         .AddScoped<TabClock>()
@@ -22,7 +22,7 @@ internal static class StoreSetup
             return new TodoStore(
                 tab.GetRequiredService<IDispatcher>(),
                 tab.GetRequiredService<IState<TodoState>>(),
-                tab.GetRequiredService<HubLink>(),
+                tab.GetRequiredService<HubEffects>(),
                 tab.GetRequiredService<TabClock>(),
                 tab.GetRequiredService<ILogger<TodoStore>>());
         });

@@ -8,17 +8,19 @@ namespace Todo.State.Store;
 internal sealed class TabClock(TimeProvider clock, IDispatcher dispatcher) : IDisposable
 {
     private CultureInfo _culture = CultureInfo.InvariantCulture;
-    private TimeSpan _skew;
     private ITimer? _midnight;
 
     public string Zone { get; private set; } = Zones.Of(clock);
 
-    public DateTimeOffset Now => clock.GetUtcNow() + _skew;
+    /// <summary>How far the browser's clock is ahead of the server's.</summary>
+    public TimeSpan Skew { get; private set; }
+
+    public DateTimeOffset Now => clock.GetUtcNow() + Skew;
 
     /// <summary>Follows a browser's clock. A zone that is not known leaves the server's.</summary>
     public void Set(string? zone, CultureInfo culture, DateTimeOffset now)
     {
-        (Zone, _culture, _skew) = (Zones.Exists(zone) ? zone! : Zone, culture, now - clock.GetUtcNow());
+        (Zone, _culture, Skew) = (Zones.Exists(zone) ? zone! : Zone, culture, now - clock.GetUtcNow());
         StartDay();
     }
 
@@ -30,7 +32,8 @@ internal sealed class TabClock(TimeProvider clock, IDispatcher dispatcher) : IDi
         var context = SynchronizationContext.Current;
         var wait = Due.At(today.AddDays(1), TimeOnly.MinValue, Zone).Time!.Value - Now;
         _midnight?.Dispose();
-        _midnight = clock.CreateTimer(_ => OnMidnight(context), null, wait > TimeSpan.FromSeconds(1) ? wait : TimeSpan.FromSeconds(1), Timeout.InfiniteTimeSpan);
+        wait = TimeSpan.FromSeconds(Math.Max(1, wait.TotalSeconds));
+        _midnight = clock.CreateTimer(_ => OnMidnight(context), null, wait, Timeout.InfiniteTimeSpan);
     }
 
     public void Dispose() => Interlocked.Exchange(ref _midnight, null)?.Dispose();

@@ -27,7 +27,7 @@ public sealed record TodoState
 
     internal UserCalendar Calendar { get; init; } = UserCalendar.Unknown;
 
-    internal View View { get; init; } = View.Home;
+    internal View View { get; init; } = ListView.Home;
 
     internal Viewport Viewport { get; init; } = Viewport.Top;
 
@@ -38,12 +38,20 @@ public sealed record TodoState
 
     internal ImmutableHashSet<Guid> Selection { get; init; } = [];
 
-    internal History History { get; init; } = History.Empty;
+    /// <summary>The todo from which a selected range extends.</summary>
+    internal Guid? SelectionAnchor { get; init; }
+
+    internal UndoHistory History { get; init; } = UndoHistory.Empty;
 
     internal Notice? Notice { get; init; }
 
     /// <summary><see cref="View"/>, with the default list named by its id.</summary>
-    internal View ShownView => View is { Kind: ViewKind.List, ListId: null } && List is { } list ? View with { ListId = list.Id } : View;
+    internal View ResolvedView =>
+        View is ListView { ListId: null } home && List is { } list ? home with { ListId = list.Id } : View;
 
-    internal ListSnapshot? List => View.ListId is { } id ? Workspace.FindList(id) : Workspace.Lists is [var first, ..] ? first : null;
+    internal RowQuery Query => RowQuery.For(ResolvedView, Calendar);
+
+    /// <summary>The list that is shown, or else the default list.</summary>
+    internal ListSnapshot? List =>
+        View is ListView { ListId: { } id } ? Workspace.FindList(id) : Workspace.Lists.FirstOrDefault();
 }

@@ -5,6 +5,7 @@ using Todo.State.Reactive;
 using Todo.State.Rules;
 using Todo.State.Snapshots;
 using Todo.State.Todos;
+using Todo.State.Views;
 
 namespace Todo.State.Store;
 
@@ -14,19 +15,23 @@ namespace Todo.State.Store;
 /// </summary>
 public sealed partial class TodoStore
 {
+    private static readonly Task<Outcome> NothingToDo = Task.FromResult(new Outcome(ChangeSet.None));
+
     private readonly IDispatcher _dispatcher;
     private readonly IState<TodoState> _state;
-    private readonly HubLink _link;
+    private readonly HubEffects _hub;
     private readonly Computed<ValueList<Guid>> _visibleIds;
 
-    internal TodoStore(IDispatcher dispatcher, IState<TodoState> state, HubLink link, TabClock clock, ILogger<TodoStore> log)
+    internal TodoStore(
+        IDispatcher dispatcher, IState<TodoState> state, HubEffects hub, TabClock clock, ILogger<TodoStore> log)
     {
-        (_dispatcher, _state, _link, Clock) = (dispatcher, state, link, clock);
+        (_dispatcher, _state, _hub, Clock) = (dispatcher, state, hub, clock);
         Observables = new(Graph);
         Lines = new(Graph, Observables);
-        Shown = new(Graph, Observables, link);
-        Overview = new(Graph, Observables, Shown, clock);
-        _visibleIds = Graph.Computed(() => ValueList.Create([.. Shown.Window.Slots.Select(slot => slot.Id).OfType<Guid>()]), "visible ids");
+        CurrentView = new(Graph, Observables, hub);
+        Overview = new(Graph, Observables, CurrentView, clock);
+        _visibleIds = Graph.Computed(
+            () => ValueList.Of(CurrentView.Window.Slots.Select(slot => slot.Id).OfType<Guid>()), "visible ids");
         Graph.ReactionFailed += error => LogReactionFailed(log, error);
         state.StateChanged += (_, _) => Observables.Publish(state.Value);
     }
@@ -35,7 +40,7 @@ public sealed partial class TodoStore
     public ReactiveGraph Graph { get; } = new();
 
     /// <summary>The progress of the list that is shown, or else of the default list.</summary>
-    public Progress Progress => Shown.Progress;
+    public Progress Progress => CurrentView.Progress;
 
     /// <summary>The ids of the todos in the page, in order: all of a view of up to 300, and a window on a longer one.</summary>
     public IReadOnlyList<Guid> VisibleIds => _visibleIds.Value;
@@ -45,9 +50,9 @@ public sealed partial class TodoStore
 
     internal Observables Observables { get; }
 
-    internal Lines Lines { get; }
+    internal LineMap Lines { get; }
 
-    internal Shown Shown { get; }
+    internal CurrentView CurrentView { get; }
 
     internal Overview Overview { get; }
 
@@ -65,16 +70,18 @@ public sealed partial class TodoStore
         command = command with { Zone = command.Zone ?? Clock.Zone, GivenAt = command.GivenAt ?? Clock.Now };
         if (command is Revert { Changes: null } revert)
             command = revert with { Changes = State.History.Find(revert.Of)?.Changes };
-        var answer = _link.AnswerTo(command);
+        var answer = _hub.AnswerTo(command);
         _dispatcher.Dispatch(command);
         return answer;
     }
 
     /// <summary>Adds a todo at the end of the list that is shown, with its title as given.</summary>
-    public Task<Outcome> AddAsync(string title) => SendAsync(new AddTodos(new NewTodo(Guid.CreateVersion7(), title) { ListId = State.View.ListId }));
+    public Task<Outcome> AddAsync(string title) =>
+        SendAsync(new AddTodos(new NewTodo(Guid.CreateVersion7(), title) { ListId = (State.View as ListView)?.ListId }));
 
     /// <summary>Ticks or reopens a todo.</summary>
-    public Task<Outcome> SetCompletedAsync(Guid id, bool completed) => SendAsync(new SetCompleted(id, completed, State.Workspace.Find(id)?.Round));
+    public Task<Outcome> SetCompletedAsync(Guid id, bool completed) =>
+        SendAsync(new SetCompleted(id, completed, State.Workspace.Find(id)?.Round));
 
     /// <summary>Gives a todo a new title.</summary>
     public Task<Outcome> RenameAsync(Guid id, string title) => SendAsync(new EditTodos(id) { Title = title });
@@ -83,10 +90,12 @@ public sealed partial class TodoStore
     public Task<Outcome> DeleteAsync(Guid id) => SendAsync(new DeleteTodos(id));
 
     /// <summary>Undoes this store's last change, if there is one.</summary>
-    public Task<Outcome> UndoAsync() => State.History.Done.Newest is { } step ? SendAsync(new Undo(step.Id)) : Nothing("Nothing to undo");
+    public Task<Outcome> UndoAsync() =>
+        State.History.Done.Newest is { } step ? SendAsync(new Undo(step.Id)) : NothingToDo;
 
     /// <summary>Redoes what was last undone, if anything was.</summary>
-    public Task<Outcome> RedoAsync() => State.History.Undone.Newest is { } step ? SendAsync(new Redo(step.Id)) : Nothing("Nothing to redo");
+    public Task<Outcome> RedoAsync() =>
+        State.History.Undone.Newest is { } step ? SendAsync(new Redo(step.Id)) : NothingToDo;
 
     internal void Dispatch(object action) => _dispatcher.Dispatch(action);
 
@@ -94,21 +103,15 @@ public sealed partial class TodoStore
     internal Task OpenAsync(Guid user)
     {
         Clock.StartDay();
-        return _link.OpenAsync(user, _dispatcher);
+        return _hub.OpenAsync(user, _dispatcher);
     }
 
     /// <summary>Forgets the todos and refuses all commands, for good.</summary>
     internal void Close()
     {
-        _link.Dispose();
+        _hub.Dispose();
         Dispatch(new NoticeChanged(null));
         Dispatch(new WorkspaceChanged(Workspace.Empty));
-    }
-
-    private Task<Outcome> Nothing(string notice)
-    {
-        Dispatch(new NoticeChanged(new(notice)));
-        return Task.FromResult(new Outcome(ChangeSet.None));
     }
 
     [LoggerMessage(LogLevel.Error, "A reaction failed.")]

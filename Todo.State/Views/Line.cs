@@ -2,9 +2,16 @@ using Todo.State.Todos;
 
 namespace Todo.State.Views;
 
-/// <summary>Exactly what a todo's line shows. A change to anything else (its order, the text of its notes) leaves this equal, and the line unrendered.</summary>
-internal sealed record Line(string Title, bool Completed, int Round, int? Priority, TagSet Tags, bool HasNotes, bool Repeats)
+/// <summary>
+/// Exactly what a todo's line shows. A change to anything else, such as the todo's order or the text of its notes,
+/// leaves this record equal, and so the line does not render.
+/// </summary>
+internal sealed record Line(string Title, bool Completed, int Round, int? Priority, TagSet Tags)
 {
+    public bool HasNotes { get; init; }
+
+    public bool Repeats { get; init; }
+
     public int Depth { get; init; }
 
     public DueLabel? Due { get; init; }

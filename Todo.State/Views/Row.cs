@@ -1,3 +1,5 @@
+using Todo.State.Todos;
+
 namespace Todo.State.Views;
 
 /// <summary>
@@ -9,6 +11,9 @@ internal sealed record Row(int Section, Row? Parent, long Key, double Order, Gui
     public int Depth { get; } = Parent is null ? 0 : Parent.Depth + 1;
 
     public bool IsHeading => Key == long.MinValue;
+
+    /// <summary>A todo's row in a view that does not nest subtasks.</summary>
+    public static Row Flat(TodoItem todo, int section, long key) => new(section, null, key, todo.Order, todo.Id);
 
     /// <summary>Sorts before every todo in its section.</summary>
     public static Row Heading(int section) => new(section, null, long.MinValue, 0, Guid.Empty);

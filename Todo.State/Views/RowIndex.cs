@@ -10,18 +10,17 @@ internal sealed class RowIndex(RowQuery query)
 {
     private readonly Lock _lock = new();
     private Workspace? _workspace;
-    private Rows _rows = Rows.Empty;
+    private RowSet _rows = RowSet.Empty;
 
-    public Rows For(Workspace workspace)
+    public RowSet For(Workspace workspace)
     {
         lock (_lock)
         {
             if (workspace == _workspace)
                 return _rows;
 
-            var rows = _workspace is not null && workspace.ChangedSince(_workspace, query.View.ListId) is { } changed
-                ? Patch(_workspace, workspace, changed)
-                : Build(query, workspace);
+            var changed = _workspace is null ? null : workspace.ChangedSince(_workspace, query.ListId);
+            var rows = changed is null ? Build(query, workspace) : Patch(_workspace!, workspace, changed);
 
             // A tab that lags gets its own rows, and does not take the others back with it.
             if (!(workspace.Version < _workspace?.Version))
@@ -30,22 +29,22 @@ internal sealed class RowIndex(RowQuery query)
         }
     }
 
-    public static Rows Build(RowQuery query, Workspace workspace) => Rows.Of([..
+    public static RowSet Build(RowQuery query, Workspace workspace) => RowSet.Of([..
         from list in workspace.Lists
-        where (query.View.ListId ?? list.Id) == list.Id
+        where (query.ListId ?? list.Id) == list.Id
         from todo in list.Stored
         where query.Shows(todo)
-        select query.Position(list, todo)]);
+        select query.RowOf(todo, list)]);
 
-    private Rows Patch(Workspace before, Workspace after, List<Guid> changed)
+    private RowSet Patch(Workspace before, Workspace after, List<Guid> changed)
     {
         var ids = changed.ToHashSet();
-        if (query.View.ListId is { } listId && before.FindList(listId) is { } was && after.FindList(listId) is { } now)
+        if (query.ListId is { } listId && before.FindList(listId) is { } was && after.FindList(listId) is { } now)
         {
             // A subtask's row holds its parent's, so it moves when the parent does.
             foreach (var id in changed.Where(id => !now.PlacesUnder(id).IsEmpty).Distinct())
             {
-                if (was.Find(id) is not { } old || query.Position(was, old) != query.Position(now, now.Stored[id]))
+                if (was.Find(id) is not { } old || query.RowOf(old, was) != query.RowOf(now.Stored[id], now))
                     ids.UnionWith(now.InOrder(id).Select(subtask => subtask.Id));
             }
         }

@@ -1,43 +1,64 @@
+using Todo.State.Commands;
+using Todo.State.Dates;
+using Todo.State.Snapshots;
+using Todo.State.Todos;
+
 namespace Todo.State.Views;
 
-/// <summary>Which todos a tab shows, and in what order.</summary>
-/// <param name="Kind">The kind of view.</param>
-/// <param name="ListId">For a list; null is the default list.</param>
-/// <param name="Text">The tag of a tag view, or the query of a search.</param>
-/// <param name="Filter">For a list.</param>
-/// <param name="Sort">For a list.</param>
-internal sealed record View(ViewKind Kind, Guid? ListId = null, string Text = "", Filter Filter = Filter.All, Sort Sort = Sort.Manual)
+/// <summary>
+/// All that makes a view: its address and name, which todos it shows and where, and what adding a todo there does.
+/// A new view is a subclass, and a line in <see cref="AllViews"/>. Views are compared by value.
+/// </summary>
+internal abstract record View
 {
-    public static View Home { get; } = new(ViewKind.List);
+    /// <summary>The view's URL, relative to the app's base.</summary>
+    public abstract string Address { get; }
 
-    /// <summary>Whether subtasks are indented and can be collapsed. Under the Completed filter their parent is often out of view.</summary>
-    public bool Nests => Kind == ViewKind.List && Filter != Filter.Completed;
+    public abstract string Name { get; }
+
+    /// <summary>The name of one of the page's icons.</summary>
+    public abstract string Icon { get; }
+
+    /// <summary>The key that opens the view.</summary>
+    public virtual string? Key => null;
+
+    /// <summary>Whether the sidebar says how many todos the view has.</summary>
+    public virtual bool ShowsCount => false;
+
+    /// <summary>Whether subtasks are indented and can be collapsed.</summary>
+    public virtual bool Nests => false;
+
+    /// <summary>Whether each heading names the due day of the todos below, so that their lines need not.</summary>
+    public virtual bool GroupsByDueDay => false;
+
+    public virtual ViewHeading HeadingFor(ViewFacts facts) => new(Name);
+
+    public abstract EmptyText EmptyTextFor(ViewFacts facts);
+
+    public abstract bool Shows(TodoItem todo, LocalDay day);
+
+    /// <summary>The group and the place that a todo has in the view.</summary>
+    public abstract Row RowOf(TodoItem todo, ListSnapshot list, LocalDay day);
+
+    /// <summary>The heading of one of the groups that <see cref="RowOf"/> makes.</summary>
+    public virtual string? SectionHeading(int section, UserCalendar calendar) => null;
+
+    /// <summary>Makes a todo that was typed in the view belong to the view. What its text said stays.</summary>
+    public virtual NewTodo Adopt(NewTodo todo, DateOnly today) => todo;
+
+    /// <summary>The parts of the day that the rows depend on. Tabs that agree on these parts share one index.</summary>
+    public virtual LocalDay DayFor(UserCalendar calendar) => new(calendar.Today, calendar.Zone);
 }
 
-internal enum ViewKind
-{
-    List,
-    Today,
-    Upcoming,
-    Tag,
-    Completed,
-    Trash,
-    Search,
+internal readonly record struct LocalDay(DateOnly Today, string Zone);
 
-    /// <summary>Not shown: the open todos that have a time, for reminders.</summary>
-    Timed,
-}
+/// <summary>What a view's texts may depend on.</summary>
+/// <param name="Calendar">The person's day and locale.</param>
+/// <param name="Count">How many todos the view shows.</param>
+/// <param name="List">The list that is shown. Null in a view across lists, and for a list that is gone.</param>
+/// <param name="HasTodos">For a list, whether it has todos under any filter.</param>
+internal readonly record struct ViewFacts(UserCalendar Calendar, int Count, ListInfo? List, bool HasTodos);
 
-internal enum Filter
-{
-    All,
-    Active,
-    Completed,
-}
+internal sealed record ViewHeading(string Title, string? Note = null, bool TakesNewTodos = true, bool Sortable = false);
 
-internal enum Sort
-{
-    Manual,
-    Due,
-    Priority,
-}
+internal sealed record EmptyText(string Icon, string Title, string Hint);

@@ -3,19 +3,18 @@ using Todo.State.Snapshots;
 
 namespace Todo.State.Views;
 
-/// <summary>The indexes that one person's tabs share, so that one more tab costs no memory that grows with the list.</summary>
+/// <summary>The indexes that one person's tabs share, so that a tab holds nothing that grows with a list.</summary>
 internal sealed class ViewIndexes
 {
     private const int Most = 24;
 
     private readonly Lock _lock = new();
     private readonly Dictionary<RowQuery, (RowIndex Index, long LastUse)> _indexes = [];
+    private readonly SearchIndex _search = new();
     private long _uses;
 
-    public SearchIndex Search { get; } = new();
-
-    public Rows RowsOf(RowQuery query, Workspace workspace) =>
-        query.View.Kind == ViewKind.Search ? Search.Find(workspace, query.View.Text) : IndexOf(query).For(workspace);
+    public RowSet RowsOf(RowQuery query, Workspace workspace) =>
+        query.View is SearchView search ? search.RowsIn(workspace, _search) : IndexOf(query).For(workspace);
 
     private RowIndex IndexOf(RowQuery query)
     {

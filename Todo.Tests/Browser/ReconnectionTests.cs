@@ -98,6 +98,7 @@ public sealed class ReconnectionTests(Chromium chromium) : BrowserTest(chromium)
         await page.AddAsync("While down");
         await page.Entry().FillAsync("Half a ti");
         await page.ShowsAsync("A");
+        await Expect(page.Locator(".pending label")).ToHaveTextAsync("While down");
         await App.ResumeAsync();
 
         await page.ShowsAsync("A", "While down");

@@ -3,6 +3,7 @@ using System.Diagnostics.Metrics;
 using System.Text.Json.Nodes;
 using Microsoft.Extensions.DependencyInjection;
 using Todo.Web.Diagnostics;
+using Todo.Web.Reactive;
 using static Microsoft.Playwright.Assertions;
 
 namespace Todo.Tests.Browser;

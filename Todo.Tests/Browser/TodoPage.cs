@@ -60,7 +60,9 @@ internal static class TodoPage
         """,
         text);
 
-    public static Task ShowsAsync(this IPage page, params string[] titles) => Expect(page.Locator(".todo-list li label")).ToHaveTextAsync(titles);
+    /// <summary>The lines that the server has rendered. A new todo that is still pending does not count.</summary>
+    public static Task ShowsAsync(this IPage page, params string[] titles) =>
+        Expect(page.Locator(".main .todo-list li label")).ToHaveTextAsync(titles);
 
     public static async Task AssertAccessibleAsync(this IPage page)
     {

@@ -112,7 +112,7 @@ public sealed class TransferTests(Chromium chromium) : BrowserTest(chromium)
             await DropAsync(page, "%PDF");
             await CheckAsync(page, Dialog(page).Locator(".danger"));
             await page.KeysAsync("Escape");
-            await page.Locator("[data-transfer]").DispatchEventAsync("click");
+            await page.Locator(".open-transfer").DispatchEventAsync("click");
             await CheckAsync(page, Dialog(page).Locator(".exports"));
         }
 

@@ -109,7 +109,7 @@ public sealed class TypingTests(Chromium chromium) : BrowserTest(chromium)
 
         await App.Client.DeleteAsync($"api/todos/{(await StoredAsync("A"))["id"]}");
 
-        await Expect(page.Locator(".pending-list .refused")).ToContainTextAsync("A long thought");
+        await Expect(page.Locator(".refused")).ToContainTextAsync("A long thought");
     }
 
     [FactNeeding("chromium")]
@@ -132,6 +132,8 @@ public sealed class TypingTests(Chromium chromium) : BrowserTest(chromium)
 
         await page.Entry().PressAsync("Enter");
         await page.ShowsAsync("A", "Typed with care");
+        await page.Button("Try again").ClickAsync();
+        await Expect(page.Line("A")).ToHaveClassAsync("completed");
         await Expect(page.Notice()).ToHaveCountAsync(0);
     }
 
@@ -145,7 +147,7 @@ public sealed class TypingTests(Chromium chromium) : BrowserTest(chromium)
         await Task.WhenAll(tabs.Select(tab => tab.Button("Add 30 todos").ClickAsync()));
 
         foreach (var tab in tabs)
-            await Expect(tab.Locator(".todo-list li")).ToHaveCountAsync(60);
+            await Expect(tab.Locator(".main li")).ToHaveCountAsync(60);
         Assert.Contains("Tab 1 line 29", await StoredTitlesAsync());
     }
 }

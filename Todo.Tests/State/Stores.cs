@@ -55,8 +55,8 @@ internal static class Stores
     public static void Show(this TestStore app, View view) => app.Store.Dispatch(new Navigated(view));
 
     /// <summary>The view as text: a dot for each level of depth, an x for a tick, and headings in brackets.</summary>
-    public static string Page(this TestStore app) => string.Join(", ", app.Store.Shown.Window.Slots.Select(slot =>
-        slot.Id is not { } id ? $"[{app.Store.Shown.Heading(slot.Section)}]"
+    public static string Page(this TestStore app) => string.Join(", ", app.Store.CurrentView.Window.Slots.Select(slot =>
+        slot.Id is not { } id ? $"[{app.Store.CurrentView.Heading(slot.Section)}]"
         : app.Store.Lines[id] is { } line ? new string('.', line.Depth) + line.Title + (line.Completed ? " x" : "")
         : app.Store.Overview.TrashedTodo(id)!.Title));
 

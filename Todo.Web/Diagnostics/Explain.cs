@@ -36,7 +36,7 @@ internal static class Explain
     /// <summary>For a record, only the fields that differ.</summary>
     public static string Difference(object? before, object? after)
     {
-        if (before is null || after is not (TodoItem or TodoList or Line or ListInfo or Trashed or UserCalendar or Viewport or Progress))
+        if (before is null || after is not (TodoItem or TodoList or Line or ListInfo or TrashedItem or UserCalendar or Viewport or Progress))
             return $"{Value(before)} → {Value(after)}";
 
         return string.Join(", ",
@@ -59,11 +59,11 @@ internal static class Explain
         Line line => Value(line.Title),
         ListInfo list => Value(list.Name),
         Workspace workspace => $"version {workspace.Version}",
-        View { Kind: ViewKind.List } view => $"list, {view.Filter}, {view.Sort}".ToLowerInvariant(),
-        View view => $"{view.Kind} {Wording.Shorten(view.Text, 20)}".TrimEnd(),
+        ListView view => $"list, {view.Filter}, {view.Sort}".ToLowerInvariant(),
+        View view => Wording.Shorten(view.Address, 30),
         RowQuery query => Value(query.View),
         UserCalendar calendar => $"{calendar.Today:O} {calendar.Zone}",
-        Window window => Wording.Count(window.Slots.Count, "row"),
+        RowWindow window => Wording.Count(window.Slots.Count, "row"),
         Viewport viewport => $"rows {viewport.First} to {viewport.First + viewport.Count}",
         ITuple tuple => $"({string.Join(", ", Enumerable.Range(0, tuple.Length).Select(i => Value(tuple[i])))})",
         ICollection items => Wording.Count(items.Count, "item"),

@@ -1,4 +1,3 @@
-using Microsoft.AspNetCore.Components.Rendering;
 using Todo.State.Reactive;
 using Todo.State.Store;
 using Todo.Web.Reactive;
@@ -9,7 +8,7 @@ namespace Todo.Web.Diagnostics;
 /// One tab's renders and their causes, recorded only while its console is open. It lives outside the store, or
 /// counting would cause renders; the console learns of news through <see cref="Revision"/>, once the batch is over.
 /// </summary>
-internal sealed class RenderLog(IServiceProvider tab, RenderMeter meter) : IDisposable
+internal sealed class RenderLog(IServiceProvider tab) : IDisposable
 {
     public const int MostEntries = 50;
     public const int MostRendersInEntry = 25;
@@ -46,11 +45,14 @@ internal sealed class RenderLog(IServiceProvider tab, RenderMeter meter) : IDisp
     // Fluxor makes its middleware, and so this log, before the store that stands on it can be made.
     private TodoStore Store => field ??= tab.GetRequiredService<TodoStore>();
 
+    private RenderQueue Queue => field ??= tab.GetRequiredService<RenderQueue>();
+
     public void SetOpen(bool open)
     {
         if (open == IsRecording)
             return;
         IsRecording = Store.Graph.Explains = open;
+        Queue.Listener = open ? Record : null;
         SetFineGrained(true);
         Reset();
         Open.Value = open;
@@ -63,12 +65,11 @@ internal sealed class RenderLog(IServiceProvider tab, RenderMeter meter) : IDisp
         _renderAll = null;
         if (!on)
         {
-            var queue = tab.GetRequiredService<RenderQueue>();
             _renderAll = new(Store.Graph, "render everything", reaction =>
             {
                 Watch(reaction);
-                foreach (var observer in queue.Mounted.Where(observer => observer.IsCounted))
-                    queue.Add(observer);
+                foreach (var observer in Queue.Mounted.Where(observer => observer.IsCounted))
+                    Queue.Add(observer);
             });
             Watch(_renderAll);
         }
@@ -104,7 +105,7 @@ internal sealed class RenderLog(IServiceProvider tab, RenderMeter meter) : IDisp
     /// <summary>Ends the current entry once the work in hand, and so the render batch, is done.</summary>
     public void EndSoon()
     {
-        if (_announcing || tab.GetRequiredService<RenderQueue>().Mounted.FirstOrDefault() is not { } any)
+        if (_announcing || Queue.Mounted.FirstOrDefault() is not { } any)
             return;
         _announcing = true;
         _ = any.Dispatcher.InvokeAsync(async () =>
@@ -118,14 +119,11 @@ internal sealed class RenderLog(IServiceProvider tab, RenderMeter meter) : IDisp
         });
     }
 
-    public void Record(Observer observer, IReadOnlyList<ReactiveNode> causes, TimeSpan time, RenderTreeBuilder? before, RenderTreeBuilder after)
+    private void Record(ObservedRender render)
     {
-        var name = observer.Reaction.Name;
-        meter.Count(name);
-        if (!IsRecording)
-            return;
-
-        var (wasted, key) = (before is not null && RenderOutput.Same(before, after), observer.Key is Guid or string ? observer.Key.ToString() : null);
+        var (observer, causes, time, before, after) = render;
+        var (name, key) = (observer.Reaction.Name, observer.Key is Guid or string ? observer.Key.ToString() : null);
+        var wasted = before is not null && RenderOutput.Same(before, after);
         var entry = _current ?? Begin("A component's own state");
         _components[name] = _components.GetValueOrDefault(name).Plus(wasted, time);
         _fresh.Add((name, key));
@@ -133,9 +131,11 @@ internal sealed class RenderLog(IServiceProvider tab, RenderMeter meter) : IDisp
         if (entry.Renders.Count >= MostRendersInEntry)
             return;
 
+        var changes = causes.Select(cause => Explain.Change(cause, Store.State.Workspace));
         var reason = before is null ? $"{name} was added to the page"
-            : causes.Count > 0 ? $"{name} read {string.Join("; ", causes.Select(cause => Explain.Change(cause, Store.State.Workspace)))}"
-            : FineGrained ? $"{name} got new parameters" : $"{name} was told to render, as fine-grained rendering is off";
+            : causes.Count > 0 ? $"{name} read {string.Join("; ", changes)}"
+            : FineGrained ? $"{name} got new parameters"
+            : $"{name} was told to render, as fine-grained rendering is off";
         entry.Renders.Add(new(name, key, reason, wasted) { Observer = observer.Number });
         Keep(entry);
     }

@@ -1,7 +1,12 @@
 using Todo.State.Store;
-using Todo.Web.Bridge;
+using Todo.State.Views;
+using Todo.Web.Browser;
+using Todo.Web.Changes;
 using Todo.Web.Diagnostics;
+using Todo.Web.Entry;
+using Todo.Web.Outbox;
 using Todo.Web.Reactive;
+using Todo.Web.Shared;
 
 namespace Todo.Web.Page;
 
@@ -19,17 +24,36 @@ internal static class PageSetup
         });
         builder.Services.AddTodoStore(fluxor =>
         {
-            fluxor.AddMiddleware<TimelineMiddleware>();
+            fluxor.ScanTypes(typeof(BrowserEffects), typeof(SeenVersion)).AddMiddleware<TimelineMiddleware>();
             if (builder.Environment.IsDevelopment())
                 fluxor.UseSummarisedReduxDevTools();
         });
-        builder.Services.AddObservers().AddScoped<BrowserBridge>();
+        builder.Services.Configure<RouteOptions>(routes => routes.SetParameterPolicy<NamesAView>("view"));
+        builder.Services.AddObservers()
+            .AddSingleton(new ChangeControls())
+            .AddScoped<TabConnection>()
+            .AddScoped<IScriptApi, ChangeReceiver>()
+            .AddScoped<IScriptApi, BrowserState>()
+            .AddScoped<IScriptApi, QuickAddPreview>()
+            .AddScoped<IScriptApi, ReminderWatch>()
+            .AddScoped<IScriptApi, ConsoleTodos>();
     }
+
+    /// <summary>What the page's components need beside the store, in a renderer that runs no scripts.</summary>
+    public static IServiceCollection AddTodoComponents(this IServiceCollection services) => services.AddObservers()
+        .AddScoped(tab => new ChangeControls(tab.GetRequiredService<TodoStore>().SendAsync));
 
     /// <summary>What <see cref="Observer"/> needs beside the store.</summary>
     public static IServiceCollection AddObservers(this IServiceCollection services) =>
         services.AddMetrics().AddSingleton<RenderMeter>().AddScoped<RenderQueue>().AddScoped<RenderLog>();
 
-    public static void MapTodoPage(this WebApplication app) =>
-        app.MapRazorComponents<App>().AddInteractiveServerRenderMode(server => server.ContentSecurityFrameAncestorsPolicy = "'none'");
+    public static void MapTodoPage(this WebApplication app) => app.MapRazorComponents<App>()
+        .AddInteractiveServerRenderMode(server => server.ContentSecurityFrameAncestorsPolicy = "'none'");
+
+    /// <summary>Matches a one-word path that a view has, so that a new view needs no route of its own.</summary>
+    private sealed class NamesAView : IRouteConstraint
+    {
+        public bool Match(HttpContext? http, IRouter? route, string key, RouteValueDictionary values, RouteDirection _) =>
+            values[key] is string word && AllViews.Find(new(Uri.EscapeDataString(word))) is not null;
+    }
 }

@@ -4,7 +4,6 @@ using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 using Todo.State.Reactive;
 using Todo.State.Store;
-using Todo.Web.Diagnostics;
 
 namespace Todo.Web.Reactive;
 
@@ -43,7 +42,7 @@ public abstract class Observer : IComponent, IDisposable
     private RenderQueue Queue { get; set; } = null!;
 
     [Inject]
-    private RenderLog Log { get; set; } = null!;
+    private RenderMeter Meter { get; set; } = null!;
 
     public void Attach(RenderHandle renderHandle) => _handle = renderHandle;
 
@@ -89,8 +88,9 @@ public abstract class Observer : IComponent, IDisposable
     /// <summary>Called once, just before the first render.</summary>
     protected virtual Task OnMountedAsync() => Task.CompletedTask;
 
-    /// <summary>A computed value written in place: the component renders when the result changes, not when its inputs do.</summary>
-    protected T Computed<T>(Func<T> compute, [CallerMemberName] string name = "") => Store.Graph.Computed(compute, name).Value;
+    /// <summary>A computed value written in place. The component renders only when the result changes.</summary>
+    protected T Computed<T>(Func<T> compute, [CallerMemberName] string name = "") =>
+        Store.Graph.Computed(compute, name).Value;
 
     private void Render(RenderTreeBuilder builder)
     {
@@ -100,9 +100,13 @@ public abstract class Observer : IComponent, IDisposable
         var (causes, started) = (Reaction.Causes, Stopwatch.GetTimestamp());
         Reaction.Track(() => BuildRenderTree(builder));
 
-        // Blazor keeps the last output until it has made the diff, so the log can compare the two without a copy.
+        // Blazor keeps the last output until it has made the diff, so a listener can compare the two without a copy.
         if (IsCounted)
-            Log.Record(this, causes, Stopwatch.GetElapsedTime(started), _lastOutput, builder);
+        {
+            Meter.Count(Reaction.Name);
+            Queue.Listener?.Invoke(new(this, causes, Stopwatch.GetElapsedTime(started), _lastOutput, builder));
+        }
+
         _lastOutput = builder;
     }
 }

@@ -1,6 +1,16 @@
+using Microsoft.AspNetCore.Components.Rendering;
+using Todo.State.Reactive;
 using Todo.State.Store;
 
 namespace Todo.Web.Reactive;
+
+/// <summary>One render: what changed to cause it, how long it took, and the output before and after it.</summary>
+internal readonly record struct ObservedRender(
+    Observer Observer,
+    IReadOnlyList<ReactiveNode> Causes,
+    TimeSpan Time,
+    RenderTreeBuilder? Before,
+    RenderTreeBuilder After);
 
 /// <summary>
 /// Turns the observers that one change has touched into one render batch. Outside an event handler Blazor makes a batch
@@ -11,12 +21,16 @@ internal sealed class RenderQueue
 {
     private readonly Lock _lock = new();
     private readonly HashSet<Observer> _mounted = [];
-    private readonly SortedSet<Observer> _waiting = new(Comparer<Observer>.Create((a, b) => a.Number.CompareTo(b.Number)));
+    private readonly SortedSet<Observer> _waiting =
+        new(Comparer<Observer>.Create((a, b) => a.Number.CompareTo(b.Number)));
     private long _lastNumber;
 
     public RenderQueue(TodoStore store) => store.Graph.Settled += StartBatch;
 
     public IReadOnlyCollection<Observer> Mounted => _mounted;
+
+    /// <summary>Told of every render, while the render console is open.</summary>
+    public Action<ObservedRender>? Listener { get; set; }
 
     public long Mount(Observer observer)
     {

@@ -3,9 +3,11 @@ using Microsoft.AspNetCore.Components.Forms;
 using Microsoft.JSInterop;
 using Todo.Data.Formats;
 using Todo.Data.Formats.Model;
+using Todo.State.Commands;
 using Todo.State.Reactive;
 using Todo.State.Rules;
 using Todo.State.Store;
+using Todo.Web.Shared;
 
 namespace Todo.Web.Transfer;
 
@@ -13,7 +15,7 @@ namespace Todo.Web.Transfer;
 /// Takes one tab's file from upload, through any questions and the preview, to the commit. It runs on the tab's context,
 /// except for the reading, which may be long. A new file or <see cref="Reset"/> abandons what is under way.
 /// </summary>
-internal sealed class ImportFlow(TodoStore store, Dispatcher dispatcher) : IDisposable
+internal sealed class ImportFlow(TodoStore store, Dispatcher dispatcher, IJSRuntime js) : IDisposable
 {
     private readonly Observable<ImportStep?> _step = store.Graph.Observable<ImportStep?>(null, "import step");
     private CancellationTokenSource _current = new();
@@ -59,9 +61,18 @@ internal sealed class ImportFlow(TodoStore store, Dispatcher dispatcher) : IDisp
 
         var cancellation = _current.Token;
         Show(new Working(preview.FileName, $"Saving {Wording.Count(preview.Report.Imported, "todo")}", Percent: null), cancellation);
-        var outcome = await store.SendAsync(preview.Import.Command);
-        if (outcome is { Refusal: null, Changes.IsEmpty: false })
-            store.Dispatch(new NoticeChanged(new($"Imported {Wording.Count(preview.Import.Report(outcome).Imported, "todo")}", new Undo(store.State.History.Done.Newest!.Id))));
+
+        // The file is in this circuit alone, so an import cannot wait in the outbox. It has an id all the same, for undo.
+        var id = Guid.CreateVersion7();
+        var origin = new ChangeOrigin(id, PageId: Guid.Empty, store.State.Workspace.Version);
+        var outcome = await store.SendAsync(preview.Import.Command with { Origin = origin });
+        if (outcome.HadEffect)
+        {
+            var count = Wording.Count(preview.Import.Report(outcome).Imported, "todo");
+            store.Dispatch(new NoticeChanged(new($"Imported {count}", new Undo(id))));
+            js.Tell("imported", id, store.State.Workspace.Version);
+        }
+
         Show(outcome.Refusal is { } refusal ? new Refused(preview.FileName, refusal.Message) : new Finished(), cancellation);
     }
 

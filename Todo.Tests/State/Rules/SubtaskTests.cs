@@ -62,7 +62,7 @@ public sealed class SubtaskTests : IAsyncLifetime
         await _app.DoAsync(new EditTodos(_app.IdOf("Stay"), _app.IdOf("Trip")) { ListId = work });
         Assert.Equal("", _app.Page());
 
-        _app.Show(new(ViewKind.List, work));
+        _app.Show(new ListView(work));
         Assert.Equal("Trip, .Fly x, .Stay", _app.Page());
     }
 

@@ -24,7 +24,7 @@ public sealed class SearchTests
     public async Task Search_finds_any_part_of_a_word_blind_to_case_and_accents(string query, string found)
     {
         await using var app = await TestStore.StartAsync("École", "Дом", "明天开会", "开会记录", "50% deposit", "500 nails", "Straße in Łódź", "ΟΔΌΣ", "İstanbul", "Close bug #12");
-        app.Show(new(ViewKind.Search, Text: query));
+        app.Show(new SearchView(query));
         Assert.Equal(found, app.Page());
     }
 
@@ -42,7 +42,7 @@ public sealed class SearchTests
             New("Run") with { Tags = ["workout"], Priority = 1 },
             New("Homework"),
             New("Report") with { Tags = ["Work"], Priority = 1, ListId = await app.AddListAsync("Office") }));
-        app.Show(new(ViewKind.Search, Text: query));
+        app.Show(new SearchView(query));
         Assert.Equal(found, app.Page());
     }
 
@@ -50,7 +50,7 @@ public sealed class SearchTests
     public async Task Results_follow_changes()
     {
         await using var app = await TestStore.StartAsync("Milk", "Oat milk", "Bread");
-        app.Show(new(ViewKind.Search, Text: "milk"));
+        app.Show(new SearchView("milk"));
         Assert.Equal("Milk, Oat milk", app.Page());
 
         await app.Store.DeleteAsync(app.IdOf("Milk"));
@@ -67,9 +67,9 @@ public sealed class SearchTests
         await using var app = await TestStore.StartAsync();
         await app.DoAsync(new AddTodos([.. Enumerable.Range(0, 600).Select(number => New($"Todo {number}") with { Notes = new string('x', 5000) })]));
 
-        app.Show(new(ViewKind.Search, Text: "599"));
+        app.Show(new SearchView("599"));
         Assert.Equal("Todo 599", app.Page());
-        app.Show(new(ViewKind.Search, Text: "todo"));
-        Assert.Equal(SearchIndex.MostResults, app.Store.Shown.Count);
+        app.Show(new SearchView("todo"));
+        Assert.Equal(SearchIndex.MostResults, app.Store.CurrentView.Count);
     }
 }

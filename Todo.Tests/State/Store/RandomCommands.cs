@@ -41,7 +41,7 @@ internal sealed class RandomCommands(int seed, DateOnly today)
 
     private NewTodo New() => new(NewId(), $"Item {_random.Next(100_000)}");
 
-    private Guid NewId() => new(_random.Next(), 0, 0, BitConverter.GetBytes(_random.NextInt64()));
+    public Guid NewId() => new(_random.Next(), 0, 0, BitConverter.GetBytes(_random.NextInt64()));
 
     private Due Date() => Due.On(today.AddDays(_random.Next(-2, 4))) is var due && _random.Next(3) > 0 ? due : Due.At(due.Date, new(_random.Next(24), 0), "Asia/Tokyo");
 }

@@ -60,7 +60,7 @@ public sealed class StoreTests
         await app.TickAsync("A");
         Assert.Null(app.Store.State.Notice);
 
-        app.Show(View.Home with { Filter = Filter.Active });
+        app.Show(ListView.Home with { Filter = Filter.Active });
         Assert.Equal("Completed “B”", await NoticeAsync(new SetCompleted(app.IdOf("B"), true)));
         Assert.Equal("Moved “C” to Work", await NoticeAsync(new EditTodos(app.IdOf("C")) { ListId = work }));
         Assert.Equal("Added “E” to Work", await NoticeAsync(new AddTodos(New("E") with { ListId = work })));

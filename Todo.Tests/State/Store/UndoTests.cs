@@ -59,8 +59,9 @@ public sealed class UndoTests
         await mine.Store.RenameAsync(id, "Call home");
         await theirs.Store.RenameAsync(id, "Call the vet");
 
-        Assert.Equal(RefusalKind.Conflict, (await mine.Store.UndoAsync()).Refusal?.Kind);
-        Assert.Equal("“Call the vet” has been changed since, so it was left as it is.", mine.Store.State.Notice?.Text);
+        Assert.Equal(
+            new(RefusalKind.Conflict, "“Call the vet” has been changed since, so it was left as it is."),
+            (await mine.Store.UndoAsync()).Refusal);
         await mine.Store.UndoAsync();
         Assert.Equal("Call the vet, Shop", mine.Page());
     }
@@ -83,8 +84,8 @@ public sealed class UndoTests
         await app.TickAsync("A");
         await app.Store.UndoAsync();
         await app.TickAsync("B");
-        await app.Store.RedoAsync();
-        Assert.Equal(("A, B x", "Nothing to redo"), (app.Page(), app.Store.State.Notice?.Text));
+        Assert.False((await app.Store.RedoAsync()).HadEffect);
+        Assert.Equal("A, B x", app.Page());
     }
 
     [Fact]

@@ -20,12 +20,12 @@ public sealed class ViewTests
         await using var app = await TestStore.StartAsync(clock);
         app.Store.Clock.Set("America/Bogota", British, clock.GetUtcNow());
         await app.DoAsync(new AddTodos(New("Pay") with { Due = On("2030-08-08") }, New("Fly") with { Due = On("2030-08-09") }));
-        app.Show(new(ViewKind.Today));
+        app.Show(new TodayView());
         Assert.Equal("[Today · 8 Aug], Pay", app.Page());
 
         clock.Advance(TimeSpan.FromHours(2));
         Assert.Equal("[Overdue], Pay, [Today · 9 Aug], Fly", app.Page());
-        Assert.Equal(2, app.Store.Overview.DueToday);
+        Assert.Equal(2, app.Store.Overview.CountOf(new TodayView()));
     }
 
     [Fact]
@@ -41,7 +41,7 @@ public sealed class ViewTests
             New("Call") with { Due = Due.At(new(2031, 3, 1), new(20, 0), "America/New_York") },
             New("Far") with { Due = On("2032-01-05") }));
 
-        app.Show(new(ViewKind.Upcoming));
+        app.Show(new UpcomingView());
 
         Assert.Equal("[Tomorrow · 2 Mar], Call, Urgent, Plain, [Monday · 5 Jan 2032], Far", app.Page());
         Assert.Equal(("02:00", "Work"), (app.Store.Lines[app.IdOf("Call")]!.Due?.Text, app.Store.Lines[app.IdOf("Urgent")]!.Context));
@@ -54,9 +54,9 @@ public sealed class ViewTests
         var low = New("Low") with { Priority = 3, Due = On("2031-01-01") };
         await app.DoAsync(new AddTodos(low, New("High") with { Priority = 1, Due = On("2031-02-01") }, New("Sub") with { ParentId = low.Id, Priority = 1 }));
 
-        app.Show(View.Home with { Sort = Sort.Priority });
+        app.Show(ListView.Home with { Sort = Sort.Priority });
         Assert.Equal("High, Low, .Sub, None", app.Page());
-        app.Show(View.Home with { Sort = Sort.Due });
+        app.Show(ListView.Home with { Sort = Sort.Due });
         Assert.Equal("Low, .Sub, High, None", app.Page());
     }
 
@@ -68,9 +68,9 @@ public sealed class ViewTests
         await app.AddSubtasksAsync("A1", "A1a");
         await app.AddSubtasksAsync("B", "B1");
 
-        app.Store.Dispatch(new CollapsedChanged([app.IdOf("A1"), app.IdOf("B")]));
+        app.Store.Dispatch(new CollapsedRestored([app.IdOf("A1"), app.IdOf("B")]));
         Assert.Equal("A, .A1, .A2, B", app.Page());
-        app.Store.Dispatch(new CollapsedChanged([app.IdOf("A1"), app.IdOf("A")]));
+        app.Store.Dispatch(new CollapsedRestored([app.IdOf("A1"), app.IdOf("A")]));
         Assert.Equal("A, B, .B1", app.Page());
     }
 
@@ -81,7 +81,7 @@ public sealed class ViewTests
 
         app.Store.Dispatch(new Scrolled(new(500, 2, app.IdOf("T7"))));
         Assert.Equal("T7, T500, T501", app.Page());
-        Assert.Equal([7, 492, 0, 498], [.. app.Store.Shown.Window.Slots.Select(slot => slot.Gap), app.Store.Shown.Window.GapAfter]);
+        Assert.Equal([7, 492, 0, 498], [.. app.Store.CurrentView.Window.Slots.Select(slot => slot.Gap), app.Store.CurrentView.Window.GapAfter]);
 
         app.Store.Dispatch(new Scrolled(new(5000, 2, null)));
         Assert.Equal("T998, T999", app.Page());
@@ -99,7 +99,7 @@ public sealed class ViewTests
         clock.Advance(TimeSpan.FromMinutes(1));
         await app.TickAsync("C");
 
-        app.Show(new(ViewKind.Completed));
+        app.Show(new CompletedView());
 
         Assert.Equal("[Today · 3 Mar], C x, B x, [Yesterday · 2 Mar], A x", app.Page());
         Assert.Equal([new("17 Feb", 0), new("24 Feb", 1), new("3 Mar", 2)], app.Store.Overview.Weeks.TakeLast(3));
@@ -113,11 +113,11 @@ public sealed class ViewTests
     {
         await using var app = await TestStore.StartAsync(ClockAt("2031-03-01"));
         var commands = new RandomCommands(seed, new(2031, 3, 1));
-        var inbox = View.Home with { ListId = app.Store.DefaultListId };
+        var inbox = ListView.Home with { ListId = app.Store.DefaultListId };
         View[] views =
         [
             inbox, inbox with { Filter = Filter.Active, Sort = Sort.Due }, inbox with { Filter = Filter.Completed, Sort = Sort.Priority },
-            new(ViewKind.Today), new(ViewKind.Upcoming), new(ViewKind.Tag, Text: "HOME"), new(ViewKind.Completed), new(ViewKind.Trash), new(ViewKind.Timed),
+            new TodayView(), new UpcomingView(), new TagView("HOME"), new CompletedView(), new TrashView(), new ReminderView(),
         ];
         var history = new List<Todo.State.Snapshots.Workspace>();
 
@@ -146,13 +146,13 @@ public sealed class ViewTests
     public async Task A_reader_that_has_fallen_behind_the_journal_starts_afresh()
     {
         await using var app = await TestStore.StartAsync([.. Enumerable.Range(0, 900).Select(number => $"T{number}")]);
-        var (start, active) = (app.Store.State.Workspace, View.Home with { ListId = app.Store.DefaultListId, Filter = Filter.Active });
-        Assert.Equal(900, app.Store.Shown.RowsOf(active).Todos);
+        var (start, active) = (app.Store.State.Workspace, ListView.Home with { ListId = app.Store.DefaultListId, Filter = Filter.Active });
+        Assert.Equal(900, app.Store.CurrentView.RowsOf(active).Todos);
 
         for (var round = 0; round < 7; round++)
             await app.DoAsync(new SetAllCompleted(app.Store.DefaultListId, round % 2 == 0));
 
         Assert.Null(app.Store.State.Workspace.ChangedSince(start));
-        Assert.Equal(0, app.Store.Shown.RowsOf(active).Todos);
+        Assert.Equal(0, app.Store.CurrentView.RowsOf(active).Todos);
     }
 }

@@ -1,7 +1,7 @@
 using Todo.Data.Testing;
 using Todo.State.Repeats;
 using Todo.Tests.State;
-using Todo.Web.Details;
+using Todo.Web.Actions;
 using static Todo.Tests.State.Stores;
 
 namespace Todo.Tests.Web.Details;
@@ -16,7 +16,7 @@ public sealed class RepeatEditorTests
         await using var app = await TestStore.StartAsync(ClockAt("2031-03-01"));
         var id = await app.AddAsync(New("Pill") with { Rule = "FREQ=DAILY", Due = On("2031-03-01"), RepeatStart = On("2031-01-01"), Round = 59, RepeatFrom = from });
 
-        await app.DoAsync(RepeatEditor.Replanned(app.Store.Find(id)!, plan => plan with { End = RepeatEnd.AfterCount, Count = 3 }, new(2031, 3, 1)));
+        await app.DoAsync(new EditRepeat(id) { End = RepeatEnd.AfterCount, Count = 3 });
 
         List<bool> ended = [];
         for (var round = 0; round < 3; round++)
@@ -34,7 +34,7 @@ public sealed class RepeatEditorTests
         await using var app = await TestStore.StartAsync(ClockAt("2031-02-01"));
         var id = await app.AddAsync(New("Rent") with { Rule = "FREQ=MONTHLY", Due = On("2031-02-28"), RepeatStart = On("2031-01-30") });
 
-        await app.DoAsync(RepeatEditor.Replanned(app.Store.Find(id)!, plan => plan with { End = RepeatEnd.OnDate, Until = new(2032, 1, 1) }, new(2031, 2, 1)));
+        await app.DoAsync(new EditRepeat(id) { End = RepeatEnd.OnDate, Until = new(2032, 1, 1) });
         await app.Store.SetCompletedAsync(id, true);
 
         Assert.Equal(On("2031-03-30"), app.Store.Find(id)!.Due);

@@ -7,6 +7,7 @@ using Todo.State.Store;
 using Todo.State.Views;
 using Todo.Tests.State;
 using Todo.Tests.State.Store;
+using Todo.Web.Changes;
 using Todo.Web.Diagnostics;
 using Todo.Web.Page;
 
@@ -25,7 +26,7 @@ public sealed class RealRendersTests
     public async Task Whatever_is_done_in_any_view_no_render_is_wasted_and_the_console_counts_what_the_renderer_did(int seed)
     {
         await using var app = await TestStore.StartAsync(Stores.ClockAt("2031-03-01"));
-        await using var services = new ServiceCollection().AddSingleton(app.Store).AddObservers().BuildServiceProvider();
+        await using var services = new ServiceCollection().AddSingleton(app.Store).AddSingleton(new ChangeControls()).AddObservers().BuildServiceProvider();
         var log = services.GetRequiredService<RenderLog>();
         await using var renderer = await WitnessRenderer.StartAsync(services, log);
         var commands = new RandomCommands(seed, new(2031, 3, 1));
@@ -54,7 +55,7 @@ public sealed class RealRendersTests
     {
         await using var app = await TestStore.StartAsync("A", "B", "C", "D", "E");
         await app.TickAsync("A");
-        await using var services = new ServiceCollection().AddSingleton(app.Store).AddObservers().BuildServiceProvider();
+        await using var services = new ServiceCollection().AddSingleton(app.Store).AddSingleton(new ChangeControls()).AddObservers().BuildServiceProvider();
         var log = services.GetRequiredService<RenderLog>();
         await using var renderer = await WitnessRenderer.StartAsync(services, log);
 
@@ -74,11 +75,11 @@ public sealed class RealRendersTests
     private static object Move(RandomCommands random, TodoState state)
     {
         var ids = state.Workspace.Lists.SelectMany(list => list.InOrder()).Select(todo => todo.Id).DefaultIfEmpty().ToList();
-        var list = new View(ViewKind.List, random.Any(state.Workspace.Lists).Id, "", random.Any(Enum.GetValues<Filter>()), random.Any(Enum.GetValues<Sort>()));
-        var view = random.Any([View.Home, list, list, new(ViewKind.Today), new(ViewKind.Upcoming), new(ViewKind.Tag, Text: "home"),
-            new(ViewKind.Completed), new(ViewKind.Trash), new(ViewKind.Search, Text: "1")]);
+        var list = new ListView(random.Any(state.Workspace.Lists).Id, random.Any(Enum.GetValues<Filter>()), random.Any(Enum.GetValues<Sort>()));
+        var view = random.Any<View>([ListView.Home, list, list, new TodayView(), new UpcomingView(), new TagView("home"),
+            new CompletedView(), new TrashView(), new SearchView("1")]);
         return random.Any<object>([new Navigated(view), new Navigated(view, random.Any(ids)), new Navigated(state.View, random.Any(ids)),
-            new CollapsedChanged([random.Any(ids), random.Any(ids)]), new SelectionChanged([random.Any(ids)])]);
+            new CollapsedRestored([random.Any(ids), random.Any(ids)]), new SelectionChanged([random.Any(ids)])]);
     }
 
     private sealed class WitnessRenderer(IServiceProvider services) : Renderer(services, NullLoggerFactory.Instance)

@@ -47,7 +47,7 @@ public sealed class RenderBudgetTests : IAsyncLifetime
     public async Task On_the_whole_page_a_tick_adds_only_the_sidebars_count_even_with_tags_and_open_details()
     {
         await _app.DoAsync(new EditTodos(_app.IdOf("Milk")) { AddTags = ["shop"], Priority = 1 });
-        _app.Store.Dispatch(new Navigated(View.Home, _app.IdOf("Milk")));
+        _app.Store.Dispatch(new Navigated(ListView.Home, _app.IdOf("Milk")));
         _bunit.Render(RenderedPage.Islands);
 
         Assert.Equal("ListLink ProgressBar TodoLine", await RendersAsync(() => _app.TickAsync("Milk")));
@@ -81,7 +81,7 @@ public sealed class RenderBudgetTests : IAsyncLifetime
     [Fact]
     public async Task A_line_that_leaves_the_view_is_not_rendered_on_its_way_out()
     {
-        _app.Show(View.Home with { Filter = Filter.Active });
+        _app.Show(ListView.Home with { Filter = Filter.Active });
         _bunit.Render<TodoView>();
         Assert.Equal("ProgressBar TodoLines", await RendersAsync(() => _app.TickAsync("Milk")));
     }

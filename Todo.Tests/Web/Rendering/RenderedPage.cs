@@ -26,7 +26,7 @@ internal static class RenderedPage
     public static BunitContext Bunit(this TestStore app)
     {
         var context = new BunitContext();
-        context.Services.AddSingleton(app.Store).AddObservers();
+        context.Services.AddSingleton(app.Store).AddTodoComponents();
         return context;
     }
 

@@ -4,7 +4,8 @@
 export const find = (selector, within = document) => within.querySelector(selector);
 
 /** @param {string} selector @param {ParentNode} [within] @returns {HTMLElement[]} */
-export const findAll = (selector, within = document) => [.../** @type {NodeListOf<HTMLElement>} */ (within.querySelectorAll(selector))];
+export const findAll = (selector, within = document) =>
+  [.../** @type {NodeListOf<HTMLElement>} */ (within.querySelectorAll(selector))];
 
 /**
  * An element that is always there.
@@ -20,7 +21,8 @@ export function need(selector, type, within = document) {
 /**
  * Listens on the document, so it also serves elements that are rendered later.
  * @template {keyof DocumentEventMap} K
- * @param {K} type @param {string} selector @param {(element: HTMLElement, event: DocumentEventMap[K]) => unknown} handle
+ * @param {K} type @param {string} selector
+ * @param {(element: HTMLElement, event: DocumentEventMap[K]) => unknown} handle
  */
 export function on(type, selector, handle) {
   document.addEventListener(type, event => {
@@ -56,25 +58,39 @@ export const lineSelector = '.todo-list > li[data-id]';
 /** @param {string | undefined} id */
 export const lineOf = id => (id ? find(`.todo-list > li[data-id="${CSS.escape(id)}"]`) : null);
 
+export const lines = () => findAll(lineSelector);
+
+/** The line that an element is in. @param {Element | null} element @returns {HTMLElement | undefined} */
+export const closestLine = element => /** @type {HTMLElement | null} */ (element?.closest(lineSelector)) ?? undefined;
+
 /** The id of the todo or list that an element belongs to. @param {Element} element */
 export const idOf = element => element.closest('[data-id]')?.getAttribute('data-id') ?? undefined;
 
-/** Safari ends a composition before the key that ends it, and marks that key with 229. @param {KeyboardEvent} event */
+/**
+ * Safari ends a composition before the key that ends it, and marks that key with 229.
+ * @param {KeyboardEvent} event
+ */
 export const isComposing = event => event.isComposing || event.keyCode === 229;
 
 export const hasMouse = () => matchMedia('(hover: hover)').matches;
 
+/** @param {number} milliseconds */
+export const sleep = milliseconds => new Promise(resolve => setTimeout(resolve, milliseconds));
+
 /** A version 7 UUID. `crypto.randomUUID` is not there on plain HTTP. */
 export function newId() {
-  const random = [...crypto.getRandomValues(new Uint8Array(9))].map(byte => byte.toString(16).padStart(2, '0')).join('');
-  return `${Date.now().toString(16).padStart(12, '0')}7${random.slice(0, 3)}8${random.slice(3)}`.replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
+  const bytes = [...crypto.getRandomValues(new Uint8Array(9))];
+  const random = bytes.map(byte => byte.toString(16).padStart(2, '0')).join('');
+  const digits = `${Date.now().toString(16).padStart(12, '0')}7${random.slice(0, 3)}8${random.slice(3)}`;
+  return digits.replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
 }
 
 /** Why a text cannot be saved, if it is too long. @param {'title' | 'notes'} field @param {string} text */
 export function tooLong(field, text) {
   const limit = Number(document.documentElement.dataset[`${field}Limit`]);
   if (text.length <= limit || (text.length <= 2 * limit && [...text].length <= limit)) return undefined;
-  return `${field === 'title' ? 'A title' : 'Notes'} can have at most ${limit.toLocaleString('en')} characters. Shorten it to save it.`;
+  const what = field === 'title' ? 'A title' : 'Notes';
+  return `${what} can have at most ${limit.toLocaleString('en')} characters. Shorten it to save it.`;
 }
 
 /** Shows a notice of the browser's own. @param {string} text */
@@ -85,7 +101,8 @@ export function say(text) {
 /** @type {(() => void)[]} */
 const hooks = [];
 const observer = new MutationObserver(refresh);
-observer.observe(document.body, { subtree: true, childList: true, characterData: true, attributeFilter: ['class', 'data-value', 'data-all-done'] });
+const attributeFilter = ['class', 'data-value', 'data-checked'];
+observer.observe(document.body, { subtree: true, childList: true, characterData: true, attributeFilter });
 
 /**
  * The server renders what is stored. What only the browser knows (an edit, a pending tick, the focus) is laid over it

@@ -1,46 +1,58 @@
 // Dragging lines and lists. It uses pointer events, since the browser's own drag and drop does not serve touch.
-import { find, lineSelector, make, on } from './dom.js';
+import { sendTemplate, titleOf } from './controls.js';
+import { closestLine, find, lineSelector, make, on } from './dom.js';
 import { send } from './outbox.js';
 
-/** @typedef {{ element: HTMLElement, mark: string, act: import('./outbox.js').Act }} Drop */
+/** @typedef {{ element: HTMLElement, mark: string, run: () => unknown }} Drop */
 
 /** How far the pointer moves before it is a drag, and how far to the right of its start it makes a subtask. */
 const [slack, indent] = [6, 48];
 
-/** @param {HTMLElement} line @param {Element} over @param {PointerEvent} event @param {number} startX @returns {Drop | undefined} */
+/** @param {HTMLElement} element */
+const idIn = element => element.dataset.id ?? '';
+
+/**
+ * @param {HTMLElement} line @param {Element} over @param {PointerEvent} event @param {number} startX
+ * @returns {Drop | undefined}
+ */
 function dropForLine(line, over, event, startX) {
-  const id = line.dataset.id;
-  const link = /** @type {HTMLElement | null} */ (over.closest('.list-link[data-takes-todos], .view-link[href=today]'));
-  if (link) return { element: link, mark: 'into', act: { act: link.matches('.list-link') ? 'list' : 'today', id, withSelection: true, text: link.dataset.id } };
+  const id = idIn(line);
+  const place = over.closest('[data-drop-change]');
+  if (place instanceof HTMLElement && !place.contains(line)) {
+    return { element: place, mark: 'into', run: () => sendTemplate(place.dataset.dropChange, { id, about: 'Move' }) };
+  }
 
-  const day = /** @type {HTMLElement | null} */ (over.closest('[data-day]'));
-  if (day && !day.contains(line)) return { element: day, mark: 'into', act: { act: 'postpone', id, withSelection: true, text: day.dataset.day } };
-
-  const target = /** @type {HTMLElement | null} */ (over.closest(lineSelector));
+  const target = closestLine(over);
   if (!target || target === line || !find('[data-sortable]')) return undefined;
-  const where = event.clientX - startX > indent ? 'under' : side(line, target, event);
-  return { element: target, mark: where, act: { act: where, id, targetId: target.dataset.id } };
+  const where = event.clientX - startX > indent ? 'Under' : side(line, target, event);
+  const run = () => send({ type: 'PlaceTodo', id, where, targetId: idIn(target) }, { lines: [id], about: titleOf(id) });
+  return { element: target, mark: where.toLowerCase(), run };
 }
 
 /** @param {HTMLElement} link @param {Element} over @param {PointerEvent} event @returns {Drop | undefined} */
 function dropForList(link, over, event) {
-  const target = /** @type {HTMLElement | null} */ (over.closest('.list-link[data-movable]'));
-  if (!target || target === link) return undefined;
+  const target = over.closest('.list-link[data-movable]');
+  if (!(target instanceof HTMLElement) || target === link) return undefined;
   const where = side(link, target, event);
-  return { element: target, mark: where, act: { act: where === 'before' ? 'listBefore' : 'listAfter', id: link.dataset.id, targetId: target.dataset.id } };
+  const run = () => send({ type: 'PlaceList', id: idIn(link), where, targetId: idIn(target) }, { about: 'Move list' });
+  return { element: target, mark: where.toLowerCase(), run };
 }
 
-/** Near an edge it is that side. In the middle the dragged one takes the target's place. @param {HTMLElement} dragged @param {HTMLElement} target @param {PointerEvent} event */
+/**
+ * Near an edge of the target it is that side. In the middle, the dragged element takes the target's place.
+ * @param {HTMLElement} dragged @param {HTMLElement} target @param {PointerEvent} event
+ */
 function side(dragged, target, event) {
   const { top, height } = target.getBoundingClientRect();
   const fromAbove = dragged.getBoundingClientRect().top < top;
-  return (event.clientY - top) / height < (fromAbove ? 0.3 : 0.7) ? 'before' : 'after';
+  return (event.clientY - top) / height < (fromAbove ? 0.3 : 0.7) ? 'Before' : 'After';
 }
 
 /** @param {HTMLElement} dragged @param {PointerEvent} start @param {typeof dropForLine} dropFor */
 function track(dragged, start, dropFor) {
   const stop = new AbortController();
-  const ghost = make('div', { class: 'drag-ghost', 'aria-hidden': 'true' }, find('label, .name', dragged)?.textContent ?? '');
+  const name = find('label, .name', dragged)?.textContent ?? '';
+  const ghost = make('div', { class: 'drag-ghost', 'aria-hidden': 'true' }, name);
   let latest = start;
   /** @type {Drop | undefined} */
   let drop;
@@ -70,11 +82,14 @@ function track(dragged, start, dropFor) {
     ghost.remove();
     dragged.removeAttribute('data-dragged');
     drop?.element.removeAttribute('data-drop');
-    if (dropped && drop) send(drop.act);
+    if (dropped) drop?.run();
 
     // A mouse ends a drag with a click, which is not meant as one.
     if (start.pointerType !== 'mouse') return;
-    addEventListener('click', event => { event.preventDefault(); event.stopPropagation(); }, { capture: true, signal: AbortSignal.timeout(0) });
+    addEventListener('click', event => {
+      event.preventDefault();
+      event.stopPropagation();
+    }, { capture: true, signal: AbortSignal.timeout(0) });
   }
 
   const options = { signal: stop.signal, capture: true };
@@ -98,9 +113,11 @@ function track(dragged, start, dropFor) {
 // A finger on a line scrolls the page, so it drags by the grip alone.
 on('pointerdown', `${lineSelector}:not(.editing):has(.toggle:enabled)`, (line, event) => {
   const target = /** @type {Element} */ (event.target);
-  if (event.button === 0 && (event.pointerType === 'mouse' ? !target.closest('a, button, input') : target.closest('.grip'))) track(line, event, dropForLine);
+  const isHandle = event.pointerType === 'mouse' ? !target.closest('a, button, input') : target.closest('.grip');
+  if (event.button === 0 && isHandle) track(line, event, dropForLine);
 });
 
 on('pointerdown', '.list-link[data-movable]', (link, event) => {
-  if (event.button === 0 && (event.pointerType === 'mouse' || /** @type {Element} */ (event.target).closest('.icon'))) track(link, event, dropForList);
+  const isHandle = event.pointerType === 'mouse' || /** @type {Element} */ (event.target).closest('.icon');
+  if (event.button === 0 && isHandle) track(link, event, dropForList);
 });

@@ -1,5 +1,5 @@
 // Runs before the entry box exists, and covers the moment until the modules have loaded:
-// a title entered then is taken out of the box and set aside for entry.js.
+// a title entered then is taken out of the box and set aside for EntryBox.razor.js.
 window.earlyEntries = [];
 document.addEventListener('keydown', takeEarlyEntry);
 document.addEventListener('click', takeEarlyEntry);
@@ -10,7 +10,7 @@ function takeEarlyEntry(event) {
   if (!window.earlyEntries || !(box instanceof HTMLInputElement) || !(event.target instanceof Element)) return;
   const entered = event instanceof KeyboardEvent
     ? event.target === box && event.key === 'Enter' && !event.isComposing && event.keyCode !== 229
-    : event.target.matches('[data-do=add]');
+    : event.target.matches('.add-todo');
   if (!entered) return;
   window.earlyEntries.push(box.value);
   box.value = '';

@@ -1,57 +1,69 @@
-// Text, date and choice fields in the live parts of the page. The server renders what is stored as `data-value`, and it
-// is copied into a field only while the user is not in it. `data-field` names the act that saves it.
-import { afterRender, find, findAll, isComposing, newId, on, refresh, say, tooLong } from './dom.js';
-import { go } from './navigation.js';
-import { entries, send } from './outbox.js';
+// Text, number, date and choice fields. The server renders what is stored as `data-value`, and that value is copied
+// into a field only while the person is not in the field.
+import { lookOf, sendTemplate, waitingFrom } from './controls.js';
+import { afterRender, findAll, idOf, isComposing, on, refresh, say, tooLong } from './dom.js';
 import { drafts } from './storage.js';
 
-/** @typedef {HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement} Field */
-
-/** A field that adds something is sent by Enter alone. @param {HTMLElement} field */
-const savesWhenLeft = field => !['subtask', 'newList'].includes(field.dataset.field ?? '');
+/** @typedef {HTMLInputElement | HTMLTextAreaElement} Field */
 
 /** What each field held when it was last in step with the server. @type {WeakMap<Field, string>} */
-const seen = new WeakMap();
+const before = new WeakMap();
 /** @type {Set<Field>} */
 const changed = new Set();
-/** @type {{ field: string, id?: string, text: string } | null} */
+/** What was being typed when the page was reloaded. @type {{ field: string, id?: string, text: string } | null} */
 let draft = drafts.get('field');
 
 /** @param {HTMLElement} element */
 const asField = element => /** @type {Field} */ (element);
 
 /** @param {Field} field */
+const savesWhenLeft = field => !field.hasAttribute('data-needs-enter');
+
+/** @param {Field} field */
+const isNotes = field => field.name === 'notes';
+
+/** @param {Field} field */
+const isText = field => field.type === 'text' || field.type === 'textarea';
+
+/** @param {Field} field */
+function endChange(field) {
+  changed.delete(field);
+  drafts.set('field', undefined);
+}
+
+/** @param {Field} field */
 function save(field) {
-  const { field: act = '', id, value: stored } = field.dataset;
-  const text = act === 'notes' ? field.value : field.value.replace(/\s*\n\s*/g, ' ').trim();
-  const problem = tooLong(act === 'notes' ? 'notes' : 'title', text);
+  const text = isNotes(field) ? field.value : field.value.replace(/\s*\n\s*/g, ' ').trim();
+  const problem = tooLong(isNotes(field) ? 'notes' : 'title', text);
   if (problem) return say(problem);
 
   // A date that is half typed reads as empty, or as the year 2.
-  if (field.validity.badInput || (field.type === 'date' && text.startsWith('0'))) return;
+  if (field.type !== 'number' && (field.validity.badInput || (field.type === 'date' && text.startsWith('0')))) return;
 
-  changed.delete(field);
-  drafts.set('field', undefined);
-  const before = seen.get(field) ?? '';
-  if (stored === undefined) field.value = '';
-  else seen.set(field, field.value);
-  if (text === before || (!text && !['notes', 'date', 'time'].includes(act))) return refresh();
+  endChange(field);
+  const textBefore = before.get(field) ?? '';
+  const isStored = field.dataset.value !== undefined;
+  const isValid = field.validity.valid && (text !== '' || (isStored && !field.required));
+  if (text && !isValid) say(field.validationMessage);
+  if (!isStored || !isValid) field.value = textBefore;
+  else before.set(field, field.value);
+  if (!isValid || text === textBefore) return refresh();
 
-  if (act === 'subtask') send({ act: 'add', id, todos: [{ id: newId(), text }] });
-  else if (act === 'newList') addList(text);
-  else send({ act, id, text, seen: before });
-}
-
-/** @param {string} text */
-async function addList(text) {
-  const id = newId();
-  if (!await send({ act: 'newList', id, text }) || asField(/** @type {HTMLElement} */ (find('[data-field=newList]'))).value) return;
-  go(`lists/${id}`);
-  find('.new-todo')?.focus();
+  const look = { ...lookOf(field), value: text, text: isText(field) ? text : undefined };
+  sendTemplate(field.dataset.save, look, textBefore);
 }
 
 function saveAll() {
   for (const field of changed) if (savesWhenLeft(field)) save(field);
+}
+
+/** @param {Field} field */
+function showStored(field) {
+  const isInUse = changed.has(field) || (field === document.activeElement && before.has(field));
+  if (field.dataset.value === undefined || (isInUse && !field.matches('select'))) return;
+  const value = String(waitingFrom(field)?.look.value ?? field.dataset.value);
+  if (field.value !== value) field.value = value;
+  before.set(field, field.value);
 }
 
 afterRender(() => {
@@ -59,14 +71,9 @@ afterRender(() => {
     changed.delete(field);
     if (savesWhenLeft(field)) save(field);
   }
-  for (const field of findAll('[data-field]').map(asField)) {
-    const { field: act, id, value } = field.dataset;
-    const inUse = changed.has(field) || (field === document.activeElement && seen.has(field) && !(field instanceof HTMLSelectElement));
-    if (value !== undefined && !inUse && !entries.some(entry => entry.act === act && entry.id === id && !entry.problem)) {
-      if (field.value !== value) field.value = value;
-      seen.set(field, field.value);
-    }
-    if (draft && draft.field === act && draft.id === id) {
+  for (const field of findAll('[data-save], select[data-value]').map(asField)) {
+    showStored(field);
+    if (draft && draft.field === field.name && draft.id === idOf(field)) {
       [field.value, draft] = [draft.text, null];
       changed.add(field);
       field.focus();
@@ -74,32 +81,33 @@ afterRender(() => {
   }
 });
 
-on('input', '[data-field]', element => {
+on('input', '[data-save]', element => {
   const field = asField(element);
   changed.add(field);
-  if (field.type === 'text' || field.type === 'textarea') drafts.set('field', { field: field.dataset.field, id: field.dataset.id, text: field.value });
+  if (isText(field)) drafts.set('field', { field: field.name, id: idOf(field), text: field.value });
 });
 
-on('change', 'select[data-field], [data-field][type=date], [data-field][type=time]', element => save(asField(element)));
+on('change', '[data-save]:is([type=date], [type=time], [type=number])', element => save(asField(element)));
 
-on('focusout', '[data-field]', element => {
-  if (changed.has(asField(element)) && savesWhenLeft(element)) save(asField(element));
+on('focusout', '[data-save]', element => {
+  const field = asField(element);
+  if (changed.has(field) && savesWhenLeft(field)) save(field);
   else setTimeout(refresh);
 });
 
-on('keydown', '[data-field]', (element, event) => {
+on('keydown', '[data-save]', (element, event) => {
   const field = asField(element);
-  if (isComposing(event) || field instanceof HTMLSelectElement) return;
-  if (event.key === 'Enter' && (field.dataset.field !== 'notes' || event.ctrlKey || event.metaKey)) {
+  if (isComposing(event)) return;
+  if (event.key === 'Enter' && (!isNotes(field) || event.ctrlKey || event.metaKey)) {
     event.preventDefault();
     save(field);
-    if (field.dataset.value !== undefined) /** @type {HTMLElement | null} */ (field.closest('.details-panel'))?.focus();
-    if (field.dataset.field === 'listName') field.closest('details')?.removeAttribute('open');
-  } else if (event.key === 'Escape' && changed.has(field) && field.dataset.field !== 'notes') {
+    const panel = field.closest('.details-panel');
+    if (panel instanceof HTMLElement && field.dataset.value !== undefined) panel.focus();
+    field.closest('details')?.removeAttribute('open');
+  } else if (event.key === 'Escape' && changed.has(field) && !isNotes(field)) {
     event.preventDefault();
-    field.value = seen.get(field) ?? '';
-    changed.delete(field);
-    drafts.set('field', undefined);
+    field.value = before.get(field) ?? '';
+    endChange(field);
   }
 });
 

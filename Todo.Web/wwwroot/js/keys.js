@@ -1,12 +1,12 @@
-// Gives each key press to its shortcut, and shows the list of keys.
-import { find, isComposing, lineSelector, make, need, on } from './dom.js';
-import { closeDetails, letGo } from './focus.js';
-import { showSidebar } from './navigation.js';
-import { send } from './outbox.js';
-import { openPalette } from './palette.js';
-import { anywhere, onLine, spell, step } from './shortcuts.js';
+// Gives each key press to its shortcut.
+import { openPalette } from '../Keys/CommandPalette.razor.js';
+import { showKeys } from '../Keys/KeysDialog.razor.js';
+import { anywhere, onLine, step } from '../Keys/Shortcuts.razor.js';
+import { showSidebar } from '../Page/Sidebar.razor.js';
+import { closestLine, find, isComposing, on } from './dom.js';
+import { letGo } from './focus.js';
 
-const dialog = need('dialog.keys', HTMLDialogElement);
+const textBoxes = 'textarea, input:not([type]), input[type=text], input[type=search]';
 
 /** @param {KeyboardEvent} event */
 function nameOf(event) {
@@ -16,24 +16,16 @@ function nameOf(event) {
   if (isCharacter && !ctrl) return event.altKey && /\w/.test(event.key) ? '' : event.key;
 
   // On a keyboard without Latin letters, Ctrl+Z is the key where Z would be.
-  const key = !isCharacter ? event.key : /[ -~]/.test(event.key) ? event.key.toLowerCase() : event.code.replace('Key', '').toLowerCase();
+  const letter = /[ -~]/.test(event.key) ? event.key : event.code.replace('Key', '');
+  const key = isCharacter ? letter.toLowerCase() : event.key;
   return `${ctrl ? 'Ctrl+' : ''}${event.altKey ? 'Alt+' : ''}${event.shiftKey ? 'Shift+' : ''}${key}`;
-}
-
-function showKeys() {
-  const general = [{ name: 'Command palette', keys: ['Ctrl+k'] }, { name: 'These keys', keys: ['?'] }, { name: 'Leave a box, close, unselect', keys: ['Esc'] }, ...anywhere];
-  need('.key-groups', HTMLElement, dialog).replaceChildren(...Object.entries({ 'Anywhere': general, 'On a line': onLine }).flatMap(([title, shortcuts]) => [
-    make('h3', {}, title),
-    make('dl', {}, ...shortcuts.map(({ name, keys }) => make('div', {}, make('dt', {}, name), make('dd', {}, ...keys.map(key => make('kbd', {}, spell(key))))))),
-  ]));
-  dialog.showModal();
 }
 
 function escape() {
   const menu = find('.list-menu[open]');
+  const close = find('.select-none') ?? find('.close-details');
   if (menu) menu.removeAttribute('open');
-  else if (find('.selection-bar')) send({ act: 'selectNone' });
-  else if (find('.details-panel')) closeDetails();
+  else if (close) close.click();
   else letGo();
   showSidebar(false);
 }
@@ -42,7 +34,7 @@ function escape() {
 function actionFor(key, target) {
   // The box of a dialog that has just closed keeps the focus until the next frame.
   const isBox = !target.closest('dialog') && target.matches('textarea, select, input:not([type=checkbox])');
-  const hasText = target.matches('textarea, input:not([type]), input[type=text], input[type=search]') && /** @type {HTMLInputElement} */ (target).value !== '';
+  const hasText = target.matches(textBoxes) && /** @type {HTMLInputElement} */ (target).value !== '';
   if (key === 'Ctrl+k') return openPalette;
   if (key === 'Escape') return target.matches('[type=search]') && hasText ? undefined : escape;
   if (key === 'ArrowDown' && target.matches('.new-todo, [type=search]')) return () => step(1);
@@ -50,7 +42,7 @@ function actionFor(key, target) {
   if (key === '?') return showKeys;
 
   // Space and Enter belong to a button, link or checkbox that has the focus.
-  const line = /** @type {HTMLElement | null} */ (target.closest(lineSelector));
+  const line = closestLine(target);
   const isOwnKey = target !== line && (key === ' ' || (key === 'Enter' && !target.matches('.toggle')));
   const shortcut = [...anywhere, ...line && !isBox && !isOwnKey ? onLine : []].find(each => each.keys.includes(key));
   if (shortcut) return () => shortcut.run(line ?? target);
@@ -58,12 +50,14 @@ function actionFor(key, target) {
 }
 
 document.addEventListener('keydown', event => {
-  if (event.defaultPrevented || !event.key || isComposing(event) || find('dialog[open]') || !(event.target instanceof HTMLElement)) return;
-  const action = actionFor(nameOf(event), event.target);
+  if (event.defaultPrevented || !event.key || isComposing(event) || find('dialog[open]')) return;
+  const action = event.target instanceof HTMLElement && actionFor(nameOf(event), event.target);
   if (!action) return;
   event.preventDefault();
   action();
 });
 
-on('click', '[data-do=keys]', showKeys);
-on('click', 'dialog.keys, dialog.palette', (element, event) => event.target === element && /** @type {HTMLDialogElement} */ (element).close());
+// A click on the backdrop closes these dialogs.
+on('click', 'dialog.keys, dialog.palette', (dialog, { target }) => {
+  if (target === dialog && dialog instanceof HTMLDialogElement) dialog.close();
+});

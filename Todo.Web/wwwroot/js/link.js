@@ -1,12 +1,12 @@
-// The live connection: starts Blazor, says whether the server can be called, and gets it back when it is lost.
-import { find, need } from './dom.js';
+// The live connection: starts Blazor, says whether the server can be called, and reconnects when the link is lost.
+import { find, need, say, sleep } from './dom.js';
 import { drafts, user } from './storage.js';
 
 /** Raises `up` and `down`. */
 export const link = new EventTarget();
 
-/** @type {DotNetObject | undefined} */
-let bridge;
+/** The server's objects, by the names of their methods. @type {Record<string, DotNetObject> | undefined} */
+let server;
 /** @type {HubConnection | undefined} */
 let connection;
 let up = false;
@@ -14,47 +14,90 @@ let recovering = false;
 let mustReload = false;
 let problem = '';
 let lastKey = 0;
+let seenVersion = 0;
+/** @type {Promise<boolean> | undefined} */
+let awaitedRender;
 
 export const isUp = () => up;
 
 /** Why the link is down; empty while it is up or still starting. */
 export const trouble = () => problem;
 
-/** Looking the zone up is slow, so it is done again only when the offset has changed. @type {{ offset: number, name: string } | undefined} */
-let zone;
+export const sayLinkIsNeeded = () => say('That needs the connection, which is down.');
 
+/** The newest version of the todos that the page is known to show. */
+export const seen = () => seenVersion;
+
+/** @param {number | undefined} version */
+export function showing(version) {
+  seenVersion = Math.max(seenVersion, version ?? 0);
+}
+
+/** Looking the zone up is slow, so it is done again only when the offset has changed. */
+let zone = { offset: NaN, name: '' };
+
+/** @returns {BrowserClock & { zone: string }} */
 export function clock() {
   const now = new Date();
-  if (zone?.offset !== now.getTimezoneOffset()) zone = { offset: now.getTimezoneOffset(), name: Intl.DateTimeFormat().resolvedOptions().timeZone };
+  const offset = now.getTimezoneOffset();
+  if (zone.offset !== offset) zone = { offset, name: Intl.DateTimeFormat().resolvedOptions().timeZone };
   return { now: now.toISOString(), zone: zone.name, locale: navigator.language };
 }
 
 /**
- * Calls a method of BrowserBridge. Blazor never answers a call that a lost link cut off, so this gives undefined then.
- * @param {string} method @param {unknown[]} args @returns {Promise<any>}
+ * Calls one of the server's methods. It gives undefined if the link is down, or is lost before the answer.
+ * @template {keyof ServerMethods} M
+ * @param {M} method @param {Parameters<ServerMethods[M]>} args
+ * @returns {Promise<ReturnType<ServerMethods[M]> | undefined>}
  */
-export function call(method, ...args) {
+export async function call(method, ...args) {
+  if (!up) return undefined;
+  const slow = setTimeout(probe, 2000);
+  const answer = await invoke(method, ...args);
+  clearTimeout(slow);
+  return answer;
+}
+
+/** Blazor never answers a call that a lost link cut off. @param {string} method @param {unknown[]} args */
+function invoke(method, ...args) {
   return new Promise(resolve => {
-    if (!up || !bridge) return resolve(undefined);
     const giveUp = () => resolve(undefined);
     link.addEventListener('down', giveUp, { once: true });
-    bridge.invokeMethodAsync(method, ...args)
+    server?.[method].invokeMethodAsync(method, ...args)
       .then(answer => resolve(answer ?? null), error => { console.error(error); giveUp(); })
       .finally(() => link.removeEventListener('down', giveUp));
   });
 }
 
-/** After a sleep or a change of network, a socket can be dead without knowing it. Offline is no proof: the server may be this machine. */
-export async function probe() {
-  if (!up) return;
-  const timer = setTimeout(() => connection?.stop(), navigator.onLine ? 4000 : 1000);
-  await call('SetClock', clock());
-  clearTimeout(timer);
+/** Set while the page has yet to show a view or a selection that the person has chosen. Resolves to whether it did. */
+export const comingRender = () => awaitedRender;
+
+/** @param {Promise<unknown>} answer The answer to a call, which comes after that render. */
+export function expectRender(answer) {
+  const awaited = answer.then(result => {
+    if (awaitedRender === awaited) awaitedRender = undefined;
+    return result !== undefined;
+  });
+  awaitedRender = awaited;
 }
 
-/** @param {DotNetObject} reference @param {string} signedIn */
-export function ready(reference, signedIn) {
-  bridge = reference;
+/** After a sleep or a change of network, a socket can be dead without knowing it. @returns {Promise<boolean>} */
+async function checkLife() {
+  // Being offline is no proof of a dead link, since the server may be on this machine.
+  const timer = setTimeout(() => connection?.stop(), navigator.onLine ? 4000 : 1000);
+  invoke('SetClock', clock());
+  const version = await invoke('Ping');
+  clearTimeout(timer);
+  showing(version);
+  return version !== undefined;
+}
+
+const probe = () => up && checkLife();
+
+/** @param {Record<string, DotNetObject>} objects @param {string} signedIn @param {number} version */
+export function ready(objects, signedIn, version) {
+  server = objects;
+  showing(version);
 
   // Someone else signed in between the page and its connection. This page's drafts are not theirs.
   if (signedIn === user) setUp(true);
@@ -74,68 +117,90 @@ function setUp(now, cause = '') {
   link.dispatchEvent(new Event(up ? 'up' : 'down'));
 }
 
-/** @param {number} milliseconds */
-const sleep = milliseconds => new Promise(resolve => setTimeout(resolve, milliseconds));
-
 async function recover(cause = 'Not connected.') {
   setUp(false, cause);
   if (recovering) return;
   recovering = true;
-  for (let pause = 200; ; pause = Math.min(2 * pause, 1500)) {
-    try {
-      const answer = await fetch('_blazor/negotiate?negotiateVersion=1', { method: 'POST', redirect: 'manual', signal: AbortSignal.timeout(4000) });
-      const signedOut = answer.status === 401 || answer.type === 'opaqueredirect';
-      if (answer.ok && bridge && !mustReload && await Blazor.reconnect()) break;
-
-      // The server is there, but our circuit is not: it was restarted, or we were away too long.
-      if (answer.ok || signedOut) return await reload();
-    } catch {
-      // Still out of reach.
-    }
-    await sleep(pause);
-  }
+  for (let pause = 200; !await tryToReconnect(); pause = Math.min(2 * pause, 1500)) await sleep(pause);
   recovering = false;
   setUp(true);
-  probe();
 }
 
-/** Waits for a pause in typing, since keys pressed during a reload go nowhere, and never reloads in a tight loop. */
+async function tryToReconnect() {
+  try {
+    const request = { method: 'POST', redirect: /** @type {const} */ ('manual'), signal: AbortSignal.timeout(4000) };
+    const answer = await fetch('_blazor/negotiate?negotiateVersion=1', request);
+    if (answer.ok && server && !mustReload && await Blazor.reconnect()) return await checkLife() && !mustReload;
+
+    // The server is there, but our circuit is not: the server was restarted, or we were away too long.
+    const signedOut = answer.status === 401 || answer.type === 'opaqueredirect';
+    if (answer.ok || signedOut) await reload();
+  } catch {
+    // The server is still out of reach.
+  }
+  return false;
+}
+
+/** Waits for a pause in typing, since keys pressed during a reload go nowhere. It never reloads in a tight loop. */
 async function reload() {
   while (performance.now() - lastKey < 1000 || Date.now() - drafts.get('reloaded') < 3000) await sleep(100);
   drafts.set('reloaded', Date.now());
   location.reload();
+  await new Promise(() => {});
 }
 
 export async function start() {
-  for (const type of ['keydown', 'input']) document.addEventListener(type, () => { lastKey = performance.now(); }, true);
+  const noteKey = () => { lastKey = performance.now(); };
+  for (const type of ['keydown', 'input']) document.addEventListener(type, noteKey, true);
   for (const type of ['online', 'offline']) addEventListener(type, probe);
   document.addEventListener('visibilitychange', () => document.hidden || probe());
+  addEventListener('click', stopClickWhileDown, true);
 
   // A page that comes back from the browser's back-forward cache has given its circuit up.
   addEventListener('pageshow', event => event.persisted && location.reload());
 
-  if (!('Blazor' in window)) {
-    const script = need('#blazor', HTMLScriptElement);
-    await new Promise(resolve => {
-      script.addEventListener('load', resolve);
-      addEventListener('load', resolve);
-      if (document.readyState === 'complete') resolve(undefined);
-    });
-  }
+  // Blazor shows its error element when a circuit has crashed.
+  new MutationObserver(() => failed()).observe(need('#blazor-error-ui', HTMLElement), { attributeFilter: ['style'] });
+
+  await blazorLoaded();
   if (!('Blazor' in window)) return failed();
+  Blazor.registerCustomEventType('lineselect', { createEventArgs: event => event.detail });
   await Blazor.start({
     // The page does its own navigation, and Blazor must leave the shell alone.
     ssr: { disableDomPreservation: true },
-    circuit: { configureSignalR: watchConnections, reconnectionHandler: { onConnectionDown: () => recover(), onConnectionUp: () => {} } },
+    circuit: {
+      configureSignalR: watchConnections,
+      reconnectionHandler: { onConnectionDown: () => recover(), onConnectionUp: () => {} },
+    },
   });
 }
 
-/** Blazor tells nobody of a connection that fails to start, or of a circuit that has crashed. @param {HubConnectionBuilder} builder */
+/** Blazor would lose the click on a control that has a Blazor handler, without a word. @param {MouseEvent} event */
+function stopClickWhileDown(event) {
+  if (up || !(event.target instanceof Element && event.target.closest('.needs-link'))) return;
+  event.preventDefault();
+  event.stopPropagation();
+  sayLinkIsNeeded();
+}
+
+/** Resolves once Blazor's script has run, or has failed to load. */
+function blazorLoaded() {
+  return new Promise(resolve => {
+    need('#blazor', HTMLScriptElement).addEventListener('load', resolve);
+    addEventListener('load', resolve);
+    if ('Blazor' in window || document.readyState === 'complete') resolve(undefined);
+  });
+}
+
+/**
+ * Blazor has no hook for two things, so its connection is wrapped here: closing a socket that is found to be dead,
+ * and learning that the first negotiation has failed.
+ * @param {HubConnectionBuilder} builder
+ */
 function watchConnections(builder) {
   const build = builder.withServerTimeout(10_000).build.bind(builder);
   builder.build = () => {
     connection = build();
-    connection.on('JS.Error', () => failed());
     const begin = connection.start.bind(connection);
     connection.start = () => begin().catch(error => {
       recover();

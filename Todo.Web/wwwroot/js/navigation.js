@@ -1,15 +1,12 @@
 // The URL says what the tab shows: the view, the open todo and the console. The scripts change it, and tell the server.
-import { afterRender, find, findAll, hasMouse, need, on, say } from './dom.js';
-import { call, link, trouble } from './link.js';
+import { afterRender, find, on } from './dom.js';
+import { call, comingRender, expectRender, link, sayLinkIsNeeded, trouble } from './link.js';
 import { kept } from './storage.js';
 
-/** Raises `moved` when the URL changes, and before that `view` if it names other todos. */
+/** Raises `moved` when the URL changes, and before that `view` if the URL names other todos. */
 export const navigation = new EventTarget();
 
 const base = new URL(document.baseURI);
-const search = need('input[type=search]', HTMLInputElement);
-let shownView = viewOf(new URL(location.href));
-let beforeSearch = '.';
 
 /** The URL as the server reads it, relative to the app. */
 export const here = () => location.pathname.slice(base.pathname.length) + location.search;
@@ -17,29 +14,52 @@ export const here = () => location.pathname.slice(base.pathname.length) + locati
 /** @param {string} name */
 export const parameter = name => new URLSearchParams(location.search).get(name);
 
-/** @param {URL} url */
-function viewOf(url) {
-  return [url.pathname, ...['q', 'name', 'sort'].map(name => url.searchParams.get(name))].join('\n');
+const viewInUrl = () => [location.pathname, ...['q', 'name', 'sort'].map(parameter)].join('\n');
+
+let lastView = viewInUrl();
+let onScreen = here();
+
+/** The address of the view that is drawn. After Back with the link down, that is not the URL. */
+export const viewOnScreen = () => onScreen;
+
+/** Resolves once the server has rendered what the URL says. */
+async function tellServer() {
+  const url = here();
+  const shown = call('Navigate', url).then(answer => {
+    if (answer !== undefined) onScreen = url;
+    return answer;
+  });
+  expectRender(shown);
+  await shown;
+}
+
+function announce() {
+  if (viewInUrl() !== lastView) navigation.dispatchEvent(new Event('view'));
+  lastView = viewInUrl();
+  navigation.dispatchEvent(new Event('moved'));
+}
+
+/** @param {URL} url @param {boolean} replace */
+function setUrl(url, replace) {
+  url.search = url.search.replace(/([?&]console)=(?=&|$)/, '$1');
+  if (replace || url.href === location.href) history.replaceState(null, '', url);
+  else history.pushState(null, '', url);
+  announce();
 }
 
 /** @param {URL} url @param {boolean} replace */
 async function move(url, replace) {
-  if (trouble()) return say('That needs the connection, which is down.');
-  url.search = url.search.replace(/([?&]console)=(?=&|$)/, '$1');
-  if (replace || url.href === location.href) history.replaceState(null, '', url);
-  else history.pushState(null, '', url);
-  await moved();
+  if (trouble()) return sayLinkIsNeeded();
+  setUrl(url, replace);
+  await tellServer();
 }
 
-/** Resolves once the server has rendered what the URL says. */
-function moved() {
-  const rendered = call('Navigate', here());
-  const view = viewOf(new URL(location.href));
-  if (view !== shownView) navigation.dispatchEvent(new Event('view'));
-  shownView = view;
-  if (document.activeElement !== search) search.value = parameter('q') ?? '';
-  navigation.dispatchEvent(new Event('moved'));
-  return rendered;
+/** @param {string} name @param {string | null} value */
+function urlWith(name, value) {
+  const url = new URL(location.href);
+  if (value === null) url.searchParams.delete(name);
+  else url.searchParams.set(name, value);
+  return url;
 }
 
 /** Shows another view. The console stays as it is. @param {string} href */
@@ -49,58 +69,36 @@ export function go(href, replace = false) {
   return move(url, replace);
 }
 
-/** @param {string} name @param {string | null} value */
-export function setParameter(name, value, replace = false) {
-  const url = new URL(location.href);
-  if (value === null) url.searchParams.delete(name);
-  else url.searchParams.set(name, value);
-  move(url, replace);
+export const toggleConsole = () => move(urlWith('console', parameter('console') === null ? '' : null), true);
+
+/** The server has opened or closed a panel. Opening is a step for Back. @param {string} name @param {string | null} value */
+export function keepInUrl(name, value) {
+  setUrl(urlWith(name, value), value === null || parameter(name) !== null);
+
+  // An older URL that is on its way to the server would undo this one.
+  if (comingRender()) tellServer();
 }
 
-/** @param {boolean} open */
-export function showSidebar(open) {
-  document.body.toggleAttribute('data-sidebar', open);
-  need('.open-sidebar', HTMLElement).ariaExpanded = String(open);
-}
-
-function searched() {
-  const inSearch = parameter('q') !== null;
-  if (!inSearch) beforeSearch = here() || '.';
-  if (search.value.trim()) go(`search?q=${encodeURIComponent(search.value)}`, inSearch);
-  else if (inSearch) go(beforeSearch, true);
-}
-
-on('click', 'a[href]:not([data-leave], [target], [download])', async (element, event) => {
+on('click', 'a[href]:not([data-leave], [target], [download])', (element, event) => {
   const url = new URL(/** @type {HTMLAnchorElement} */ (element).href);
-  if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey || !url.href.startsWith(base.href)) return;
+  const opensElsewhere = event.ctrlKey || event.metaKey || event.shiftKey;
+  if (event.defaultPrevented || opensElsewhere || !url.href.startsWith(base.href)) return;
   event.preventDefault();
 
   // Each list remembers its sort in this browser.
   const sortKey = `sort:${url.pathname.replace(/(active|completed)$/, '').replace(/\/$/, '')}`;
   if (element.matches('[data-sort]')) kept.set(sortKey, url.searchParams.get('sort') ?? undefined);
   if (element.matches('.list-link') && kept.get(sortKey)) url.searchParams.set('sort', kept.get(sortKey));
-  search.blur();
-  showSidebar(false);
-
-  // After a click in the sidebar, typing should add a todo. The box may be hidden until the view has changed.
-  const focusEntry = () => event.detail > 0 && hasMouse() && element.matches('.nav-item:focus') && find('.new-todo')?.focus();
-  focusEntry();
-  await go(url.href);
-  focusEntry();
+  find('input[type=search]')?.blur();
+  go(url.href);
 });
 
-on('click', '[data-do=sidebar]', () => showSidebar(!document.body.hasAttribute('data-sidebar')));
-on('click', 'body', (_, { target }) => {
-  const inMenu = target instanceof Element && target.closest('.list-menu') && !target.closest('a, button');
-  if (!inMenu) for (const menu of findAll('.list-menu[open]')) menu.removeAttribute('open');
+addEventListener('popstate', () => {
+  if (trouble()) sayLinkIsNeeded();
+  announce();
+  tellServer();
 });
-
-search.addEventListener('input', searched);
-search.addEventListener('keydown', event => event.key === 'Enter' && showSidebar(false));
-addEventListener('popstate', moved);
-link.addEventListener('up', () => call('Navigate', here()));
-if (search.value) searched();
-else search.value = parameter('q') ?? '';
+link.addEventListener('up', tellServer);
 
 afterRender(() => {
   const name = find('h1')?.textContent ?? 'Todo';

@@ -1,126 +1,188 @@
-// Every change made through the scripts goes through here, in order. Text and ticks are kept in the browser until the
-// server confirms them. Sending one twice does no harm: an add carries its id, and the rest state a result.
-import { newId, refresh, say } from './dom.js';
-import { call, clock, isUp, link, probe } from './link.js';
-import { here } from './navigation.js';
+// Carries every change to the server, in order, without knowing what it means. A change waits until it is answered.
+// Sending one twice does no harm: the server records its id with it, and gives a second arrival the first answer.
+import { newId, refresh, sleep } from './dom.js';
+import { call, clock, comingRender, isUp, link, seen, showing } from './link.js';
 import { kept } from './storage.js';
+import { adopt, forget, keep, nextKey, reread, waiting } from './waiting.js';
 
 /**
- * @typedef {{ act: string, id?: string, withSelection?: boolean, targetId?: string, text?: string, seen?: string,
- *   completed?: boolean, round?: number, todos?: { id: string, text: string }[], keep?: string[] }} Act
- * @typedef {Act & { key: string, at: string, zone: string, url: string, problem?: string }} Entry
+ * @typedef {import('./waiting.js').Waiting} Waiting
+ * @typedef {(change: Waiting, answer: ChangeAnswer) => void} Listener
  */
 
-/** The other acts depend on what the page showed, and would surprise if they were carried out later. */
-const lasting = ['add', 'tick', 'title', 'notes', 'newList'];
 const mostCharactersInBatch = 300_000;
+const mostChangesInBatch = 100;
+const leaseMilliseconds = 3000;
+const pageId = newId();
 
-/** The entries that are not saved, oldest first. One with a `problem` was refused, and waits for the user. @type {Entry[]} */
-export const entries = [];
+/** The answer for a change that another tab has dealt with. */
+const savedElsewhere = { problem: null, hadEffect: true, isFinal: true };
+/** The answer for a change that was taken back before it was sent. */
+const withdrawn = { problem: null, hadEffect: false, isFinal: false };
+const serverFault = { problem: 'The server could not take this change.', hadEffect: false, isFinal: false };
 
-/** Raises `settled` with an entry, once it has been saved, refused or dropped. */
-export const outbox = new EventTarget();
-
-/** @type {Map<string, (saved: boolean) => void>} */
-const senders = new Map();
-/** The keys that are known to have reached storage. @type {Set<string>} */
-const stored = new Set();
-let count = 0;
+/** The changes of this page for which the link has been up ever since. @type {WeakSet<Waiting>} */
+let live = new WeakSet();
+/** The changes that wait for a render, and hold up those after them. @type {WeakSet<Waiting>} */
+const held = new WeakSet();
+/** @type {{ queued: ((change: Waiting) => void)[], settled: Listener[] }} */
+const listeners = { queued: [], settled: [] };
 let sending = false;
 
-/** @param {Act} act @returns {Entry} */
-export function stamp(act) {
+/** @param {(change: Waiting) => void} listener */
+export const onQueued = listener => listeners.queued.push(listener);
+
+/** The listener is told once a change has been saved, refused or withdrawn. @param {Listener} listener */
+export const onSettled = listener => listeners.settled.push(listener);
+
+/** Whether a change was made in this page since it was loaded. @param {Waiting} change */
+export const isOwn = change => change.message.pageId === pageId;
+
+/** The changes that wait for the link or for their answer. */
+export const unanswered = () => waiting.filter(change => !change.refusal);
+
+/**
+ * A change that depends on the view or the selection is given as a function. If the person has just chosen another
+ * of those, the change is made again once the page shows their choice.
+ * @param {Change | (() => Change)} change @param {import('./waiting.js').Look} [look]
+ */
+export function send(change, look = {}) {
   const { now, zone } = clock();
-  return { ...act, at: now, zone, url: here(), key: `outbox:${now}:${String(count++).padStart(6, '0')}:${newId()}` };
+  const make = typeof change === 'function' ? change : () => change;
+  const id = newId();
+  const queued = { key: nextKey(id), message: { id, pageId, at: now, zone, seen: seen(), change: make() }, look };
+
+  const render = make === change && comingRender();
+  if (render) {
+    held.add(queued);
+    render.then(wasShown => {
+      held.delete(queued);
+      if (wasShown) amend(queued, make());
+      flush();
+    });
+  }
+  queue(queued);
+  return queued;
 }
 
-/** @param {Act} act @returns {Promise<boolean>} Whether it was saved. */
-export function send(act) {
-  const entry = stamp(act);
-  const waits = lasting.includes(act.act) || (act.act === 'delete' && act.id !== undefined && !act.withSelection);
-  if (!waits && !isUp()) {
-    say('That needs the connection, which is down.');
-    settle(entry);
-    return Promise.resolve(false);
-  }
-  entries.push(entry);
-  if (waits) keep(entry);
+/** @param {Waiting} change */
+function queue(change) {
+  if (isUp()) live.add(change);
+  keep(change);
+  for (const listener of listeners.queued) listener(change);
   flush();
   refresh();
-  return new Promise(resolve => senders.set(entry.key, resolve));
 }
 
-/** @param {Entry} entry */
-export function retry(entry) {
-  entry.problem = undefined;
-  keep(entry);
-  flush();
+/** @param {Waiting} change */
+const isUnsent = change => waiting.includes(change) && !reread(change) && !change.message.firstSentAt;
+
+/** Replaces what a waiting change does. @param {Waiting} change @param {Change} other @returns False once it is sent. */
+export function amend(change, other) {
+  if (!isUnsent(change)) return false;
+  change.message.change = other;
+  keep(change);
+  return true;
+}
+
+/** Drops a waiting change. @param {Waiting} change @returns False once it has been sent. */
+export function withdraw(change) {
+  if (!isUnsent(change)) return false;
+  settle(change, withdrawn);
+  refresh();
+  return true;
+}
+
+/** A refusal by the rules is recorded under the change's id, so that needs a new id. @param {Waiting} refused */
+export function retry(refused) {
+  const { message, look, refusal } = refused;
+  const again = refusal?.isFinal ? { ...message, id: newId(), firstSentAt: null } : message;
+  forget(refused);
+  queue({ key: nextKey(again.id), message: again, look });
+}
+
+/** @param {Waiting} change @param {ChangeAnswer} answer */
+function settle(change, answer) {
+  if (answer.problem) keep(Object.assign(change, { refusal: answer }));
+  else forget(change);
+  for (const listener of listeners.settled) listener(change, answer);
+}
+
+/** Another tab may have sent the same changes, or dealt with their refusals. */
+function followOtherTabs() {
+  for (const change of [...waiting]) {
+    const wasRefused = change.refusal;
+    const isGone = reread(change);
+    if (!wasRefused && (isGone || change.refusal)) settle(change, change.refusal ?? savedElsewhere);
+  }
   refresh();
 }
 
-/** @param {Entry} entry */
-export function discard(entry) {
-  if (entries.includes(entry)) entries.splice(entries.indexOf(entry), 1);
-  if (stored.delete(entry.key)) kept.set(entry.key, undefined);
-}
-
-/** @param {Entry} entry */
-function keep(entry) {
-  if (kept.set(entry.key, entry)) stored.add(entry.key);
-}
-
-/** @param {Entry} entry @param {{ message: string } | null} [refusal] Undefined if it was dropped unsent. */
-function settle(entry, refusal) {
-  // Typed text is never thrown away. A refused tick is: its box goes back, and the server says why.
-  if (refusal && ['add', 'title', 'notes', 'newList'].includes(entry.act)) {
-    entry.problem = refusal.message;
-    keep(entry);
-  } else {
-    discard(entry);
+function nextBatch() {
+  const batch = [];
+  let size = 0;
+  for (const change of unanswered().slice(0, mostChangesInBatch)) {
+    size += JSON.stringify(change.message).length;
+    if (held.has(change) || (size > mostCharactersInBatch && batch.length > 0)) break;
+    batch.push(change);
   }
-  senders.get(entry.key)?.(refusal === null);
-  senders.delete(entry.key);
-  outbox.dispatchEvent(new CustomEvent('settled', { detail: entry }));
+  return batch;
 }
 
 async function flush() {
-  if (sending || !isUp()) return;
-
-  // Another tab may have sent it in the meantime.
-  for (const entry of entries.filter(each => stored.has(each.key) && !kept.get(each.key))) settle(entry, null);
-
-  let size = 0;
-  const batch = entries.filter(entry => !entry.problem).filter((entry, i) => (size += JSON.stringify(entry).length) < mostCharactersInBatch || i === 0);
-  if (batch.length === 0) return refresh();
-
+  if (sending) return;
   sending = true;
-  const slow = setTimeout(probe, 2000);
-  const refusals = await call('Send', batch);
-  clearTimeout(slow);
+  while (isUp() && nextBatch().length > 0) {
+    if (nextBatch().every(change => live.has(change))) await sendBatch();
+    else await asOnlySender(sendBatch);
+  }
   sending = false;
-  if (refusals) batch.forEach((entry, i) => settle(entry, refusals[i]));
-  else if (isUp()) batch.forEach(entry => settle(entry, { message: 'The server could not take this change.' }));
-  refresh();
-  flush();
 }
 
-/** Takes over what this tab left before a reload, or another tab when it was closed. */
-function adopt() {
-  for (const key of kept.keys('outbox:').filter(each => !stored.has(each))) {
-    const entry = kept.get(key);
-    if (!entry) continue;
-    stored.add(key);
-    entries.push(entry);
+async function sendBatch() {
+  const batch = isUp() ? nextBatch() : [];
+  if (batch.length === 0) return;
+  const messages = batch.map(change => ({ ...change.message, isLive: live.has(change) }));
+  for (const change of batch) {
+    change.message.firstSentAt ??= clock().now;
+    keep(change);
   }
-  entries.sort((a, b) => (a.key < b.key ? -1 : 1));
+
+  const result = await call('Send', messages);
+  if (!result && !isUp()) return;
+  showing(result?.version);
+  batch.forEach((change, i) => unanswered().includes(change) && settle(change, result?.answers[i] ?? serverFault));
+  refresh();
+}
+
+/**
+ * Several tabs may hold the same waiting changes, and get the link back at once. The one that holds a lease in storage
+ * sends them. Web Locks would do the same, but plain HTTP has none.
+ * @param {() => Promise<void>} work
+ */
+async function asOnlySender(work) {
+  const holder = () => {
+    const lease = kept.get('sender');
+    return Math.abs(Date.now() - lease?.since) < leaseMilliseconds ? lease.pageId : pageId;
+  };
+  if (holder() === pageId) kept.set('sender', { pageId, since: Date.now() });
+
+  // Of two tabs that took the lease at the same moment, the later one has it by now.
+  await sleep(50);
+  followOtherTabs();
+  if (holder() !== pageId) return;
+  await work();
+  kept.set('sender', undefined);
 }
 
 adopt();
+addEventListener('storage', () => waiting.length > 0 && followOtherTabs());
 link.addEventListener('up', () => {
   adopt();
   flush();
+  refresh();
 });
 link.addEventListener('down', () => {
-  for (const entry of entries.filter(each => !stored.has(each.key) && !lasting.includes(each.act))) settle(entry);
+  live = new WeakSet();
   refresh();
 });

@@ -1,26 +1,37 @@
-// Starts the page. Each module adds its own listeners as it loads; `todoPage` is what BrowserBridge calls.
-import './entry.js';
-import './pending.js';
-import './editing.js';
+// Starts the page. Each module adds its own listeners as it loads. `todoPage` is what the server calls.
+import { noteImport } from './undo.js';
+import '../Entry/EntryBox.razor.js';
+import '../Entry/PasteDialog.razor.js';
+import '../Outbox/PendingLines.razor.js';
+import '../Outbox/OutboxNotices.razor.js';
+import { collapsed, keepCollapsed } from '../Todos/TodoLine.razor.js';
 import './fields.js';
-import './scroll.js';
+import '../Todos/TodoLines.razor.js';
+import '../Lists/ListMenu.razor.js';
 import './keys.js';
 import './drag.js';
-import './transfer.js';
-import { rendered } from './console.js';
+import '../Transfer/TransferDialog.razor.js';
+import { rendered, saveReport } from '../Diagnostics/RenderConsole.razor.js';
+import { remind } from '../Page/SidebarFoot.razor.js';
 import { refresh } from './dom.js';
-import { collapsed } from './lines.js';
-import { clock, failed, ready, start } from './link.js';
-import { here } from './navigation.js';
-import { remind } from './reminders.js';
+import { clock, failed, ready, showing, start } from './link.js';
+import { here, keepInUrl } from './navigation.js';
 
 window.todoPage = {
-  hello: () => ({ clock: clock(), url: here(), collapsed: [...collapsed] }),
+  hello: () => ({ clock: clock(), url: here(), collapsed: collapsed() }),
+  /** @param {string} changeId @param {number} version */
+  imported(changeId, version) {
+    noteImport(changeId);
+    showing(version);
+  },
   ready,
   failed,
-  ended: () => failed('Signed out.'),
+  showing,
+  keepInUrl,
+  keepCollapsed,
   remind,
   rendered,
+  saveReport,
 };
 
 refresh();

@@ -4,7 +4,7 @@ export const user = document.documentElement.dataset.user;
 const prefix = `todo:${new URL(document.baseURI).pathname}:${user}:`;
 
 /** @param {() => Storage} area */
-function shelf(area) {
+function wrap(area) {
   /** @template T @param {(storage: Storage) => T} use @param {T} otherwise */
   const attempt = (use, otherwise) => {
     try {
@@ -23,12 +23,13 @@ function shelf(area) {
       return true;
     }, false),
     /** @param {string} start */
-    keys: start => attempt(storage => Object.keys(storage), []).filter(key => key.startsWith(prefix + start)).map(key => key.slice(prefix.length)),
+    keys: start => attempt(storage => Object.keys(storage), [])
+      .filter(key => key.startsWith(prefix + start)).map(key => key.slice(prefix.length)),
   };
 }
 
 /** Lasts until it is removed, and all tabs share it. */
-export const kept = shelf(() => localStorage);
+export const kept = wrap(() => localStorage);
 
 /** This tab's own. It lasts across a reload. */
-export const drafts = shelf(() => sessionStorage);
+export const drafts = wrap(() => sessionStorage);

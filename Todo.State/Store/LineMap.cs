@@ -1,0 +1,60 @@
+using Todo.State.Dates;
+using Todo.State.Reactive;
+using Todo.State.Todos;
+using Todo.State.Views;
+
+namespace Todo.State.Store;
+
+/// <summary>Derives each todo's <see cref="Line"/>.</summary>
+internal sealed class LineMap
+{
+    private readonly Observables _state;
+    private readonly ComputedMap<Guid, Line?> _lines;
+
+    public LineMap(ReactiveGraph graph, Observables state)
+    {
+        _state = state;
+        _lines = new(graph, "todo", Compute);
+    }
+
+    public Line? this[Guid id] => _lines[id];
+
+    private Line? Compute(Guid id)
+    {
+        if (_state.Todos[id] is not { } todo || _state.Lists[todo.ListId] is not { } list)
+            return null;
+
+        var view = _state.View.Value;
+        var nested = view.Nests;
+        var parent = ParentOf(todo);
+        var subtasks = _state.Subtasks[id];
+        return new(todo.Title, todo.Completed, todo.Round, todo.Priority, todo.Tags)
+        {
+            HasNotes = todo.Notes is not null,
+            Repeats = todo.Repeat is not null,
+            Depth = nested ? DepthOf(todo) : 0,
+            Due = todo.Due is { } due ? LabelOf(due, todo.Completed, view) : null,
+            Subtasks = subtasks,
+            Collapsed = nested && subtasks.Total > 0 ? _state.Collapsed.Value.Contains(id) : null,
+            Context = nested ? null : parent?.Title ?? (view is ListView ? null : list.Name),
+            Selected = _state.IsSelected[id],
+            ReadOnly = !list.CanEdit,
+        };
+    }
+
+    private TodoItem? ParentOf(TodoItem todo) => todo.ParentId is { } id ? _state.Todos[id] : null;
+
+    private int DepthOf(TodoItem todo) => ParentOf(todo) is { } parent ? DepthOf(parent) + 1 : 0;
+
+    /// <summary>Under a heading that names the day, the time alone is left to say.</summary>
+    private DueLabel? LabelOf(Due due, bool completed, View view)
+    {
+        var calendar = _state.Calendar.Value;
+        var date = due.DateIn(calendar.Zone);
+        var urgency = completed || date > calendar.Today ? Urgency.Later
+            : date == calendar.Today ? Urgency.Today
+            : Urgency.Overdue;
+        var text = view.GroupsByDueDay && urgency != Urgency.Overdue ? calendar.Clock(due) : calendar.Describe(due);
+        return text is null ? null : new(text, urgency);
+    }
+}

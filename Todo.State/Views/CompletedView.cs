@@ -1,0 +1,37 @@
+using Todo.State.Dates;
+using Todo.State.Snapshots;
+using Todo.State.Todos;
+
+namespace Todo.State.Views;
+
+/// <summary>The completed todos of every list, by the day of their tick, newest first.</summary>
+internal sealed record CompletedView : View
+{
+    public override string Address => "done";
+
+    public override string Name => "Completed";
+
+    public override string Icon => "done";
+
+    /// <summary>Sections count days backwards, so that the newest day sorts first.</summary>
+    public static int SectionOf(DateOnly date) => DateOnly.MaxValue.DayNumber - date.DayNumber;
+
+    public override ViewHeading HeadingFor(ViewFacts facts) => new(Name, TakesNewTodos: false);
+
+    public override EmptyText EmptyTextFor(ViewFacts facts) =>
+        new(Icon, "Nothing is completed yet", "Todos that you tick are listed here by day.");
+
+    public override bool Shows(TodoItem todo, LocalDay day) => todo is { IsLive: true, Completed: true };
+
+    public override Row RowOf(TodoItem todo, ListSnapshot list, LocalDay day)
+    {
+        // An imported time may lie at the calendar's very end, where no zone can be applied.
+        var ticked = todo.CompletedAt is { } time && Zones.Cover(time.Year) ? time : DateTimeOffset.UnixEpoch;
+        return Row.Flat(todo, SectionOf(Zones.DateAt(ticked, day.Zone)), -ticked.UtcTicks);
+    }
+
+    public override string SectionHeading(int section, UserCalendar calendar) =>
+        calendar.Heading(DateOnly.MaxValue.AddDays(-section));
+
+    public override LocalDay DayFor(UserCalendar calendar) => new(default, calendar.Zone);
+}

@@ -1,0 +1,25 @@
+using Todo.State.Dates;
+using Todo.State.Snapshots;
+using Todo.State.Todos;
+
+namespace Todo.State.Views;
+
+/// <summary>The open todos that have a time, soonest first. Reminders read these rows; no page shows them.</summary>
+internal sealed record ReminderView : View
+{
+    public override string Address => "";
+
+    public override string Name => "Reminders";
+
+    public override string Icon => "bell";
+
+    public override EmptyText EmptyTextFor(ViewFacts facts) => new(Icon, "No todo has a time", "");
+
+    public override bool Shows(TodoItem todo, LocalDay day) =>
+        todo is { IsLive: true, Completed: false, Due.Time: not null };
+
+    public override Row RowOf(TodoItem todo, ListSnapshot list, LocalDay day) =>
+        Row.Flat(todo, RowSet.NoSection, todo.Due!.Time!.Value.UtcTicks);
+
+    public override LocalDay DayFor(UserCalendar calendar) => new(default, Zones.Utc);
+}

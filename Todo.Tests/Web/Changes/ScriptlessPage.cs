@@ -1,0 +1,30 @@
+using System.Text.Json;
+using Bunit;
+using Fluxor;
+using Microsoft.Extensions.DependencyInjection;
+using Todo.Data.Testing;
+using Todo.State.Commands;
+using Todo.State.Store;
+using Todo.Web.Changes;
+using Todo.Web.Outbox;
+
+namespace Todo.Tests.Web.Changes;
+
+/// <summary>Plays the outbox's part for one load of a page: it makes messages, and hands them to the real receiver.</summary>
+internal sealed class ScriptlessPage(Guid id)
+{
+    /// <summary>A change as it is made now, on what a tab shows.</summary>
+    public ChangeMessage Make(TestStore tab, Command change) => Make(tab, ChangeSerializer.Write(change));
+
+    public ChangeMessage Make(TestStore tab, string change) => new(
+        Guid.NewGuid(), id, tab.Store.Clock.Now, "UTC", tab.Store.State.Workspace.Version, JsonElement.Parse(change));
+
+    public static SeenVersion SeenVersionOf(TestStore tab) => new(
+        tab.Services.GetRequiredService<IState<TodoState>>(), new BunitJSInterop { Mode = JSRuntimeMode.Loose }.JSRuntime);
+
+    public static async Task<IReadOnlyList<ChangeAnswer>> SendAsync(TestStore tab, params IEnumerable<object> messages)
+    {
+        var json = messages.Select(message => JsonSerializer.SerializeToElement(message, JsonSerializerOptions.Web));
+        return (await new ChangeReceiver(tab.Store, SeenVersionOf(tab)).Send([.. json])).Answers;
+    }
+}

@@ -1,0 +1,35 @@
+using Todo.State.Commands;
+using Todo.State.Dates;
+using Todo.State.Rules;
+
+namespace Todo.Web.Actions;
+
+/// <summary>Sets a due's date, and keeps the time that the sender's clock shows for it. Null removes the due.</summary>
+internal sealed record SetDueDate(Guid Id, DateOnly? Date) : Command
+{
+    internal override void Decide(Draft draft)
+    {
+        TimeOnly? time = draft.Require(Id).Due?.Time is { } at ? Due.At(at, draft.Zone).Clock : null;
+        new EditTodos(Id) { Due = Date is { } date ? DueEdits.At(date, time, draft.Zone) : null }.Decide(draft);
+    }
+}
+
+/// <summary>Sets or removes a due's time. A todo without a due becomes due today.</summary>
+internal sealed record SetDueTime(Guid Id, TimeOnly? Time) : Command
+{
+    internal override void Decide(Draft draft)
+    {
+        var date = draft.Require(Id).Due?.DateIn(draft.Zone) ?? draft.Today;
+        new EditTodos(Id) { Due = DueEdits.At(date, Time, draft.Zone) }.Decide(draft);
+    }
+}
+
+internal static class DueEdits
+{
+    public static Due At(DateOnly date, TimeOnly? time, string zone) =>
+        time is { } clock ? Due.At(Checked(date), clock, zone) : Due.On(date);
+
+    /// <summary>A date that can be given a time in any zone.</summary>
+    public static DateOnly Checked(DateOnly date) =>
+        Zones.Cover(date.Year) ? date : throw RefusedException.Invalid("The date must lie in the years 2 to 9998.", "due");
+}

@@ -1,0 +1,72 @@
+using Fluxor;
+using Microsoft.JSInterop;
+using Todo.State.Hub;
+using Todo.State.Store;
+using Todo.Web.Accounts;
+using Todo.Web.Diagnostics;
+using Todo.Web.Shared;
+using Dispatcher = Microsoft.AspNetCore.Components.Dispatcher;
+
+namespace Todo.Web.Browser;
+
+/// <summary>The server's end of <c>link.js</c>: opens a tab's store, and closes it when the session ends.</summary>
+internal sealed class TabConnection(
+    TodoStore store,
+    IStore fluxor,
+    TabSession session,
+    IEnumerable<IScriptApi> apis,
+    RenderLog log,
+    IJSRuntime js) : IDisposable
+{
+    private readonly List<DotNetObjectReference<IScriptApi>> _references = [.. apis.Select(DotNetObjectReference.Create)];
+
+    public async Task StartAsync(Dispatcher dispatcher)
+    {
+        try
+        {
+            var user = await session.StartAsync();
+            var hello = await js.InvokeAsync<Hello>("todoPage.hello");
+            await fluxor.Initialized;
+
+            // The view is set before the todos arrive, so that the page renders once, and as it is meant to be.
+            var browser = apis.OfType<BrowserState>().Single();
+            browser.SetClock(hello.Clock);
+            browser.Navigate(hello.Url);
+            store.Dispatch(new CollapsedRestored([.. hello.Collapsed]));
+            await store.OpenAsync(user);
+            session.Ended.Register(() => dispatcher.InvokeAsync(End));
+            await js.InvokeVoidAsync("todoPage.ready", ObjectsByMethod(), user, store.State.Workspace.Version);
+        }
+        catch (StorageException error)
+        {
+            js.Tell("failed", error.Message);
+        }
+        catch (TaskCanceledException) when (session.Ended.IsCancellationRequested)
+        {
+            End();
+        }
+        catch (Exception error) when (error is JSDisconnectedException or TaskCanceledException)
+        {
+            // The tab went away while it was starting.
+        }
+    }
+
+    public void Dispose() => _references.ForEach(reference => reference.Dispose());
+
+    /// <summary>Lets a script call a method by its name alone.</summary>
+    private Dictionary<string, DotNetObjectReference<IScriptApi>> ObjectsByMethod() => new(
+        from reference in _references
+        from method in reference.Value.GetType().GetMethods()
+        where method.IsDefined(typeof(JSInvokableAttribute), inherit: false)
+        select KeyValuePair.Create(method.Name, reference));
+
+    private void End()
+    {
+        // The browser is told first, so that it keeps its waiting changes for after the next sign-in.
+        js.Tell("failed", "Signed out.");
+        log.SetOpen(false);
+        store.Close();
+    }
+
+    private sealed record Hello(BrowserClock Clock, string Url, IReadOnlyList<Guid> Collapsed);
+}

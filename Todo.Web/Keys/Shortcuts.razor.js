@@ -1,0 +1,85 @@
+// Every keyboard shortcut: those that only move the focus or press a control, and those that are declared in C#.
+// The key handler, the list of keys and the command palette all read these tables.
+import { openDetails } from '../Details/DetailsPanel.razor.js';
+import { sendTemplate } from '../js/controls.js';
+import { find, findAll, lines, need } from '../js/dom.js';
+import { go } from '../js/navigation.js';
+import { revertLast } from '../js/undo.js';
+import { focusInSidebar } from '../Page/Sidebar.razor.js';
+import { select, startEdit } from '../Todos/TodoLine.razor.js';
+
+/**
+ * A key is as `KeyboardEvent.key` has it, after Ctrl+ (which is also ⌘), Alt+ and, if it is no character, Shift+.
+ * @typedef {{ name: string, keys: string[], run: (line: HTMLElement) => unknown, inPalette?: false }} Shortcut
+ */
+
+const declared = need('template.declared-keys', HTMLTemplateElement).content;
+
+/** @param {HTMLElement} element */
+const named = element => ({ name: element.textContent ?? '', keys: element.dataset.keys?.match(/\S+/g) ?? [] });
+
+/** @type {Shortcut[]} */
+const views = findAll('a', declared).map(view => ({
+  ...named(view),
+  run: () => go(view.getAttribute('href') ?? '.'),
+  inPalette: false,
+}));
+
+/** @type {Shortcut[]} */
+const changes = findAll('button', declared).map(change => ({
+  ...named(change),
+  run: line => sendTemplate(change.dataset.click, { id: line.dataset.id, about: named(change).name }),
+}));
+
+/** @param {number} by @param {HTMLElement} [from] */
+export function step(by, from) {
+  const all = lines();
+  const next = from ? all[all.indexOf(from) + by] : all.find(line => line.getBoundingClientRect().top >= 0);
+  (next ?? (by < 0 && scrollY < innerHeight ? find('.new-todo') : null))?.focus();
+  return next;
+}
+
+/** @param {number} by @returns {Shortcut['run']} */
+const extend = by => line => select(step(by, line) ?? line, line.dataset.id);
+
+/** @param {string} selector @returns {Shortcut['run']} */
+const press = selector => line => find(selector, line)?.click();
+
+/** @param {HTMLElement} line */
+function tick(line) {
+  (line.hasAttribute('data-selected') ? find('.selection-bar [name=complete]') : find('.toggle', line))?.click();
+}
+
+/** @type {Shortcut[]} */
+export const anywhere = [
+  { name: 'New todo', keys: ['n'], run: () => find('.new-todo')?.focus() },
+  { name: 'Search', keys: ['/'], run: () => focusInSidebar('[type=search]') },
+  { name: 'New list', keys: ['l'], run: () => focusInSidebar('[name=newList]') },
+  ...views,
+  { name: 'Undo', keys: ['Ctrl+z'], run: () => revertLast('Undo') },
+  { name: 'Redo', keys: ['Ctrl+Shift+z', 'Ctrl+y'], run: () => revertLast('Redo') },
+];
+
+/** @type {Shortcut[]} */
+export const onLine = [
+  { name: 'Next line', keys: ['ArrowDown', 'j'], run: line => step(1, line), inPalette: false },
+  { name: 'Previous line', keys: ['ArrowUp', 'k'], run: line => step(-1, line), inPalette: false },
+  { name: 'Tick', keys: [' '], run: tick },
+  { name: 'Edit the title', keys: ['Enter', 'F2'], run: startEdit },
+  { name: 'Open the details', keys: ['o'], run: line => openDetails(line) },
+  { name: 'Add a subtask', keys: ['s'], run: line => openDetails(line, '#add-subtask') },
+  { name: 'Choose a due date', keys: ['d'], run: line => openDetails(line, '#due-date') },
+  ...changes,
+  { name: 'Hide subtasks', keys: ['ArrowLeft'], run: press('.collapse[aria-expanded=true]') },
+  { name: 'Show subtasks', keys: ['ArrowRight'], run: press('.collapse[aria-expanded=false]') },
+  { name: 'Select', keys: ['x'], run: line => select(line) },
+  { name: 'Select down', keys: ['Shift+ArrowDown'], run: extend(1), inPalette: false },
+  { name: 'Select up', keys: ['Shift+ArrowUp'], run: extend(-1), inPalette: false },
+];
+
+/** A key as people write it. @param {string} key */
+export function spell(key) {
+  const arrows = { ArrowUp: '↑', ArrowDown: '↓', ArrowLeft: '←', ArrowRight: '→' };
+  return key.replace(/^ $/, 'Space').replace(/^[A-Z]$/, 'Shift+$&').replace(/\b[a-z]$/, letter => letter.toUpperCase())
+    .replace(/Arrow\w+/, arrow => arrows[/** @type {keyof arrows} */ (arrow)]);
+}

@@ -1,0 +1,53 @@
+using System.Text.Json;
+using Microsoft.JSInterop;
+using Todo.State.Commands;
+using Todo.State.Dates;
+using Todo.State.Rules;
+using Todo.State.Store;
+using Todo.Web.Changes;
+using Todo.Web.Shared;
+
+namespace Todo.Web.Outbox;
+
+/// <summary>The server's end of <c>outbox.js</c>: reads each message as a command, and sends it to the store.</summary>
+internal sealed class ChangeReceiver(TodoStore store, SeenVersion seen) : IScriptApi
+{
+    private static readonly ChangeAnswer Unreadable =
+        new("The server does not understand this change.", HadEffect: false, IsFinal: true);
+
+    /// <summary>Carries out changes in order. Each is read by itself, so that a bad one spoils no other.</summary>
+    [JSInvokable]
+    public async Task<BatchAnswer> Send(IReadOnlyList<JsonElement> messages)
+    {
+        List<ChangeAnswer> answers = [];
+        foreach (var message in messages)
+            answers.Add(Read(message) is { } command ? AnswerFor(await store.SendAsync(command)) : Unreadable);
+        return new(answers, seen.Tell());
+    }
+
+    private static ChangeAnswer AnswerFor(Outcome outcome) => new(
+        outcome.Refusal?.Message,
+        outcome.HadEffect,
+        IsFinal: outcome.Refusal?.Kind is not (RefusalKind.Busy or RefusalKind.Unavailable));
+
+    private Command? Read(JsonElement json)
+    {
+        try
+        {
+            if (json.Deserialize<ChangeMessage>(ChangeSerializer.Options) is not { } message)
+                return null;
+            var command = ReleasedEntry.Read(message.Change) ?? ChangeSerializer.Read(message.Change);
+            var firstSentAt = message.FirstSentAt - store.Clock.Skew;
+            return command with
+            {
+                Origin = new(message.Id, message.PageId, seen.By(message), firstSentAt),
+                GivenAt = message.At,
+                Zone = Zones.Exists(message.Zone) ? message.Zone : null,
+            };
+        }
+        catch (Exception error) when (error is JsonException or NotSupportedException or ArgumentException)
+        {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,84 @@
+// Lays what is not saved yet over the page: a line for each new todo, and ticks and titles on their lines.
+import { afterRender, find, findAll, lineOf, need, refresh } from '../js/dom.js';
+import { trouble } from '../js/link.js';
+import { amend } from '../js/outbox.js';
+import { standing } from '../js/undo.js';
+
+/** @typedef {import('../js/waiting.js').Waiting} Waiting */
+
+/** On a good link a new todo is saved before this, and showing it as pending would only make the page jump. */
+const quietMilliseconds = 400;
+const list = need('.pending-list', HTMLElement);
+export const pendingLineTemplate = need('template.pending-line', HTMLTemplateElement).content;
+
+/** The checkboxes that may differ from what is stored. @type {Set<HTMLInputElement>} */
+const flipped = new Set();
+let timer = 0;
+
+/** @param {Waiting} change @returns {TypedTodo[]} */
+export const newTodosOf = ({ message: { change } }) => ('todos' in change ? change.todos : []);
+
+/** Changes the text of a new todo that is not sent yet, so that quick add reads it. @param {string} id @param {string} text */
+export function retitlePending(id, text) {
+  const adding = standing().find(change => newTodosOf(change).some(todo => todo.id === id));
+  if (adding?.message.change.type !== 'AddTodosAsTyped') return false;
+  const todos = newTodosOf(adding).map(todo => (todo.id === id ? { id, text } : todo));
+  const wasAmended = amend(adding, { ...adding.message.change, todos });
+  refresh();
+  return wasAmended;
+}
+
+/** @param {string} id */
+function addLine(id) {
+  const line = document.importNode(need('li', HTMLElement, pendingLineTemplate), true);
+  line.dataset.id = id;
+  return list.appendChild(line);
+}
+
+/** @param {Waiting[]} changes */
+function showNewTodos(changes) {
+  const adds = changes.filter(change => newTodosOf(change).length > 0);
+  const due = adds.filter(({ message }) => trouble() || Math.abs(Date.now() - Date.parse(message.at)) >= quietMilliseconds);
+  clearTimeout(timer);
+  if (due.length < adds.length) timer = setTimeout(refresh, quietMilliseconds);
+
+  // A saved todo's own line is rendered before the answer comes.
+  const lines = new Map(findAll('li', list).map(line => [line.dataset.id, line]));
+  for (const { id, text } of due.flatMap(newTodosOf).filter(todo => !find(`.main [data-id="${todo.id}"]`))) {
+    const line = lines.get(id) ?? addLine(id);
+    lines.delete(id);
+    const label = need('label', HTMLElement, line);
+    if (label.textContent !== text) label.textContent = need('.toggle', HTMLElement, line).ariaLabel = text;
+  }
+  for (const line of lines.values()) line.remove();
+  list.hidden = list.childElementCount === 0;
+}
+
+/** @param {string | undefined} id @param {string | undefined} name */
+function checkboxOf(id, name) {
+  const box = find(`[data-id="${id}"] [data-on][name="${name}"], [data-id="${id}"][data-on][name="${name}"]`);
+  return box instanceof HTMLInputElement ? box : undefined;
+}
+
+/** @param {Waiting[]} changes */
+function showOnLines(changes) {
+  for (const element of findAll('[data-pending]')) delete element.dataset.pending;
+  for (const box of flipped) box.checked = box.hasAttribute('data-checked');
+  flipped.clear();
+
+  for (const { message, look } of changes) {
+    for (const id of look.lines ?? []) lineOf(id)?.setAttribute('data-pending', message.change.type ?? '');
+    if (look.name === 'title') lineOf(look.id)?.querySelector('label')?.setAttribute('data-pending', String(look.value));
+    const box = typeof look.value === 'boolean' && checkboxOf(look.id, look.name);
+    if (box) {
+      box.checked = look.value === true;
+      flipped.add(box);
+    }
+  }
+}
+
+afterRender(() => {
+  const changes = standing();
+  showNewTodos(changes);
+  showOnLines(changes);
+});

@@ -1,0 +1,47 @@
+using Material.Icons;
+using Microsoft.AspNetCore.Components;
+
+namespace Todo.Web.Shared;
+
+/// <summary>The page's icons. Each is drawn once, in the shell, and used by name; as plain markup they add no components.</summary>
+internal static class Icons
+{
+    private static readonly Dictionary<string, MaterialIconKind> Kinds = new()
+    {
+        ["account"] = MaterialIconKind.AccountCircleOutline,
+        ["add"] = MaterialIconKind.Plus,
+        ["bell"] = MaterialIconKind.BellOutline,
+        ["check"] = MaterialIconKind.Check,
+        ["chevron"] = MaterialIconKind.ChevronDown,
+        ["close"] = MaterialIconKind.Close,
+        ["console"] = MaterialIconKind.Pulse,
+        ["details"] = MaterialIconKind.PencilOutline,
+        ["done"] = MaterialIconKind.CheckCircleOutline,
+        ["due"] = MaterialIconKind.CalendarBlankOutline,
+        ["flag"] = MaterialIconKind.Flag,
+        ["grip"] = MaterialIconKind.DragVertical,
+        ["inbox"] = MaterialIconKind.InboxOutline,
+        ["keys"] = MaterialIconKind.KeyboardOutline,
+        ["list"] = MaterialIconKind.FormatListBulleted,
+        ["menu"] = MaterialIconKind.Menu,
+        ["more"] = MaterialIconKind.DotsHorizontal,
+        ["notes"] = MaterialIconKind.TextLong,
+        ["repeat"] = MaterialIconKind.Repeat,
+        ["search"] = MaterialIconKind.Magnify,
+        ["shared"] = MaterialIconKind.AccountMultipleOutline,
+        ["subtasks"] = MaterialIconKind.FileTreeOutline,
+        ["tag"] = MaterialIconKind.Pound,
+        ["today"] = MaterialIconKind.StarOutline,
+        ["transfer"] = MaterialIconKind.SwapVertical,
+        ["trash"] = MaterialIconKind.TrashCanOutline,
+        ["upcoming"] = MaterialIconKind.CalendarMonthOutline,
+    };
+
+    private static readonly Dictionary<string, MarkupString> Uses =
+        Kinds.Keys.ToDictionary(name => name, name => new MarkupString($"""<svg class="icon" aria-hidden="true"><use href="#icon-{name}"/></svg>"""));
+
+    public static MarkupString Sprite { get; } = new($"""<svg hidden>{string.Concat(Kinds.Select(icon =>
+        $"""<symbol id="icon-{icon.Key}" viewBox="0 0 24 24"><path d="{MaterialIconDataProvider.GetData(icon.Value)}"/></symbol>"""))}</svg>""");
+
+    public static MarkupString Icon(string name) => Uses[name];
+}

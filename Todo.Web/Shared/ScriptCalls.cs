@@ -1,0 +1,12 @@
+using Microsoft.JSInterop;
+
+namespace Todo.Web.Shared;
+
+internal static class ScriptCalls
+{
+    /// <summary>
+    /// Calls a function of <c>todoPage</c> in <c>page.js</c>, and does not wait. While the link is down the call is lost.
+    /// </summary>
+    public static void Tell(this IJSRuntime js, string function, params object?[] arguments) =>
+        _ = js.InvokeVoidAsync($"todoPage.{function}", arguments).AsTask();
+}

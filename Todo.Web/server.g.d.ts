@@ -1,0 +1,258 @@
+// Generated from the C# records. To write it again: dotnet test --filter ScriptTypes -e TODO_WRITE_TYPES=1
+
+type Change =
+  | SetCompletedChange
+  | SetAllCompletedChange
+  | EditTodosChange
+  | PlaceTodoChange
+  | DeleteTodosChange
+  | ClearCompletedChange
+  | RestoreTodosChange
+  | EmptyTrashChange
+  | AddListChange
+  | RenameListChange
+  | PlaceListChange
+  | DeleteListChange
+  | RestoreListChange
+  | UndoChange
+  | RedoChange
+  | AddTagsChange
+  | AddTodosAsTypedChange
+  | CompleteTodosChange
+  | EditRepeatChange
+  | MoveListChange
+  | MoveTodoChange
+  | PostponeChange
+  | PostponeOverdueChange
+  | PostponeToDateChange
+  | RemoveTagChange
+  | SetDueDateChange
+  | SetDueTimeChange;
+
+interface ServerMethods {
+  Navigate(url: string): null;
+  Ping(): number;
+  Preview(text: string, keepAsText: string[], now: string): ChipLabel[];
+  Scroll(first: number, count: number, pinned: string | null): null;
+  Send(messages: ChangeMessage[]): BatchAnswer;
+  SetClock(clock: BrowserClock): null;
+  Todos(): ConsoleTodo[];
+  WatchReminders(): null;
+}
+
+interface AddListChange {
+  type: 'AddList';
+  id: string;
+  name: string;
+}
+
+interface AddTagsChange {
+  type: 'AddTags';
+  ids: string[];
+  text: string;
+}
+
+interface AddTodosAsTypedChange {
+  type: 'AddTodosAsTyped';
+  todos: TypedTodo[];
+  view: string;
+  parentId?: string | null;
+  keepAsText?: string[] | null;
+}
+
+interface BatchAnswer {
+  answers: ChangeAnswer[];
+  version: number;
+}
+
+interface BrowserClock {
+  now: string;
+  zone: string | null;
+  locale: string | null;
+}
+
+interface ChangeAnswer {
+  problem: string | null;
+  hadEffect: boolean;
+  isFinal: boolean;
+}
+
+interface ChangeMessage {
+  id: string;
+  pageId: string;
+  at: string;
+  zone: string;
+  seen: number;
+  change: Change;
+  firstSentAt?: string | null;
+  isLive?: boolean;
+}
+
+interface ChipLabel {
+  icon: string;
+  label: string;
+  text: string;
+}
+
+interface ClearCompletedChange {
+  type: 'ClearCompleted';
+  listId: string;
+}
+
+interface CompleteTodosChange {
+  type: 'CompleteTodos';
+  ids: string[];
+}
+
+interface ConsoleTodo {
+  id: string;
+  title: string;
+  completed: boolean;
+}
+
+interface DeleteListChange {
+  type: 'DeleteList';
+  id: string;
+}
+
+interface DeleteTodosChange {
+  type: 'DeleteTodos';
+  ids: string[];
+}
+
+interface EditRepeatChange {
+  type: 'EditRepeat';
+  id: string;
+  unit?: 'Day' | 'Week' | 'Month' | 'Year' | null;
+  interval?: number | null;
+  addDay?: 'Sunday' | 'Monday' | 'Tuesday' | 'Wednesday' | 'Thursday' | 'Friday' | 'Saturday' | null;
+  removeDay?: 'Sunday' | 'Monday' | 'Tuesday' | 'Wednesday' | 'Thursday' | 'Friday' | 'Saturday' | null;
+  monthly?: 'SameDay' | 'NthWeekday' | 'LastWeekday' | 'LastDay' | null;
+  end?: 'Never' | 'OnDate' | 'AfterCount' | null;
+  until?: string | null;
+  count?: number | null;
+}
+
+interface EditTodosChange {
+  type: 'EditTodos';
+  ids: string[];
+  title?: string;
+  notes?: string | null;
+  rule?: string | null;
+  repeatFrom?: 'Due' | 'Completion';
+  priority?: number | null;
+  listId?: string;
+  parentId?: string | null;
+  completed?: boolean;
+  seenText?: string | null;
+}
+
+interface EmptyTrashChange {
+  type: 'EmptyTrash';
+  deletedBy: string;
+}
+
+interface MoveListChange {
+  type: 'MoveList';
+  id: string;
+  up: boolean;
+}
+
+interface MoveTodoChange {
+  type: 'MoveTodo';
+  id: string;
+  direction: 'Up' | 'Down' | 'In' | 'Out';
+  view: string;
+}
+
+interface PlaceListChange {
+  type: 'PlaceList';
+  id: string;
+  where: 'Before' | 'After' | 'Under';
+  targetId: string;
+}
+
+interface PlaceTodoChange {
+  type: 'PlaceTodo';
+  id: string;
+  where: 'Before' | 'After' | 'Under';
+  targetId: string;
+}
+
+interface PostponeChange {
+  type: 'Postpone';
+  ids: string[];
+  day: 'Today' | 'Tomorrow' | 'NextWeek';
+}
+
+interface PostponeOverdueChange {
+  type: 'PostponeOverdue';
+}
+
+interface PostponeToDateChange {
+  type: 'PostponeToDate';
+  ids: string[];
+  date: string;
+}
+
+interface RedoChange {
+  type: 'Redo';
+  of: string;
+}
+
+interface RemoveTagChange {
+  type: 'RemoveTag';
+  id: string;
+  tag: string;
+}
+
+interface RenameListChange {
+  type: 'RenameList';
+  id: string;
+  name: string;
+}
+
+interface RestoreListChange {
+  type: 'RestoreList';
+  id: string;
+}
+
+interface RestoreTodosChange {
+  type: 'RestoreTodos';
+  ids: string[];
+}
+
+interface SetAllCompletedChange {
+  type: 'SetAllCompleted';
+  listId: string;
+  completed: boolean;
+}
+
+interface SetCompletedChange {
+  type: 'SetCompleted';
+  id: string;
+  completed: boolean;
+  round?: number | null;
+}
+
+interface SetDueDateChange {
+  type: 'SetDueDate';
+  id: string;
+  date: string | null;
+}
+
+interface SetDueTimeChange {
+  type: 'SetDueTime';
+  id: string;
+  time: string | null;
+}
+
+interface TypedTodo {
+  id: string;
+  text: string;
+}
+
+interface UndoChange {
+  type: 'Undo';
+  of: string;
+}
