@@ -3,7 +3,9 @@ using System.Text;
 
 namespace Todo.State.Search;
 
-/// <summary>Brings text to a form without case or accents, in any script, so that searching can compare plain bytes.</summary>
+/// <summary>
+/// Brings text to a form without case or accents, in any script, so that searching can compare plain bytes.
+/// </summary>
 internal static class Folding
 {
     public static string Fold(string text)
@@ -11,7 +13,8 @@ internal static class Folding
         if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
             return text.ToLowerInvariant();
 
-        // Normalize rejects U+FFFE and lone surrogates, which enumerating runes replaces. Control characters are the index's own.
+        // Normalize rejects U+FFFE and lone surrogates, so both are replaced. So are control characters, which the
+        // search index uses as markers.
         var valid = new StringBuilder(text.Length);
         foreach (var rune in text.EnumerateRunes())
             valid.Append(Rune.IsControl(rune) || rune.Value == 0xFFFE ? new Rune(' ') : rune);

@@ -3,7 +3,9 @@ using Todo.State.Todos;
 
 namespace Todo.State.Search;
 
-/// <summary>One snapshot's todos as a few long runs of bytes, open todos first, so that a search is one vectorised scan.</summary>
+/// <summary>
+/// One snapshot's todos as a few long runs of bytes, open todos first, so that a search is one vectorised scan.
+/// </summary>
 internal sealed class ListText
 {
     private const int RunBytes = 1 << 20;

@@ -12,8 +12,12 @@ internal static class SearchText
 {
     private const char TagStart = '\u0001', TagEnd = '\u0002', Priority = '\u0003';
 
-    public static byte[] Of(TodoItem todo) => Encoding.UTF8.GetBytes(
-        $"{Folding.Fold(todo.Title)}\n{Folding.Fold(todo.Notes ?? "")}{string.Concat(todo.Tags.Select(tag => TagStart + Folding.Fold(tag) + TagEnd))}{Priority}{todo.Priority}\n");
+    public static byte[] Of(TodoItem todo)
+    {
+        var (title, notes) = (Folding.Fold(todo.Title), Folding.Fold(todo.Notes ?? ""));
+        var tags = string.Concat(todo.Tags.Select(tag => TagStart + Folding.Fold(tag) + TagEnd));
+        return Encoding.UTF8.GetBytes($"{title}\n{notes}{tags}{Priority}{todo.Priority}\n");
+    }
 
     /// <summary>Longest first: it is the one to scan for, as it is likely the rarest.</summary>
     public static byte[][] Terms(string query, Workspace workspace) =>
@@ -38,9 +42,12 @@ internal static class SearchText
         if (word is not ['#', _, ..])
             return word;
 
-        // A whole tag is that tag alone, and the start of one is still being typed. Anything else, such as #12, is text.
+        // A whole tag matches that tag alone. The start of a tag is still being typed, and matches any tag that
+        // starts so. Anything else, such as #12, is text.
         var name = word[1..];
         var tags = workspace.Lists.SelectMany(list => list.Tags.Keys).Select(Folding.Fold).ToList();
-        return tags.Contains(name) ? TagStart + name + TagEnd : tags.Exists(tag => tag.StartsWith(name, StringComparison.Ordinal)) ? TagStart + name : word;
+        return tags.Contains(name) ? TagStart + name + TagEnd
+            : tags.Exists(tag => tag.StartsWith(name, StringComparison.Ordinal)) ? TagStart + name
+            : word;
     }
 }

@@ -68,7 +68,7 @@ internal sealed class CurrentView
     public DateOnly? DayOf(int section) => _days[section];
 
     /// <summary>The rows of any view.</summary>
-    public RowSet RowsOf(View view) =>
+    public RowSet RowsOf(RowSource view) =>
         _hub.Indexes.RowsOf(RowQuery.For(view, _state.Calendar.Value), _state.Workspace.Value);
 
     /// <summary>The todos from one line to another, in either direction, whether or not they are in the page.</summary>

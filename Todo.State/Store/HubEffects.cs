@@ -8,12 +8,16 @@ using Todo.State.Views;
 
 namespace Todo.State.Store;
 
-/// <summary>The Fluxor effects that join a tab to the hub. Each dispatches only on the context of the tab that started it.</summary>
+/// <summary>
+/// The Fluxor effects that join a tab to the hub. Each dispatches only on the context of the tab that started it.
+/// </summary>
 internal sealed class HubEffects(TodoHub hub) : IDisposable
 {
-    private static readonly Outcome NotOpen = new(new Refusal(RefusalKind.Unavailable, "This page is not connected to your todos. Reload it."));
+    private static readonly Outcome NotOpen =
+        new(new Refusal(RefusalKind.Unavailable, "This page is not connected to your todos. Reload it."));
 
-    private readonly ConcurrentDictionary<Command, TaskCompletionSource<Outcome>> _waiting = new(ReferenceEqualityComparer.Instance);
+    private readonly ConcurrentDictionary<Command, TaskCompletionSource<Outcome>> _waiting =
+        new(ReferenceEqualityComparer.Instance);
     private volatile Subscription? _subscription;
     private volatile bool _disposed;
 
@@ -34,12 +38,15 @@ internal sealed class HubEffects(TodoHub hub) : IDisposable
     }
 
     /// <summary>Completes once the answer to this very command object is in the state.</summary>
-    public Task<Outcome> AnswerTo(Command command) => (_waiting[command] = new(TaskCreationOptions.RunContinuationsAsynchronously)).Task;
+    public Task<Outcome> AnswerTo(Command command) =>
+        (_waiting[command] = new(TaskCreationOptions.RunContinuationsAsynchronously)).Task;
 
     [EffectMethod]
     public async Task CommitAsync(Command command, IDispatcher dispatcher)
     {
-        var outcome = _subscription is { } subscription ? await hub.SendAsync(subscription.Current.User, command, subscription) : NotOpen;
+        var outcome = _subscription is { } subscription
+            ? await hub.SendAsync(subscription.Current.User, command, subscription)
+            : NotOpen;
         dispatcher.Dispatch(new CommandAnswered(command, outcome, _subscription?.Current ?? Workspace.Empty));
     }
 

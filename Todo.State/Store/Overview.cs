@@ -37,11 +37,11 @@ internal sealed class Overview
     {
         (_state, _current) = (state, current);
         var tagCounts = graph.Computed(() => ValueList.Of(Workspace.Lists.Select(list => list.Tags)), "tag counts");
-        var timed = graph.Computed(() => current.RowsOf(new ReminderView()), "timed todos");
+        var timed = graph.Computed(() => current.RowsOf(new TimedTodos()), "timed todos");
         _listIds = graph.Computed(() => ValueList.Of(Workspace.Lists.Select(list => list.Id)), "lists");
         _tags = graph.Computed(() => Sorted(tagCounts.Value.SelectMany(tags => tags.Keys)), "tags");
         _weeks = graph.Computed(ComputeWeeks, "completed by week");
-        _trashedLists = graph.Computed(() => ValueList.Of(Workspace.DeletedLists.Select(Trashed)), "lists in the trash");
+        _trashedLists = graph.Computed(() => ValueList.Of(Workspace.DeletedLists.Select(Trashed)), "deleted lists");
         _reminders = graph.Computed(() => ComputeReminders(timed.Value, clock.Now), "reminders");
         _left = new(graph, "todos left in", id => state.ListProgress[id].Left);
         _counts = new(graph, "todos in", view => current.RowsOf(view).Todos);

@@ -55,8 +55,10 @@ internal static class Reducers
         state with { Collapsed = action.Ids };
 
     [ReducerMethod]
-    public static TodoState OnCollapsedChanged(TodoState state, CollapsedChanged action) =>
-        state with { Collapsed = action.IsCollapsed ? state.Collapsed.Add(action.Id) : state.Collapsed.Remove(action.Id) };
+    public static TodoState OnCollapsedChanged(TodoState state, CollapsedChanged action) => state with
+    {
+        Collapsed = action.IsCollapsed ? state.Collapsed.Add(action.Id) : state.Collapsed.Remove(action.Id),
+    };
 
     [ReducerMethod]
     public static TodoState OnSelectionToggled(TodoState state, SelectionToggled action) =>

@@ -7,8 +7,12 @@ namespace Todo.State.Store;
 
 internal static class StoreSetup
 {
-    /// <summary>Gives each scope, which is a tab, its own store. It needs a <see cref="Hub.TodoHub"/> and a <see cref="TimeProvider"/>.</summary>
-    public static IServiceCollection AddTodoStore(this IServiceCollection services, Action<FluxorOptions>? configure = null) => services
+    /// <summary>
+    /// Gives each scope, which is a tab, its own store. It needs a <see cref="Hub.TodoHub"/> and a <see
+    /// cref="TimeProvider"/>.
+    /// </summary>
+    public static IServiceCollection AddTodoStore(
+        this IServiceCollection services, Action<FluxorOptions>? configure = null) => services
         .AddFluxor(options =>
         {
             options.ScanTypes(typeof(TodoFeature), typeof(Reducers), typeof(HubEffects));

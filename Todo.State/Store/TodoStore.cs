@@ -42,7 +42,9 @@ public sealed partial class TodoStore
     /// <summary>The progress of the list that is shown, or else of the default list.</summary>
     public Progress Progress => CurrentView.Progress;
 
-    /// <summary>The ids of the todos in the page, in order: all of a view of up to 300, and a window on a longer one.</summary>
+    /// <summary>
+    /// The ids of the todos in the page, in order: all of a view of up to 300, and a window on a longer one.
+    /// </summary>
     public IReadOnlyList<Guid> VisibleIds => _visibleIds.Value;
 
     /// <summary>The person's default list.</summary>
@@ -76,8 +78,8 @@ public sealed partial class TodoStore
     }
 
     /// <summary>Adds a todo at the end of the list that is shown, with its title as given.</summary>
-    public Task<Outcome> AddAsync(string title) =>
-        SendAsync(new AddTodos(new NewTodo(Guid.CreateVersion7(), title) { ListId = (State.View as ListView)?.ListId }));
+    public Task<Outcome> AddAsync(string title) => SendAsync(
+        new AddTodos(new NewTodo(Guid.CreateVersion7(), title) { ListId = (State.View as ListView)?.ListId }));
 
     /// <summary>Ticks or reopens a todo.</summary>
     public Task<Outcome> SetCompletedAsync(Guid id, bool completed) =>
@@ -99,7 +101,9 @@ public sealed partial class TodoStore
 
     internal void Dispatch(object action) => _dispatcher.Dispatch(action);
 
-    /// <summary>Starts to follow a person's todos. Later changes are dispatched on the caller's synchronization context.</summary>
+    /// <summary>
+    /// Starts to follow a person's todos. Later changes are dispatched on the caller's synchronization context.
+    /// </summary>
     internal Task OpenAsync(Guid user)
     {
         Clock.StartDay();

@@ -7,7 +7,9 @@ namespace Todo.State.Store;
 /// <summary>One command's changes, or those of undoing it.</summary>
 internal sealed class UndoStep(ChangeSet changes, Guid? changeId)
 {
-    /// <summary>A command that did not come from a page has no id, so its step gets one when it is first asked for.</summary>
+    /// <summary>
+    /// A command that did not come from a page has no id, so its step gets one when it is first asked for.
+    /// </summary>
     public Guid Id => changeId ??= Guid.NewGuid();
 
     public ChangeSet Changes => changes;

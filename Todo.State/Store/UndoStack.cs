@@ -1,9 +1,13 @@
 namespace Todo.State.Store;
 
-/// <summary>An immutable, bounded stack of steps. It is cut back only now and then, so that a push is one small allocation.</summary>
+/// <summary>
+/// An immutable, bounded stack of steps. It is cut back only now and then, so that a push is one small allocation.
+/// </summary>
 internal sealed class UndoStack
 {
-    /// <summary>At least this many are kept, unless they are bulk changes: a step holds its old todos in memory.</summary>
+    /// <summary>
+    /// At least this many steps are kept, unless they are bulk changes, whose old todos take much memory.
+    /// </summary>
     private const int KeptSteps = 100;
     private const int MostTodos = 400_000;
 
@@ -36,9 +40,11 @@ internal sealed class UndoStack
 
     public UndoStack Without(Guid id) => Newest?.Id == id ? _earlier! : Of(NewestFirst().Where(step => step.Id != id));
 
-    private static UndoStack Of(IEnumerable<UndoStep> newestFirst) => newestFirst.Reverse().Aggregate(None, (earlier, step) => new(step, earlier));
+    private static UndoStack Of(IEnumerable<UndoStep> newestFirst) =>
+        newestFirst.Reverse().Aggregate(None, (earlier, step) => new(step, earlier));
 
-    private UndoStack Cut(int room) => Of(NewestFirst().Take(KeptSteps).TakeWhile(step => (room -= step.Changes.Todos.Count) >= 0));
+    private UndoStack Cut(int room) =>
+        Of(NewestFirst().Take(KeptSteps).TakeWhile(step => (room -= step.Changes.Todos.Count) >= 0));
 
     private IEnumerable<UndoStep> NewestFirst()
     {

@@ -5,12 +5,12 @@ using Todo.State.Todos;
 namespace Todo.State.Views;
 
 /// <summary>A view on one day. Equal queries share one <see cref="RowIndex"/>.</summary>
-internal readonly record struct RowQuery(View View, LocalDay Day)
+internal readonly record struct RowQuery(RowSource View, LocalDay Day)
 {
     /// <summary>The one list that the view can show todos of, if there is just one.</summary>
     public Guid? ListId => (View as ListView)?.ListId;
 
-    public static RowQuery For(View view, UserCalendar calendar) => new(view, view.DayFor(calendar));
+    public static RowQuery For(RowSource view, UserCalendar calendar) => new(view, view.DayFor(calendar));
 
     public bool Shows(TodoItem todo) => View.Shows(todo, Day);
 

@@ -5,7 +5,7 @@ namespace Todo.State.Views;
 /// <summary>The rows that the browser has room for.</summary>
 /// <param name="First">The position of the first.</param>
 /// <param name="Count">How many.</param>
-/// <param name="Pinned">The line that has the focus. It stays in the page wherever the user scrolls, and so does an edit in it.</param>
+/// <param name="Pinned">The line with the focus, which stays in the page wherever the person scrolls.</param>
 internal sealed record Viewport(int First, int Count, Guid? Pinned)
 {
     public static Viewport Top { get; } = new(0, 50, null);
@@ -20,7 +20,9 @@ internal readonly record struct Slot(Guid? Id, int Section, int Gap);
 /// <summary>The rows that are in the page: all of a short view, and of a long one those in the viewport.</summary>
 internal sealed record RowWindow(ValueList<Slot> Slots, int GapAfter, bool IsLong)
 {
-    /// <summary>Up to this many rows are all rendered, so that find-in-page, printing and screen readers see them.</summary>
+    /// <summary>
+    /// Up to this many rows are all rendered, so that find-in-page, printing and screen readers see them.
+    /// </summary>
     public const int MostRows = 300;
 
     public static RowWindow Of(VisibleRows outline, Viewport viewport, Row? pinned)

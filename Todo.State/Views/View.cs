@@ -1,7 +1,5 @@
 using Todo.State.Commands;
 using Todo.State.Dates;
-using Todo.State.Snapshots;
-using Todo.State.Todos;
 
 namespace Todo.State.Views;
 
@@ -9,7 +7,7 @@ namespace Todo.State.Views;
 /// All that makes a view: its address and name, which todos it shows and where, and what adding a todo there does.
 /// A new view is a subclass, and a line in <see cref="AllViews"/>. Views are compared by value.
 /// </summary>
-internal abstract record View
+internal abstract record View : RowSource
 {
     /// <summary>The view's URL, relative to the app's base.</summary>
     public abstract string Address { get; }
@@ -35,22 +33,12 @@ internal abstract record View
 
     public abstract EmptyText EmptyTextFor(ViewFacts facts);
 
-    public abstract bool Shows(TodoItem todo, LocalDay day);
-
-    /// <summary>The group and the place that a todo has in the view.</summary>
-    public abstract Row RowOf(TodoItem todo, ListSnapshot list, LocalDay day);
-
-    /// <summary>The heading of one of the groups that <see cref="RowOf"/> makes.</summary>
+    /// <summary>The heading of one of the sections that <see cref="RowSource.RowOf"/> makes.</summary>
     public virtual string? SectionHeading(int section, UserCalendar calendar) => null;
 
     /// <summary>Makes a todo that was typed in the view belong to the view. What its text said stays.</summary>
     public virtual NewTodo Adopt(NewTodo todo, DateOnly today) => todo;
-
-    /// <summary>The parts of the day that the rows depend on. Tabs that agree on these parts share one index.</summary>
-    public virtual LocalDay DayFor(UserCalendar calendar) => new(calendar.Today, calendar.Zone);
 }
-
-internal readonly record struct LocalDay(DateOnly Today, string Zone);
 
 /// <summary>What a view's texts may depend on.</summary>
 /// <param name="Calendar">The person's day and locale.</param>

@@ -2,7 +2,9 @@ using Todo.State.Reactive;
 
 namespace Todo.State.Views;
 
-/// <summary>A view's rows as one tab sees them: the shared rows, less the subtasks that this tab has collapsed.</summary>
+/// <summary>
+/// A view's rows as one tab sees them: the shared rows, less the subtasks that this tab has collapsed.
+/// </summary>
 internal sealed record VisibleRows(RowSet All, ValueList<(int Start, int Count)> Hidden)
 {
     public int Count => All.Set.Count - Hidden.Sum(range => range.Count);

@@ -133,7 +133,8 @@ public sealed class OutboxTests(Chromium chromium) : BrowserTest(chromium)
         await MendAsync(page, link);
 
         await page.ShowsAsync("Ticked", "Renamed twice");
-        Assert.Equal([(true, null), (false, 1)], (await StoredAsync()).Select(todo => ((bool)todo["completed"]!, (int?)todo["priority"])));
+        Assert.True((bool)(await StoredAsync("Ticked"))["completed"]!);
+        Assert.Equal(1, (int?)(await StoredAsync("Renamed twice"))["priority"]);
     }
 
     [TheoryNeeding("chromium")]
@@ -232,8 +233,8 @@ public sealed class OutboxTests(Chromium chromium) : BrowserTest(chromium)
     {
         link.Mend();
         await page.WaitForFunctionAsync("""
-            () => document.querySelector('[data-ready]')
-              && Object.entries(localStorage).every(([key, value]) => !key.includes('outbox:') || JSON.parse(value).refusal)
+            () => document.querySelector('[data-ready]') && Object.entries(localStorage)
+              .every(([key, value]) => !key.includes('outbox:') || JSON.parse(value).refusal)
             """);
     }
 

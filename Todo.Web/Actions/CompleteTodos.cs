@@ -10,7 +10,8 @@ internal sealed record CompleteTodos(IReadOnlyList<Guid> Ids) : Command
 
     internal override void Decide(Draft draft)
     {
-        var todos = Ids.Select(id => draft.Require(id)).Where(todo => todo.Repeat is null || draft.WasSeen(todo.Version));
+        var todos = Ids.Select(id => draft.Require(id))
+            .Where(todo => todo.Repeat is null || draft.WasSeen(todo.Version));
         new EditTodos([.. todos.Select(todo => todo.Id)]) { Completed = true }.Decide(draft);
     }
 }

@@ -30,6 +30,7 @@ internal static class DueEdits
         time is { } clock ? Due.At(Checked(date), clock, zone) : Due.On(date);
 
     /// <summary>A date that can be given a time in any zone.</summary>
-    public static DateOnly Checked(DateOnly date) =>
-        Zones.Cover(date.Year) ? date : throw RefusedException.Invalid("The date must lie in the years 2 to 9998.", "due");
+    public static DateOnly Checked(DateOnly date) => Zones.Cover(date.Year)
+        ? date
+        : throw RefusedException.Invalid("The date must lie in the years 2 to 9998.", "due");
 }

@@ -67,5 +67,6 @@ internal sealed record EditRepeat(Guid Id) : Command
         Count = Count ?? plan.Count,
     };
 
-    private WeekdaySet WithDay(WeekdaySet days, DayOfWeek day) => days.Has(day) == (day == AddDay) ? days : days.Toggle(day);
+    private WeekdaySet WithDay(WeekdaySet days, DayOfWeek day) =>
+        days.Has(day) == (day == AddDay) ? days : days.Toggle(day);
 }

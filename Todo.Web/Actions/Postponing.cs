@@ -6,7 +6,7 @@ using Todo.Web.Changes;
 
 namespace Todo.Web.Actions;
 
-internal enum NamedDay
+internal enum RelativeDay
 {
     Today,
     Tomorrow,
@@ -14,19 +14,19 @@ internal enum NamedDay
 }
 
 /// <summary>Moves dues to a day that is counted from when the person chose it. Times of day stay.</summary>
-internal sealed record Postpone(IReadOnlyList<Guid> Ids, NamedDay Day) : Command, IHasShortcuts
+internal sealed record Postpone(IReadOnlyList<Guid> Ids, RelativeDay Day) : Command, IHasShortcuts
 {
     public static IEnumerable<Shortcut> Shortcuts =>
     [
-        new("Due today", new Postpone(Blank.Selection, NamedDay.Today), "t"),
-        new("Due tomorrow", new Postpone(Blank.Selection, NamedDay.Tomorrow), "m"),
-        new("Due next week", new Postpone(Blank.Selection, NamedDay.NextWeek), "w"),
+        new("Due today", new Postpone(Blank.Selection, RelativeDay.Today), "t"),
+        new("Due tomorrow", new Postpone(Blank.Selection, RelativeDay.Tomorrow), "m"),
+        new("Due next week", new Postpone(Blank.Selection, RelativeDay.NextWeek), "w"),
     ];
 
     internal override void Decide(Draft draft)
     {
         var daysSinceMonday = ((int)draft.Today.DayOfWeek + 6) % 7;
-        var days = Day switch { NamedDay.Tomorrow => 1, NamedDay.NextWeek => 7 - daysSinceMonday, _ => 0 };
+        var days = Day switch { RelativeDay.Tomorrow => 1, RelativeDay.NextWeek => 7 - daysSinceMonday, _ => 0 };
         new PostponeToDate(Ids, draft.Today.AddDays(days)).Decide(draft);
     }
 }
@@ -34,7 +34,8 @@ internal sealed record Postpone(IReadOnlyList<Guid> Ids, NamedDay Day) : Command
 /// <summary>Moves dues to a date. Times of day stay.</summary>
 internal sealed record PostponeToDate(IReadOnlyList<Guid> Ids, DateOnly Date) : Command
 {
-    internal override void Decide(Draft draft) => new EditTodos(Ids) { Postpone = DueEdits.Checked(Date) }.Decide(draft);
+    internal override void Decide(Draft draft) =>
+        new EditTodos(Ids) { Postpone = DueEdits.Checked(Date) }.Decide(draft);
 }
 
 /// <summary>Moves to today the overdue todos that the person saw, and may change.</summary>
@@ -45,10 +46,11 @@ internal sealed record PostponeOverdue : Command
     internal override void Decide(Draft draft)
     {
         var (workspace, today) = (draft.Workspace, draft.Today);
-        var todos = workspace.Lists.Where(list => workspace.RoleIn(list.Id) >= Role.Editor).SelectMany(list => list.Stored);
-        var seen = todos.Where(todo => IsOverdue(todo) && draft.WasSeen(todo.Version));
+        var lists = workspace.Lists.Where(list => workspace.RoleIn(list.Id) >= Role.Editor);
+        var seen = lists.SelectMany(list => list.Stored).Where(todo => IsOverdue(todo) && draft.WasSeen(todo.Version));
         new PostponeToDate([.. seen.Select(todo => todo.Id)], today).Decide(draft);
 
-        bool IsOverdue(TodoItem todo) => todo is { IsLive: true, Completed: false } && todo.Due?.DateIn(draft.Zone) < today;
+        bool IsOverdue(TodoItem todo) =>
+            todo is { IsLive: true, Completed: false } && todo.Due?.DateIn(draft.Zone) < today;
     }
 }

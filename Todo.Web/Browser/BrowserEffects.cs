@@ -12,7 +12,8 @@ internal sealed class BrowserEffects(IJSRuntime js)
     public Task PutInUrlAsync(DetailsChosen chosen, IDispatcher _) => Tell("keepInUrl", "todo", chosen.Id);
 
     [EffectMethod]
-    public Task KeepAsync(CollapsedChanged change, IDispatcher _) => Tell("keepCollapsed", change.Id, change.IsCollapsed);
+    public Task KeepAsync(CollapsedChanged change, IDispatcher _) =>
+        Tell("keepCollapsed", change.Id, change.IsCollapsed);
 
     private Task Tell(string function, params object?[] arguments)
     {

@@ -18,7 +18,8 @@ internal sealed class TabConnection(
     RenderLog log,
     IJSRuntime js) : IDisposable
 {
-    private readonly List<DotNetObjectReference<IScriptApi>> _references = [.. apis.Select(DotNetObjectReference.Create)];
+    private readonly List<DotNetObjectReference<IScriptApi>> _references =
+        [.. apis.Select(DotNetObjectReference.Create)];
 
     public async Task StartAsync(Dispatcher dispatcher)
     {

@@ -42,7 +42,9 @@ internal sealed class ChangeControls(Func<Command, Task>? sendDirectly = null)
         return attributes;
     }
 
-    /// <summary>For a field that is saved by Enter or by leaving it. Without a stored value it is then emptied.</summary>
+    /// <summary>
+    /// For a field that is saved by Enter or by leaving it. Without a stored value it is then emptied.
+    /// </summary>
     public Attributes Field(Command change, string? stored = null) =>
         new(Carry("data-save", change)) { ["data-value"] = stored };
 

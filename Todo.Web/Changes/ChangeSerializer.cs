@@ -37,7 +37,9 @@ internal static class ChangeSerializer
 
     /// <summary>The <c>T</c> of an <c>Optional&lt;T&gt;</c>; null for any other type.</summary>
     public static Type? ValueTypeOf(Type type) =>
-        type.IsGenericType && type.GetGenericTypeDefinition() == typeof(Optional<>) ? type.GenericTypeArguments[0] : null;
+        type.IsGenericType && type.GetGenericTypeDefinition() == typeof(Optional<>)
+            ? type.GenericTypeArguments[0]
+            : null;
 
     private static void Describe(JsonTypeInfo info)
     {

@@ -27,5 +27,6 @@ internal static class ChangeTypes
     ];
 
     private static IEnumerable<Type> TypesThatAre(Type kind) => Assembly.GetExecutingAssembly().GetTypes()
-        .Where(type => !type.IsAbstract && type.IsAssignableTo(kind)).OrderBy(type => type.Name, StringComparer.Ordinal);
+        .Where(type => !type.IsAbstract && type.IsAssignableTo(kind))
+        .OrderBy(type => type.Name, StringComparer.Ordinal);
 }

@@ -1,5 +1,6 @@
 using System.Net;
 using Markdig;
+using Markdig.Extensions.EmphasisExtras;
 using Markdig.Renderers.Html;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
@@ -7,11 +8,13 @@ using Microsoft.AspNetCore.Components;
 
 namespace Todo.Web.Details;
 
-/// <summary>Notes as HTML that can do nothing but show text and link to the web: raw HTML stays text, and images become links.</summary>
+/// <summary>
+/// Notes as HTML that can do nothing but show text and link to the web: raw HTML stays text, and images become links.
+/// </summary>
 internal static class NotesMarkup
 {
     private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
-        .DisableHtml().UseAutoLinks().UsePipeTables().UseEmphasisExtras(Markdig.Extensions.EmphasisExtras.EmphasisExtraOptions.Strikethrough)
+        .DisableHtml().UseAutoLinks().UsePipeTables().UseEmphasisExtras(EmphasisExtraOptions.Strikethrough)
         .UseSoftlineBreakAsHardlineBreak().Build();
 
     public static MarkupString Of(string notes)

@@ -25,7 +25,10 @@ export function changed(message = '') {
   showChips(box.value);
 }
 
-/** Adds to the view on screen or, if that takes none, to the default list. @param {TypedTodo[]} todos @param {string[]} [keepAsText] */
+/**
+ * Adds to the view on screen or, if that takes none, to the default list.
+ * @param {TypedTodo[]} todos @param {string[]} [keepAsText]
+ */
 export function addTodos(todos, keepAsText = []) {
   return send(() => ({ type: 'AddTodosAsTyped', todos, view: isInSight() ? viewOnScreen() : '.', keepAsText }));
 }

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace Todo.Web.Outbox;
 
-/// <summary>A change as the outbox sends it, with all that makes it mean the same if it arrives late or twice.</summary>
+/// <summary>
+/// A change as the outbox sends it, with all that makes it mean the same if it arrives late or twice.
+/// </summary>
 /// <param name="Id">The change's id.</param>
 /// <param name="PageId">The load of the page in which the change was made.</param>
 /// <param name="At">When the change was made, by the browser's clock.</param>

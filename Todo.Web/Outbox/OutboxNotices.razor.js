@@ -21,7 +21,10 @@ function discard(...changes) {
   refresh();
 }
 
-/** A title can be saved as a new todo in the view on screen, whatever became of its own list or todo. @param {Waiting} change */
+/**
+ * A title can be saved as a new todo in the view on screen, whatever became of its own list or todo.
+ * @param {Waiting} change
+ */
 function todosFor(change) {
   const { name, text } = change.look;
   return name === 'title' && text ? [{ id: newId(), text }] : newTodosOf(change);

@@ -18,7 +18,10 @@ let timer = 0;
 /** @param {Waiting} change @returns {TypedTodo[]} */
 export const newTodosOf = ({ message: { change } }) => ('todos' in change ? change.todos : []);
 
-/** Changes the text of a new todo that is not sent yet, so that quick add reads it. @param {string} id @param {string} text */
+/**
+ * Changes the text of a new todo that is not sent yet, so that quick add reads it.
+ * @param {string} id @param {string} text
+ */
 export function retitlePending(id, text) {
   const adding = standing().find(change => newTodosOf(change).some(todo => todo.id === id));
   if (adding?.message.change.type !== 'AddTodosAsTyped') return false;
@@ -27,6 +30,9 @@ export function retitlePending(id, text) {
   refresh();
   return wasAmended;
 }
+
+/** @param {Waiting} change */
+const ageOf = ({ message }) => Math.abs(Date.now() - Date.parse(message.at));
 
 /** @param {string} id */
 function addLine(id) {
@@ -38,7 +44,7 @@ function addLine(id) {
 /** @param {Waiting[]} changes */
 function showNewTodos(changes) {
   const adds = changes.filter(change => newTodosOf(change).length > 0);
-  const due = adds.filter(({ message }) => trouble() || Math.abs(Date.now() - Date.parse(message.at)) >= quietMilliseconds);
+  const due = adds.filter(change => trouble() || ageOf(change) >= quietMilliseconds);
   clearTimeout(timer);
   if (due.length < adds.length) timer = setTimeout(refresh, quietMilliseconds);
 
@@ -68,7 +74,8 @@ function showOnLines(changes) {
 
   for (const { message, look } of changes) {
     for (const id of look.lines ?? []) lineOf(id)?.setAttribute('data-pending', message.change.type ?? '');
-    if (look.name === 'title') lineOf(look.id)?.querySelector('label')?.setAttribute('data-pending', String(look.value));
+    const label = look.name === 'title' && lineOf(look.id)?.querySelector('label');
+    if (label) label.dataset.pending = String(look.value);
     const box = typeof look.value === 'boolean' && checkboxOf(look.id, look.name);
     if (box) {
       box.checked = look.value === true;

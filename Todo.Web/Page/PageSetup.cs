@@ -53,7 +53,8 @@ internal static class PageSetup
     /// <summary>Matches a one-word path that a view has, so that a new view needs no route of its own.</summary>
     private sealed class NamesAView : IRouteConstraint
     {
-        public bool Match(HttpContext? http, IRouter? route, string key, RouteValueDictionary values, RouteDirection _) =>
+        public bool Match(
+            HttpContext? http, IRouter? route, string key, RouteValueDictionary values, RouteDirection _) =>
             values[key] is string word && AllViews.Find(new(Uri.EscapeDataString(word))) is not null;
     }
 }

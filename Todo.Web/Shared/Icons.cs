@@ -3,7 +3,9 @@ using Microsoft.AspNetCore.Components;
 
 namespace Todo.Web.Shared;
 
-/// <summary>The page's icons. Each is drawn once, in the shell, and used by name; as plain markup they add no components.</summary>
+/// <summary>
+/// The page's icons. Each is drawn once, in the shell, and used by name; as plain markup they add no components.
+/// </summary>
 internal static class Icons
 {
     private static readonly Dictionary<string, MaterialIconKind> Kinds = new()
@@ -37,11 +39,17 @@ internal static class Icons
         ["upcoming"] = MaterialIconKind.CalendarMonthOutline,
     };
 
-    private static readonly Dictionary<string, MarkupString> Uses =
-        Kinds.Keys.ToDictionary(name => name, name => new MarkupString($"""<svg class="icon" aria-hidden="true"><use href="#icon-{name}"/></svg>"""));
+    private static readonly Dictionary<string, MarkupString> Uses = Kinds.Keys.ToDictionary(
+        name => name,
+        name => new MarkupString($"""<svg class="icon" aria-hidden="true"><use href="#icon-{name}"/></svg>"""));
 
-    public static MarkupString Sprite { get; } = new($"""<svg hidden>{string.Concat(Kinds.Select(icon =>
-        $"""<symbol id="icon-{icon.Key}" viewBox="0 0 24 24"><path d="{MaterialIconDataProvider.GetData(icon.Value)}"/></symbol>"""))}</svg>""");
+    public static MarkupString Sprite { get; } = new($"<svg hidden>{string.Concat(Kinds.Keys.Select(Symbol))}</svg>");
 
     public static MarkupString Icon(string name) => Uses[name];
+
+    private static string Symbol(string name)
+    {
+        var path = MaterialIconDataProvider.GetData(Kinds[name]);
+        return $"""<symbol id="icon-{name}" viewBox="0 0 24 24"><path d="{path}"/></symbol>""";
+    }
 }

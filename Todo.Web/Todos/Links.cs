@@ -25,7 +25,9 @@ internal static partial class Links
         builder.AddContent(6, title[done..]);
     };
 
-    /// <summary>Punctuation after an address belongs to the sentence, as does a bracket that the address did not open.</summary>
+    /// <summary>
+    /// Punctuation after an address belongs to the sentence, as does a bracket that the address did not open.
+    /// </summary>
     private static string Trimmed(string url)
     {
         url = url.TrimEnd('.', ',', ';', ':', '!', '?', '\'', '”', '’');

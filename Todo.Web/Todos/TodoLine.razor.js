@@ -43,8 +43,9 @@ function finishEdit(save) {
 
   // The line may have left the page. The pending line's controls name the same changes, for any todo.
   const input = need('.edit', HTMLElement, line ?? pendingLineTemplate);
-  if (!text) line?.querySelector('button.destroy')?.dispatchEvent(new MouseEvent('click', { bubbles: true }));
-  else if (!retitlePending(id, text)) sendTemplate(input.dataset.edit, { ...lookOf(input), id, value: text, text }, seen);
+  const look = { ...lookOf(input), id, value: text, text };
+  if (!text && line) find('.destroy', line)?.click();
+  if (text && !retitlePending(id, text)) sendTemplate(input.dataset.edit, look, seen);
   return true;
 }
 

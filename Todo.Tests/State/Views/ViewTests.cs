@@ -114,10 +114,10 @@ public sealed class ViewTests
         await using var app = await TestStore.StartAsync(ClockAt("2031-03-01"));
         var commands = new RandomCommands(seed, new(2031, 3, 1));
         var inbox = ListView.Home with { ListId = app.Store.DefaultListId };
-        View[] views =
+        RowSource[] views =
         [
             inbox, inbox with { Filter = Filter.Active, Sort = Sort.Due }, inbox with { Filter = Filter.Completed, Sort = Sort.Priority },
-            new TodayView(), new UpcomingView(), new TagView("HOME"), new CompletedView(), new TrashView(), new ReminderView(),
+            new TodayView(), new UpcomingView(), new TagView("HOME"), new CompletedView(), new TrashView(), new TimedTodos(),
         ];
         var history = new List<Todo.State.Snapshots.Workspace>();
 

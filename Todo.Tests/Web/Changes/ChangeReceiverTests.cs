@@ -6,6 +6,7 @@ using Todo.State.Views;
 using Todo.Tests.State;
 using Todo.Web.Actions;
 using Todo.Web.Changes;
+using Todo.Web.Outbox;
 using static Todo.Tests.State.Stores;
 using static Todo.Tests.Web.Changes.ScriptlessPage;
 
@@ -39,7 +40,7 @@ public sealed class ChangeReceiverTests : IAsyncLifetime
         var good = JsonSerializer.Serialize(tick, JsonSerializerOptions.Web);
         var bad = good.Replace(ChangeSerializer.Write(new SetCompleted(_app.IdOf("B"), true)), change)
             .Replace("\"ID\"", $"\"{_app.IdOf("A")}\"").Replace(tick.Id.ToString(), Guid.NewGuid().ToString());
-        var receiver = new Todo.Web.Outbox.ChangeReceiver(_app.Store, SeenVersionOf(_app));
+        var receiver = new ChangeReceiver(_app.Store, SeenVersionOf(_app));
 
         var batch = await receiver.Send([JsonElement.Parse(bad), JsonElement.Parse("7"), JsonElement.Parse(good)]);
 
@@ -122,7 +123,7 @@ public sealed class ChangeReceiverTests : IAsyncLifetime
 
         Assert.Equal("A, B x", reloaded.Page());
 
-        Todo.Web.Outbox.ChangeMessage Tick(string title) => _page.Make(_app, new SetCompleted(_app.IdOf(title), true));
+        ChangeMessage Tick(string title) => _page.Make(_app, new SetCompleted(_app.IdOf(title), true));
     }
 
     [Fact]
@@ -135,7 +136,9 @@ public sealed class ChangeReceiverTests : IAsyncLifetime
         Assert.Equal((On("2031-02-27"), "a/b & c+"), (_app.Get("Pay").Due, _app.Get("Pay").Tags.Single()));
     }
 
-    /// <summary>The fixture has a change of each type, as a browser holds it. Add to the fixture, and change nothing.</summary>
+    /// <summary>
+    /// The fixture has a change of each type, as a browser holds it. Add to the fixture, and change nothing.
+    /// </summary>
     [Fact]
     public void Every_change_that_a_released_page_can_leave_waiting_is_still_read_with_all_its_fields()
     {
@@ -143,8 +146,7 @@ public sealed class ChangeReceiverTests : IAsyncLifetime
         var changes = lines.Select(line => ChangeSerializer.Read(JsonElement.Parse(line))).ToList();
 
         Assert.Equal(ChangeTypes.All.ToHashSet(), changes.Select(change => change.GetType()).ToHashSet());
-        Assert.All(lines.Zip(changes), pair => Assert.True(
-            JsonElement.DeepEquals(JsonElement.Parse(pair.First), JsonElement.Parse(ChangeSerializer.Write(pair.Second))),
-            pair.First));
+        foreach (var (line, written) in lines.Zip(changes.Select(ChangeSerializer.Write)))
+            Assert.True(JsonElement.DeepEquals(JsonElement.Parse(line), JsonElement.Parse(written)), line);
     }
 }

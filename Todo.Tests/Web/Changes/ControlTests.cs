@@ -45,7 +45,7 @@ public sealed class ControlTests
     [Fact]
     public async Task A_range_past_the_limit_selects_nothing_and_says_so()
     {
-        await using var app = await TestStore.StartAsync([.. Enumerable.Range(0, 10_001).Select(number => $"T{number}")]);
+        await using var app = await TestStore.StartAsync([.. Enumerable.Range(0, 10_001).Select(n => $"T{n}")]);
         await using var bunit = app.Bunit();
         var line = bunit.Render<TodoView>().Find("li");
 

@@ -39,7 +39,8 @@ public sealed class ExactlyOnceTests(PostgresCluster cluster)
 
         var (random, commands) = (new Random(seed), new RandomCommands(seed, new(2031, 3, 1)));
         var page = new ScriptlessPage(Guid.NewGuid());
-        var (outbox, made, firstAnswers) = (new List<ChangeMessage>(), new List<Guid>(), new Dictionary<Guid, ChangeAnswer>());
+        var (outbox, made) = (new List<ChangeMessage>(), new List<Guid>());
+        var firstAnswers = new Dictionary<Guid, ChangeAnswer>();
         var (effectsSentAgain, restarts) = (0, 0);
         for (var step = 0; step < 300; step++)
         {
@@ -81,7 +82,8 @@ public sealed class ExactlyOnceTests(PostgresCluster cluster)
             foreach (var message in batch.Where(message => !firstAnswers.ContainsKey(message.Id)))
                 firstAnswers[message.Id] = (await ScriptlessPage.SendAsync(steady, message))[0];
 
-            Assert.Equal(batch.Select(message => firstAnswers[message.Id]), await ScriptlessPage.SendAsync(troubled, batch));
+            var answers = await ScriptlessPage.SendAsync(troubled, batch);
+            Assert.Equal(batch.Select(message => firstAnswers[message.Id]), answers);
             outbox.RemoveRange(0, batch.Count);
             if (isAnswerLost)
                 outbox.InsertRange(0, batch.Select(message => message with { FirstSentAt = message.At }));
@@ -89,7 +91,8 @@ public sealed class ExactlyOnceTests(PostgresCluster cluster)
     }
 
     private static async Task<IEnumerable<(TodoList, string)>> ListsAsync(TodoDatabase database) =>
-        (await database.ListsAsync()).Where(list => list.OwnerId != Partner || !list.IsDefault).Select(Engines.Comparable);
+        (await database.ListsAsync()).Where(list => list.OwnerId != Partner || !list.IsDefault)
+            .Select(Engines.Comparable);
 
     /// <summary>Most of these would do something else, or something more, if they were carried out twice.</summary>
     private static Command ChangeOf(RandomCommands random, TestStore tab, List<Guid> made)
@@ -108,7 +111,8 @@ public sealed class ExactlyOnceTests(PostgresCluster cluster)
             new SetAllCompleted(Inbox, yes), new ClearCompleted(Inbox), new EmptyTrash(DateTimeOffset.MaxValue),
             new EditTodos(todo.Id) { Title = text }, new DeleteTodos(todo.Id), new RestoreTodos(todo.Id),
             new MoveTodo(todo.Id, random.Any(Enum.GetValues<Direction>()), "."), new AddTags([todo.Id], "work"),
-            new Postpone([todo.Id], NamedDay.Tomorrow), new PostponeOverdue(), new SetDueDate(todo.Id, new(2031, 2, 1)),
+            new Postpone([todo.Id], RelativeDay.Tomorrow), new PostponeOverdue(),
+            new SetDueDate(todo.Id, new(2031, 2, 1)),
             new EditRepeat(todo.Id) { Unit = RepeatUnit.Week }, new AddList(random.NewId(), text),
             new Undo(made[^1]), new Undo(random.Any(made)), new Redo(made[^1]),
         ]);

@@ -9,7 +9,9 @@ using Todo.Web.Shared;
 
 namespace Todo.Tests.Web.Changes;
 
-/// <summary>Writes the TypeScript types of the changes and of the methods that scripts call, as JSON has them.</summary>
+/// <summary>
+/// Writes the TypeScript types of the changes and of the methods that scripts call, as JSON has them.
+/// </summary>
 internal sealed class ScriptTypes
 {
     private static readonly Type[] Strings =
@@ -28,7 +30,8 @@ internal sealed class ScriptTypes
             from method in type.GetMethods()
             where method.IsDefined(typeof(JSInvokableAttribute))
             orderby method.Name
-            select $"  {method.Name}({string.Join(", ", method.GetParameters().Select(Parameter))}): {Result(method)};\n").ToList();
+            let parameters = string.Join(", ", method.GetParameters().Select(Parameter))
+            select $"  {method.Name}({parameters}): {Result(method)};\n").ToList();
         return $"// Generated from the C# records. To write it again: {ScriptTypesTests.Command}\n\n"
             + $"type Change ={string.Concat(changes)};\n\n"
             + $"interface ServerMethods {{\n{string.Concat(methods)}}}\n\n"
@@ -65,14 +68,16 @@ internal sealed class ScriptTypes
         var isChange = type.IsAssignableTo(typeof(Command));
         var name = isChange ? type.Name + "Change" : type.Name;
         var fields = ChangeSerializer.Options.GetTypeInfo(type).Properties.Select(Field);
-        _declared[name] = $"interface {name} {{\n{(isChange ? $"  type: '{type.Name}';\n" : "")}{string.Concat(fields)}}}\n";
+        var tag = isChange ? $"  type: '{type.Name}';\n" : "";
+        _declared[name] = $"interface {name} {{\n{tag}{string.Concat(fields)}}}\n";
         return name;
     }
 
     private string Field(JsonPropertyInfo property)
     {
         var nullability = new NullabilityInfoContext().Create((PropertyInfo)property.AttributeProvider!);
-        var value = ChangeSerializer.ValueTypeOf(property.PropertyType) is null ? nullability : nullability.GenericTypeArguments[0];
+        var isOptional = ChangeSerializer.ValueTypeOf(property.PropertyType) is not null;
+        var value = isOptional ? nullability.GenericTypeArguments[0] : nullability;
         var orNull = value is { ReadState: NullabilityState.Nullable, Type.IsValueType: false } ? " | null" : "";
         return $"  {property.Name}{(property.IsRequired ? "" : "?")}: {NameOf(property.PropertyType)}{orNull};\n";
     }

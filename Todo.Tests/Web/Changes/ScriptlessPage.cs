@@ -10,7 +10,9 @@ using Todo.Web.Outbox;
 
 namespace Todo.Tests.Web.Changes;
 
-/// <summary>Plays the outbox's part for one load of a page: it makes messages, and hands them to the real receiver.</summary>
+/// <summary>
+/// Plays the outbox's part for one load of a page: it makes messages, and hands them to the real receiver.
+/// </summary>
 internal sealed class ScriptlessPage(Guid id)
 {
     /// <summary>A change as it is made now, on what a tab shows.</summary>
@@ -20,7 +22,8 @@ internal sealed class ScriptlessPage(Guid id)
         Guid.NewGuid(), id, tab.Store.Clock.Now, "UTC", tab.Store.State.Workspace.Version, JsonElement.Parse(change));
 
     public static SeenVersion SeenVersionOf(TestStore tab) => new(
-        tab.Services.GetRequiredService<IState<TodoState>>(), new BunitJSInterop { Mode = JSRuntimeMode.Loose }.JSRuntime);
+        tab.Services.GetRequiredService<IState<TodoState>>(),
+        new BunitJSInterop { Mode = JSRuntimeMode.Loose }.JSRuntime);
 
     public static async Task<IReadOnlyList<ChangeAnswer>> SendAsync(TestStore tab, params IEnumerable<object> messages)
     {

@@ -71,7 +71,10 @@ export function go(href, replace = false) {
 
 export const toggleConsole = () => move(urlWith('console', parameter('console') === null ? '' : null), true);
 
-/** The server has opened or closed a panel. Opening is a step for Back. @param {string} name @param {string | null} value */
+/**
+ * The server has opened or closed a panel. Opening is a step for Back.
+ * @param {string} name @param {string | null} value
+ */
 export function keepInUrl(name, value) {
   setUrl(urlWith(name, value), value === null || parameter(name) !== null);
 

@@ -77,7 +77,10 @@ function queue(change) {
 /** @param {Waiting} change */
 const isUnsent = change => waiting.includes(change) && !reread(change) && !change.message.firstSentAt;
 
-/** Replaces what a waiting change does. @param {Waiting} change @param {Change} other @returns False once it is sent. */
+/**
+ * Replaces what a waiting change does.
+ * @param {Waiting} change @param {Change} other @returns False once it is sent.
+ */
 export function amend(change, other) {
   if (!isUnsent(change)) return false;
   change.message.change = other;
@@ -132,11 +135,14 @@ function nextBatch() {
 async function flush() {
   if (sending) return;
   sending = true;
-  while (isUp() && nextBatch().length > 0) {
-    if (nextBatch().every(change => live.has(change))) await sendBatch();
-    else await asOnlySender(sendBatch);
+  try {
+    while (isUp() && nextBatch().length > 0) {
+      if (nextBatch().every(change => live.has(change))) await sendBatch();
+      else await asOnlySender(sendBatch);
+    }
+  } finally {
+    sending = false;
   }
-  sending = false;
 }
 
 async function sendBatch() {

@@ -4,17 +4,9 @@ using Todo.State.Todos;
 
 namespace Todo.State.Views;
 
-/// <summary>The open todos that have a time, soonest first. Reminders read these rows; no page shows them.</summary>
-internal sealed record ReminderView : View
+/// <summary>The open todos that have a time, soonest first. Reminders read these rows.</summary>
+internal sealed record TimedTodos : RowSource
 {
-    public override string Address => "";
-
-    public override string Name => "Reminders";
-
-    public override string Icon => "bell";
-
-    public override EmptyText EmptyTextFor(ViewFacts facts) => new(Icon, "No todo has a time", "");
-
     public override bool Shows(TodoItem todo, LocalDay day) =>
         todo is { IsLive: true, Completed: false, Due.Time: not null };
 
