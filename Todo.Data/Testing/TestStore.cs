@@ -85,18 +85,13 @@ public sealed class TestStore : IAsyncDisposable
     public async Task<IReadOnlyList<string>> RendersOfAsync(Func<Task> change)
     {
         List<string> names = [];
-        Store.Graph.Reacting += Note;
-        try
+        using var listening = Store.Graph.Listen(happened =>
         {
-            await change();
-            return names;
-        }
-        finally
-        {
-            Store.Graph.Reacting -= Note;
-        }
-
-        void Note(Reaction reaction) => names.Add(reaction.Name);
+            if (happened.Node is Reaction reaction)
+                names.Add(reaction.Name);
+        });
+        await change();
+        return names;
     }
 
     /// <summary>Asserts a render budget, in any test framework.</summary>

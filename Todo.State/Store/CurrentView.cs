@@ -36,8 +36,8 @@ internal sealed class CurrentView
         _list = graph.Computed(() => ListId is { } id ? state.Lists[id] : null, "shown list");
         _progress = graph.Computed(ComputeProgress, "progress");
         _hasTodos = graph.Computed(() => View is ListView ? Progress.Total > 0 : Count > 0, "has todos");
-        _headings = new(graph, "heading", section => View.SectionHeading(section, state.Calendar.Value));
-        _days = new(graph, "day", ComputeDay);
+        _headings = graph.ComputedMap((int section) => View.SectionHeading(section, state.Calendar.Value), "heading");
+        _days = graph.ComputedMap((int section) => ComputeDay(section), "day");
     }
 
     public View View => _state.View.Value;

@@ -14,7 +14,7 @@ internal sealed class LineMap
     public LineMap(ReactiveGraph graph, Observables state)
     {
         _state = state;
-        _lines = new(graph, "todo", Compute);
+        _lines = graph.ComputedMap((Guid id) => Compute(id), "todo");
     }
 
     public Line? this[Guid id] => _lines[id];

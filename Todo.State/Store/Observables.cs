@@ -28,11 +28,12 @@ internal sealed class Observables
         Collapsed = graph.Observable(_state.Collapsed, "collapsed todos");
         Selection = graph.Observable(_state.Selection, "selection");
         Notice = graph.Observable(_state.Notice, "notice");
-        Todos = new(graph, "stored todo", id => _state.Workspace.Find(id));
-        Subtasks = new(graph, "subtasks of", SubtasksOf);
-        IsSelected = new(graph, "selection of", id => _state.Selection.Contains(id));
-        Lists = new(graph, "list", InfoOf);
-        ListProgress = new(graph, "progress of", id => _state.Workspace.FindList(id)?.Progress ?? default);
+        Todos = graph.ObservableLookup((Guid id) => _state.Workspace.Find(id), "stored todo");
+        Subtasks = graph.ObservableLookup((Guid id) => SubtasksOf(id), "subtasks of");
+        IsSelected = graph.ObservableLookup((Guid id) => _state.Selection.Contains(id), "selection of");
+        Lists = graph.ObservableLookup((Guid id) => InfoOf(id), "list");
+        ListProgress = graph.ObservableLookup(
+            (Guid id) => _state.Workspace.FindList(id)?.Progress ?? default, "progress of");
     }
 
     public Observable<Workspace> Workspace { get; }
@@ -51,19 +52,20 @@ internal sealed class Observables
 
     public Observable<Notice?> Notice { get; }
 
-    public ObservableMap<Guid, TodoItem?> Todos { get; }
+    public ObservableLookup<Guid, TodoItem?> Todos { get; }
 
-    public ObservableMap<Guid, Progress> Subtasks { get; }
+    public ObservableLookup<Guid, Progress> Subtasks { get; }
 
-    public ObservableMap<Guid, bool> IsSelected { get; }
+    public ObservableLookup<Guid, bool> IsSelected { get; }
 
-    public ObservableMap<Guid, ListInfo?> Lists { get; }
+    public ObservableLookup<Guid, ListInfo?> Lists { get; }
 
-    public ObservableMap<Guid, Progress> ListProgress { get; }
+    public ObservableLookup<Guid, Progress> ListProgress { get; }
 
-    public void Publish(TodoState state)
+    public void Publish(TodoState state) => _graph.Batch(() => Apply(state));
+
+    private void Apply(TodoState state)
     {
-        using var batch = _graph.Enter();
         (var before, _state) = (_state, state);
         if (state.Workspace != before.Workspace)
             PublishWorkspace(before.Workspace, state.Workspace);
@@ -84,7 +86,7 @@ internal sealed class Observables
         Workspace.Value = after;
         Lists.RefreshAll();
         ListProgress.RefreshAll();
-        if (after.ChangedSince(before) is not { } changed || changed.Count > Todos.ObservedKeys)
+        if (after.ChangedSince(before) is not { } changed || changed.Count > Todos.ObservedKeyCount)
         {
             Todos.RefreshAll();
             Subtasks.RefreshAll();
@@ -94,7 +96,7 @@ internal sealed class Observables
         foreach (var id in changed)
         {
             Todos.Refresh(id);
-            if (Subtasks.ObservedKeys == 0)
+            if (Subtasks.ObservedKeyCount == 0)
                 continue;
             Subtasks.Refresh(id);
             if (before.Find(id)?.ParentId is { } oldParent)

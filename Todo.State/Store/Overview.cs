@@ -43,10 +43,10 @@ internal sealed class Overview
         _weeks = graph.Computed(ComputeWeeks, "completed by week");
         _trashedLists = graph.Computed(() => ValueList.Of(Workspace.DeletedLists.Select(Trashed)), "deleted lists");
         _reminders = graph.Computed(() => ComputeReminders(timed.Value, clock.Now), "reminders");
-        _left = new(graph, "todos left in", id => state.ListProgress[id].Left);
-        _counts = new(graph, "todos in", view => current.RowsOf(view).Todos);
-        _trashed = new(graph, "deleted todo", ComputeTrashed);
-        _isShown = new(graph, "is shown", view => view == Unfiltered(current.View));
+        _left = graph.ComputedMap((Guid id) => state.ListProgress[id].Left, "todos left in");
+        _counts = graph.ComputedMap((View view) => current.RowsOf(view).Todos, "todos in");
+        _trashed = graph.ComputedMap((Guid id) => ComputeTrashed(id), "deleted todo");
+        _isShown = graph.ComputedMap((View view) => view == Unfiltered(current.View), "is shown");
     }
 
     public ValueList<Guid> ListIds => _listIds.Value;

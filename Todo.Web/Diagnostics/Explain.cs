@@ -27,7 +27,8 @@ internal static class Explain
         : node.Name;
 
     /// <summary>Such as <c>todo 'Buy milk': completed false → true</c>.</summary>
-    public static string Change(ReactiveNode node, Workspace workspace) => $"{Name(node, workspace)}: {Difference(node.Previous, node.Peek)}";
+    public static string Change(ReactiveEvent change, Workspace workspace) =>
+        $"{Name(change.Node, workspace)}: {Difference(change.Before, change.After)}";
 
     public static string Change(Change<TodoItem> todo) => $"todo {Value(todo.Latest.Title)}: {RowDifference(todo.Before, todo.After)}";
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Todo.State.Reactive;
 using Todo.State.Store;
 using Todo.Web.Reactive;
@@ -16,6 +17,8 @@ internal sealed class RenderLog(IServiceProvider tab) : IDisposable
     private readonly SortedDictionary<string, Cost> _components = new(StringComparer.Ordinal);
     private readonly Queue<TimelineEntry> _timeline = new();
     private readonly List<(string Component, string? Key)> _fresh = [];
+    private readonly ConditionalWeakTable<ReactiveNode, IReadOnlyList<ReactiveEvent>> _causes = [];
+    private IDisposable? _listening;
     private Observable<bool>? _open;
     private Observable<long>? _revision;
     private Reaction? _renderAll;
@@ -51,7 +54,9 @@ internal sealed class RenderLog(IServiceProvider tab) : IDisposable
     {
         if (open == IsRecording)
             return;
-        IsRecording = Store.Graph.Explains = open;
+        IsRecording = open;
+        _listening?.Dispose();
+        _listening = open ? Store.Graph.Listen(happened => _causes.AddOrUpdate(happened.Node, happened.Causes)) : null;
         Queue.Listener = open ? Record : null;
         SetFineGrained(true);
         Reset();
@@ -65,12 +70,12 @@ internal sealed class RenderLog(IServiceProvider tab) : IDisposable
         _renderAll = null;
         if (!on)
         {
-            _renderAll = new(Store.Graph, "render everything", reaction =>
+            _renderAll = Store.Graph.Reaction(reaction =>
             {
                 Watch(reaction);
                 foreach (var observer in Queue.Mounted.Where(observer => observer.IsCounted))
                     Queue.Add(observer);
-            });
+            }, "render everything");
             Watch(_renderAll);
         }
 
@@ -121,7 +126,8 @@ internal sealed class RenderLog(IServiceProvider tab) : IDisposable
 
     private void Record(ObservedRender render)
     {
-        var (observer, causes, time, before, after) = render;
+        var (observer, time, before, after) = render;
+        var causes = _causes.TryGetValue(observer.Reaction, out var found) ? found : [];
         var (name, key) = (observer.Reaction.Name, observer.Key is Guid or string ? observer.Key.ToString() : null);
         var wasted = before is not null && RenderOutput.Same(before, after);
         var entry = _current ?? Begin("A component's own state");

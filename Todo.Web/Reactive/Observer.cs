@@ -56,7 +56,7 @@ public abstract class Observer : IComponent, IDisposable
         if (Number == 0)
         {
             Number = Queue.Mount(this);
-            Reaction = new(Store.Graph, GetType().Name, _ => Queue.Add(this));
+            Reaction = Store.Graph.Reaction(_ => Queue.Add(this), GetType().Name);
             mounted = OnMountedAsync();
         }
 
@@ -97,14 +97,14 @@ public abstract class Observer : IComponent, IDisposable
         Queue.JoinBatch();
         _renderRequested = false;
 
-        var (causes, started) = (Reaction.Causes, Stopwatch.GetTimestamp());
+        var started = Stopwatch.GetTimestamp();
         Reaction.Track(() => BuildRenderTree(builder));
 
         // Blazor keeps the last output until it has made the diff, so a listener can compare the two without a copy.
         if (IsCounted)
         {
             Meter.Count(Reaction.Name);
-            Queue.Listener?.Invoke(new(this, causes, Stopwatch.GetElapsedTime(started), _lastOutput, builder));
+            Queue.Listener?.Invoke(new(this, Stopwatch.GetElapsedTime(started), _lastOutput, builder));
         }
 
         _lastOutput = builder;

@@ -1,13 +1,11 @@
 using Microsoft.AspNetCore.Components.Rendering;
-using Todo.State.Reactive;
 using Todo.State.Store;
 
 namespace Todo.Web.Reactive;
 
-/// <summary>One render: what changed to cause it, how long it took, and the output before and after it.</summary>
+/// <summary>One render: how long it took, and the output before and after it.</summary>
 internal readonly record struct ObservedRender(
     Observer Observer,
-    IReadOnlyList<ReactiveNode> Causes,
     TimeSpan Time,
     RenderTreeBuilder? Before,
     RenderTreeBuilder After);

@@ -55,7 +55,7 @@ public sealed class ReactiveGraphTests
     public void Reading_an_absent_key_subscribes_to_its_arrival_and_to_no_other_key()
     {
         Dictionary<string, string> items = [];
-        var map = new ObservableMap<string, string?>(_graph, "items", items.GetValueOrDefault);
+        var map = _graph.ObservableLookup<string, string?>(items.GetValueOrDefault);
         var seen = Record(() => map["milk"]);
 
         (items["bread"], items["milk"]) = ("1 loaf", "2 litres");
@@ -130,12 +130,12 @@ public sealed class ReactiveGraphTests
     public void Disposal_frees_everything()
     {
         var number = _graph.Observable(1);
-        var map = new ObservableMap<int, int>(_graph, "squares", key => key * key);
+        var map = _graph.ObservableLookup((int key) => key * key);
 
         var captured = ObserveAndDispose(number, map);
         GC.Collect();
 
-        Assert.Equal((0, 0), (number.ObserverCount, map.ObservedKeys));
+        Assert.Equal((0, 0), (number.ObserverCount, map.ObservedKeyCount));
         Assert.False(captured.IsAlive);
     }
 
@@ -225,14 +225,14 @@ public sealed class ReactiveGraphTests
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private WeakReference ObserveAndDispose(Observable<int> number, ObservableMap<int, int> map)
+    private WeakReference ObserveAndDispose(Observable<int> number, ObservableLookup<int, int> map)
     {
         List<int> seen = [];
-        var squares = new ComputedMap<int, int>(_graph, "offset squares", offset => map[number.Value + offset]);
+        var squares = _graph.ComputedMap((int offset) => map[number.Value + offset]);
         using var reaction = _graph.Autorun(() => seen.Add(squares[1]));
         number.Value = 2;
         Assert.Equal([4, 9], seen);
-        Assert.Equal((1, 1), (number.ObserverCount, map.ObservedKeys));
+        Assert.Equal((1, 1), (number.ObserverCount, map.ObservedKeyCount));
         return new(seen);
     }
 }

@@ -106,12 +106,12 @@ public sealed class RenderBudgetTests : IAsyncLifetime
     public async Task Components_that_are_gone_leave_no_subscription()
     {
         _bunit.Render(RenderedPage.Islands);
-        Assert.Equal(6, _app.Store.Observables.Todos.ObservedKeys);
+        Assert.Equal(6, _app.Store.Observables.Todos.ObservedKeyCount);
 
         await _bunit.DisposeComponentsAsync();
 
         var state = _app.Store.Observables;
-        Assert.Equal((0, 0, 0, 0), (state.Todos.ObservedKeys, state.Lists.ObservedKeys, state.Workspace.ObserverCount, state.View.ObserverCount));
+        Assert.Equal((0, 0, 0, 0), (state.Todos.ObservedKeyCount, state.Lists.ObservedKeyCount, state.Workspace.ObserverCount, state.View.ObserverCount));
     }
 
     private Task<string> RendersAsync(Func<Task> change) => _app.RendersAsync(_bunit.Renderer.Dispatcher, change);

@@ -15,21 +15,21 @@ public abstract class ReactiveNode
     public string Name { get; }
 
     /// <summary>What it read when it last ran.</summary>
-    internal IEnumerable<ReactiveNode> Sources => _sources?.Select(edge => edge.Source).Distinct() ?? [];
+    public IReadOnlyList<ReactiveNode> Sources => [.. _sources?.Select(edge => edge.Source).Distinct() ?? []];
 
-    internal int ObserverCount => _observers?.Count ?? 0;
+    /// <summary>How many computed values and reactions depend on it directly.</summary>
+    public int ObserverCount => _observers?.Count ?? 0;
 
     /// <summary>For an entry of a map, its key.</summary>
-    internal object? Key { get; init; }
+    public object? Key { get; internal init; }
 
     /// <summary>For an entry of a map, takes it out again.</summary>
     internal Action? Released { get; init; }
 
     /// <summary>The value as last known, without running or subscribing to anything.</summary>
-    internal virtual object? Peek => null;
+    public object? LastValue => BoxedValue;
 
-    /// <summary>The value before the last change, while <see cref="ReactiveGraph.Explains"/>.</summary>
-    internal object? Previous { get; private set; }
+    private protected virtual object? BoxedValue => null;
 
     private protected ReactiveGraph Graph { get; }
 
@@ -74,11 +74,7 @@ public abstract class ReactiveNode
         }
     }
 
-    private protected void ReportChanged<T>(T previous)
-    {
-        Version++;
-        Previous = Graph.Explains ? previous : null;
-    }
+    private protected void ReportChanged() => Version++;
 
     private protected void PushToObservers()
     {
@@ -107,7 +103,7 @@ public abstract class ReactiveNode
         return false;
     }
 
-    private protected List<ReactiveNode> ChangedSources() =>
+    internal List<ReactiveNode> ChangedSources() =>
         [.. (_sources ?? []).Where(edge => edge.Source.Version != edge.Seen).Select(edge => edge.Source).Distinct()];
 
     /// <summary>Until the scope is disposed, what is read replaces this node's dependencies.</summary>

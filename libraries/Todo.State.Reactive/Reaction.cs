@@ -7,14 +7,8 @@ public sealed class Reaction : ReactiveNode, IDisposable
     private bool _disposed;
     private bool _tracking;
 
-    /// <param name="graph">The graph that it reads from.</param>
-    /// <param name="name">Its name.</param>
-    /// <param name="invalidated">Told once of a change. It calls <see cref="Track"/>, at once or (for a component) when it renders.</param>
     internal Reaction(ReactiveGraph graph, string name, Action<Reaction> invalidated)
         : base(graph, name) => _invalidated = invalidated;
-
-    /// <summary>The dependencies whose change it was last told of, while <see cref="ReactiveGraph.Explains"/>.</summary>
-    internal IReadOnlyList<ReactiveNode> Causes { get; private set; } = [];
 
     /// <inheritdoc/>
     public void Dispose()
@@ -26,11 +20,11 @@ public sealed class Reaction : ReactiveNode, IDisposable
     }
 
     /// <summary>Runs code, and depends from now on on exactly what it read.</summary>
-    internal void Track(Action action)
+    public void Track(Action action)
     {
         using var batch = Graph.Enter();
-        Graph.OnReacting(this);
-        (MaybeStale, _tracking, Causes) = (false, true, []);
+        Graph.Tracer?.Reacting(this);
+        (MaybeStale, _tracking) = (false, true);
         try
         {
             using (StartTracking())
@@ -60,7 +54,6 @@ public sealed class Reaction : ReactiveNode, IDisposable
             return;
         }
 
-        Causes = Graph.Explains ? ChangedSources() : [];
         _invalidated(this);
     }
 

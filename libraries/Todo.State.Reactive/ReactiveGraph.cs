@@ -28,14 +28,10 @@ public sealed class ReactiveGraph
     /// <summary>A reaction threw, and the others went on. With no handler, the batch throws once they have all run.</summary>
     public event Action<Exception>? ReactionFailed;
 
-    /// <summary>A reaction is about to run; for a component, that is a render.</summary>
-    internal event Action<Reaction>? Reacting;
+    /// <summary>All reactions have been told of a change. A binding can now act on them together.</summary>
+    public event Action? Settled;
 
-    /// <summary>The queued reactions have all been told of a change.</summary>
-    internal event Action? Settled;
-
-    /// <summary>While set, values remember what they were, so that a reaction can say why it ran.</summary>
-    internal bool Explains { get; set; }
+    internal Tracer? Tracer { get; set; }
 
     /// <summary>The computed value or reaction whose code is running, and so depends on whatever is read.</summary>
     internal ReactiveNode? Running { get; set; }
@@ -43,11 +39,46 @@ public sealed class ReactiveGraph
     /// <summary>A source of numbers that are used once, to mark nodes as seen without a set.</summary>
     internal long Marks { get; set; }
 
+#pragma warning disable RS0027 // The shorter overloads are released, so they cannot take another optional parameter.
     /// <summary>Makes a value that can be set.</summary>
-    public Observable<T> Observable<T>(T value, string name = "observable") => new(this, name, value);
+    public Observable<T> Observable<T>(T value, string name = "observable") => new(this, name, value, null);
 
     /// <summary>Makes a value that is derived from others. It is cached while something observes it.</summary>
-    public Computed<T> Computed<T>(Func<T> compute, string name = "computed") => new(this, name, compute);
+    public Computed<T> Computed<T>(Func<T> compute, string name = "computed") => new(this, name, compute, null);
+
+    /// <summary>Makes a value that can be set, with a comparer that says which values count as no change.</summary>
+    public Observable<T> Observable<T>(T value, string name, IEqualityComparer<T>? comparer) =>
+        new(this, name, value, comparer);
+
+    /// <summary>Makes a derived value, with a comparer that says which results count as no change.</summary>
+    public Computed<T> Computed<T>(Func<T> compute, string name, IEqualityComparer<T>? comparer) =>
+        new(this, name, compute, comparer);
+#pragma warning restore RS0027
+
+    /// <summary>Makes a derived value that takes a key. Each key is cached while something observes it.</summary>
+    public ComputedMap<TKey, TValue> ComputedMap<TKey, TValue>(
+        Func<TKey, TValue> compute, string name = "computed", IEqualityComparer<TValue>? comparer = null)
+        where TKey : notnull => new(this, name, compute, comparer);
+
+    /// <summary>Makes data that is kept elsewhere observable key by key. Refresh a key when its data changes.</summary>
+    public ObservableLookup<TKey, TValue> ObservableLookup<TKey, TValue>(
+        Func<TKey, TValue> lookUp, string name = "lookup", IEqualityComparer<TValue>? comparer = null)
+        where TKey : notnull => new(this, name, lookUp, comparer);
+
+    /// <summary>Makes a reaction that its owner runs, such as a component that renders when its framework says.</summary>
+    /// <param name="invalidated">
+    /// Called when something that the last <see cref="Reactive.Reaction.Track"/> read has changed, and then not again
+    /// until the next <c>Track</c>, which may come at once or later.
+    /// </param>
+    /// <param name="name">What errors and tools call the reaction.</param>
+    public Reaction Reaction(Action<Reaction> invalidated, string name = "reaction") => new(this, name, invalidated);
+
+    /// <summary>Tells a tool of each change and each run of a reaction, until the result is disposed.</summary>
+    public IDisposable Listen(Action<ReactiveEvent> listener)
+    {
+        using var batch = Enter();
+        return (Tracer ??= new(this)).Add(listener);
+    }
 
     /// <summary>Runs an action now, and again whenever something that it read has changed, until it is disposed.</summary>
     public Reaction Autorun(Action action, string name = "autorun")
@@ -73,13 +104,21 @@ public sealed class ReactiveGraph
     }
 
     /// <summary>Reads without subscribing.</summary>
-    internal T Untracked<T>(Func<T> read)
+    public T Untracked<T>(Func<T> read)
+    {
+        T result = default!;
+        Untracked(() => { result = read(); });
+        return result;
+    }
+
+    /// <summary>Runs code without subscribing to what it reads.</summary>
+    public void Untracked(Action action)
     {
         using var batch = Enter();
         (var reader, Running) = (Running, null);
         try
         {
-            return read();
+            action();
         }
         finally
         {
@@ -97,8 +136,6 @@ public sealed class ReactiveGraph
     internal void Queue(Reaction reaction) => _queued.Enqueue(reaction);
 
     internal void MayRelease(ReactiveNode node) => _unobserved.Push(node);
-
-    internal void OnReacting(Reaction reaction) => Reacting?.Invoke(reaction);
 
     private void Exit()
     {

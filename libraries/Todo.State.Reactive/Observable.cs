@@ -3,10 +3,11 @@ namespace Todo.State.Reactive;
 /// <summary>A value that can be set. Whatever reads it is told when it changes.</summary>
 public sealed class Observable<T> : ReactiveNode
 {
+    private readonly IEqualityComparer<T> _comparer;
     private T _value;
 
-    internal Observable(ReactiveGraph graph, string name, T value)
-        : base(graph, name) => _value = value;
+    internal Observable(ReactiveGraph graph, string name, T value, IEqualityComparer<T>? comparer)
+        : base(graph, name) => (_value, _comparer) = (value, comparer ?? EqualityComparer<T>.Default);
 
     /// <summary>Reading subscribes the running reaction or computed value. Setting an equal value does nothing.</summary>
     public T Value
@@ -23,13 +24,14 @@ public sealed class Observable<T> : ReactiveNode
             using var batch = Graph.Enter();
             if (Graph.Running is not (null or Reaction))
                 throw new InvalidOperationException($"The computed value '{Graph.Running.Name}' tried to set '{Name}'. Set it from a reaction or an event handler.");
-            if (EqualityComparer<T>.Default.Equals(_value, value))
+            if (_comparer.Equals(_value, value))
                 return;
-            ReportChanged(_value);
-            _value = value;
+            (var previous, _value) = (_value, value);
+            ReportChanged();
             PushToObservers();
+            Graph.Tracer?.Changed(this, previous, []);
         }
     }
 
-    internal override object? Peek => _value;
+    private protected override object? BoxedValue => _value;
 }

@@ -6,13 +6,14 @@ namespace Todo.State.Reactive;
 public sealed class Computed<T> : ReactiveNode
 {
     private readonly Func<T> _compute;
+    private readonly IEqualityComparer<T> _comparer;
     private T _value = default!;
     private ExceptionDispatchInfo? _error;
     private bool _cached;
     private bool _refreshing;
 
-    internal Computed(ReactiveGraph graph, string name, Func<T> compute)
-        : base(graph, name) => _compute = compute;
+    internal Computed(ReactiveGraph graph, string name, Func<T> compute, IEqualityComparer<T>? comparer)
+        : base(graph, name) => (_compute, _comparer) = (compute, comparer ?? EqualityComparer<T>.Default);
 
     /// <summary>The up-to-date value. What its code threw is thrown to each reader, until a dependency changes.</summary>
     public T Value
@@ -27,7 +28,7 @@ public sealed class Computed<T> : ReactiveNode
         }
     }
 
-    internal override object? Peek => _value;
+    private protected override object? BoxedValue => _value;
 
     private protected override void Refresh()
     {
@@ -57,6 +58,7 @@ public sealed class Computed<T> : ReactiveNode
     private void Recompute()
     {
         var (previous, hadValue) = (_value, _cached && _error is null);
+        var causes = Graph.Tracer?.CausesOf(this) ?? [];
         using (StartTracking())
         {
             try
@@ -70,7 +72,11 @@ public sealed class Computed<T> : ReactiveNode
         }
 
         _cached = true;
-        if (!hadValue || _error is not null || !EqualityComparer<T>.Default.Equals(previous, _value))
-            ReportChanged(previous);
+        if (!hadValue || _error is not null || !_comparer.Equals(previous, _value))
+            ReportChanged();
+        else
+            return;
+        if (hadValue)
+            Graph.Tracer?.Changed(this, previous, causes);
     }
 }
