@@ -17,7 +17,8 @@ public sealed class TransferTests(Chromium chromium) : BrowserTest(chromium)
         await Expect(Dialog(page).Locator(".file-name .chip")).ToHaveTextAsync("CSV");
         await Expect(Dialog(page).Locator(".counts")).ToHaveTextAsync("2 todos in 2 lists · 1 new list");
         await Expect(Dialog(page).Locator("td:first-child")).ToHaveTextAsync(["<b>Pay</b>", "Pack"]);
-        await Expect(Dialog(page).Locator(".remarks li")).ToHaveTextAsync(["1 without a title (line 4)", "Line 2: Due “one day” could not be read, and is kept in the notes."]);
+        await Expect(Dialog(page).Locator(".remarks li")).ToHaveTextAsync(
+            ["1 without a title (line 4)", "Line 2: Due “one day” could not be read, and is kept in the notes."]);
         await Expect(page.Button("Import")).ToBeFocusedAsync();
         Assert.Empty(await StoredAsync());
 
@@ -72,7 +73,9 @@ public sealed class TransferTests(Chromium chromium) : BrowserTest(chromium)
         var page = await OpenAsync();
         await page.EvaluateAsync("""
             window.seen = new Set();
-            new MutationObserver(() => seen.add(document.querySelector('#transfer-activity')?.textContent + document.querySelector('.transfer progress')?.position))
+            const find = selector => document.querySelector(selector);
+            const state = () => find('#transfer-activity')?.textContent + find('.transfer progress')?.position;
+            new MutationObserver(() => seen.add(state()))
               .observe(document.body, { subtree: true, childList: true, attributes: true });
             """);
 
@@ -93,7 +96,8 @@ public sealed class TransferTests(Chromium chromium) : BrowserTest(chromium)
         var page = await OpenAsync();
         await page.Button("Import and export").ClickAsync();
 
-        var download = await page.RunAndWaitForDownloadAsync(() => Dialog(page).GetByRole(AriaRole.Link, new() { Name = "Markdown" }).ClickAsync());
+        var download = await page.RunAndWaitForDownloadAsync(
+            () => Dialog(page).GetByRole(AriaRole.Link, new() { Name = "Markdown" }).ClickAsync());
 
         Assert.Equal("todos.md", download.SuggestedFilename);
         Assert.Contains("- [ ] Pay", await File.ReadAllTextAsync(await download.PathAsync()));
@@ -130,7 +134,8 @@ public sealed class TransferTests(Chromium chromium) : BrowserTest(chromium)
     {
         await page.Button("Import and export").ClickAsync();
         var chooser = await page.RunAndWaitForFileChooserAsync(() => page.GetByText("Choose a file").ClickAsync());
-        await chooser.SetFilesAsync(new FilePayload { Name = "chosen.txt", MimeType = "text/plain", Buffer = Encoding.UTF8.GetBytes(text) });
+        await chooser.SetFilesAsync(
+            new FilePayload { Name = "chosen.txt", MimeType = "text/plain", Buffer = Encoding.UTF8.GetBytes(text) });
     }
 
     private static async Task DropAsync(IPage page, string text) => await page.Locator("main").EvaluateAsync(
@@ -138,7 +143,8 @@ public sealed class TransferTests(Chromium chromium) : BrowserTest(chromium)
         (main, text) => {
           const dataTransfer = new DataTransfer();
           dataTransfer.items.add(new File([text], 'dropped.csv'));
-          for (const type of ['dragenter', 'dragover', 'drop']) main.dispatchEvent(new DragEvent(type, { dataTransfer, bubbles: true, cancelable: true }));
+          for (const type of ['dragenter', 'dragover', 'drop'])
+            main.dispatchEvent(new DragEvent(type, { dataTransfer, bubbles: true, cancelable: true }));
         }
         """,
         text);

@@ -12,8 +12,8 @@ using Todo.Web.Shared;
 namespace Todo.Web.Transfer;
 
 /// <summary>
-/// Takes one tab's file from upload, through any questions and the preview, to the commit. It runs on the tab's context,
-/// except for the reading, which may be long. A new file or <see cref="Reset"/> abandons what is under way.
+/// Takes one tab's file from upload, through any questions and the preview, to the commit. It runs on the tab's
+/// context, except for the reading, which may be long. A new file or <see cref="Reset"/> abandons what is under way.
 /// </summary>
 internal sealed class ImportFlow(TodoStore store, Dispatcher dispatcher, IJSRuntime js) : IDisposable
 {
@@ -28,7 +28,9 @@ internal sealed class ImportFlow(TodoStore store, Dispatcher dispatcher, IJSRunt
         Reset();
         if (chosen.FileCount != 1 || chosen.File.Size > ImportLimits.Bytes)
         {
-            _step.Value = chosen.FileCount == 1 ? new Refused(chosen.File.Name, ImportLimits.TooLarge) : new("", "Choose one file at a time, or a ZIP of them.");
+            _step.Value = chosen.FileCount == 1
+                ? new Refused(chosen.File.Name, ImportLimits.TooLarge)
+                : new("", "Choose one file at a time, or a ZIP of them.");
             return;
         }
 
@@ -43,7 +45,8 @@ internal sealed class ImportFlow(TodoStore store, Dispatcher dispatcher, IJSRunt
                 length += await stream.ReadAtLeastAsync(bytes.AsMemory(length), 1, cancellationToken: cancellation);
             }
         }
-        catch (Exception error) when (error is IOException or JSException or JSDisconnectedException or TimeoutException or OperationCanceledException or InvalidOperationException)
+        catch (Exception error) when (error is IOException or JSException or JSDisconnectedException
+            or TimeoutException or OperationCanceledException or InvalidOperationException)
         {
             Show(new Refused(file.Name, "The file could not be uploaded. Choose it again."), cancellation);
             return;
@@ -52,7 +55,9 @@ internal sealed class ImportFlow(TodoStore store, Dispatcher dispatcher, IJSRunt
         await ReadAsync(new(file.Name, bytes, new()));
     }
 
-    public Task AnswerAsync(Upload upload, Choice choice) => _step.Value is Asking ? ReadAsync(upload with { Answers = choice.Apply(upload.Answers) }) : Task.CompletedTask;
+    public Task AnswerAsync(Upload upload, Choice choice) => _step.Value is Asking
+        ? ReadAsync(upload with { Answers = choice.Apply(upload.Answers) })
+        : Task.CompletedTask;
 
     public async Task ImportAsync()
     {
@@ -60,9 +65,10 @@ internal sealed class ImportFlow(TodoStore store, Dispatcher dispatcher, IJSRunt
             return;
 
         var cancellation = _current.Token;
-        Show(new Working(preview.FileName, $"Saving {Wording.Count(preview.Report.Imported, "todo")}", Percent: null), cancellation);
+        var activity = $"Saving {Wording.Count(preview.Report.Imported, "todo")}";
+        Show(new Working(preview.FileName, activity, Percent: null), cancellation);
 
-        // The file is in this circuit alone, so an import cannot wait in the outbox. It has an id all the same, for undo.
+        // The file is in this circuit alone, so an import cannot wait in the outbox. Its id is for undo.
         var id = Guid.CreateVersion7();
         var origin = new ChangeOrigin(id, PageId: Guid.Empty, store.State.Workspace.Version);
         var outcome = await store.SendAsync(preview.Import.Command with { Origin = origin });
@@ -73,7 +79,9 @@ internal sealed class ImportFlow(TodoStore store, Dispatcher dispatcher, IJSRunt
             js.Tell("imported", id, store.State.Workspace.Version);
         }
 
-        Show(outcome.Refusal is { } refusal ? new Refused(preview.FileName, refusal.Message) : new Finished(), cancellation);
+        Show(
+            outcome.Refusal is { } refusal ? new Refused(preview.FileName, refusal.Message) : new Finished(),
+            cancellation);
     }
 
     public void Reset()
@@ -96,7 +104,8 @@ internal sealed class ImportFlow(TodoStore store, Dispatcher dispatcher, IJSRunt
         {
             Answers = upload.Answers,
             Cancellation = cancellation,
-            Progress = share => _ = dispatcher.InvokeAsync(() => Show(new Working(upload.Name, "Reading", (int)(100 * share)), cancellation)),
+            Progress = share => _ = dispatcher.InvokeAsync(
+                () => Show(new Working(upload.Name, "Reading", (int)(100 * share)), cancellation)),
         };
         Show(new Working(upload.Name, "Reading", 0), cancellation);
         Show(await Task.Run<ImportStep?>(() =>
@@ -105,11 +114,15 @@ internal sealed class ImportFlow(TodoStore store, Dispatcher dispatcher, IJSRunt
             {
                 var import = Importer.Read(new MemoryStream(upload.Bytes), options);
                 var outcome = import.Rehearse(workspace, options);
-                return outcome.Refusal is { } refusal ? new Refused(upload.Name, refusal.Message) : Previewing.Of(upload.Name, import, outcome, workspace);
+                return outcome.Refusal is { } refusal
+                    ? new Refused(upload.Name, refusal.Message)
+                    : Previewing.Of(upload.Name, import, outcome, workspace);
             }
             catch (ImportException error)
             {
-                return error.Question is { } question ? new Asking(upload, error.Message, question) : new Refused(upload.Name, error.Message);
+                return error.Question is { } question
+                    ? new Asking(upload, error.Message, question)
+                    : new Refused(upload.Name, error.Message);
             }
             catch (OperationCanceledException)
             {

@@ -18,24 +18,35 @@ internal sealed record Refused(string FileName, string Cause) : ImportStep(FileN
 internal sealed record Finished() : ImportStep("");
 
 /// <summary>What the import would do. Its counts are in words, and its rows are the first todos.</summary>
-internal sealed record Previewing(string FileName, Import Import, ImportReport Report, bool ChangesAnything, string Counts, IReadOnlyList<(TodoItem Todo, string List)> Rows)
-    : ImportStep(FileName)
+internal sealed record Previewing(
+    string FileName,
+    Import Import,
+    ImportReport Report,
+    bool ChangesAnything,
+    string Counts,
+    IReadOnlyList<(TodoItem Todo, string List)> Rows) : ImportStep(FileName)
 {
     private const int RowsShown = 6;
 
     public static Previewing Of(string fileName, Import import, Outcome rehearsal, Workspace workspace)
     {
-        var todos = rehearsal.Changes.Todos.Where(change => change.Before is null).Select(change => change.Latest).ToList();
+        var todos = rehearsal.Changes.Todos.Where(change => change.Before is null)
+            .Select(change => change.Latest)
+            .ToList();
         var changedLists = rehearsal.Changes.Lists.ToDictionary(change => change.Latest.Id, change => change.Latest);
-        var (done, newLists) = (todos.Count(todo => todo.Completed), rehearsal.Changes.Lists.Count(change => change.Before is null));
+        var done = todos.Count(todo => todo.Completed);
+        var newLists = rehearsal.Changes.Lists.Count(change => change.Before is null);
+        var lists = Wording.Count(todos.DistinctBy(todo => todo.ListId).Count(), "list");
         string?[] counts =
         [
-            todos.Count == 0 ? "No todos to add" : $"{Wording.Count(todos.Count, "todo")} in {Wording.Count(todos.DistinctBy(todo => todo.ListId).Count(), "list")}",
+            todos.Count == 0 ? "No todos to add" : $"{Wording.Count(todos.Count, "todo")} in {lists}",
             done == 0 ? null : $"{Wording.Number(done)} completed",
             newLists == 0 ? null : Wording.Count(newLists, "new list"),
         ];
-        var rows = todos.Take(RowsShown).Select(todo => (todo, (changedLists.GetValueOrDefault(todo.ListId) ?? workspace.FindList(todo.ListId)!.List).Name));
-        return new(fileName, import, import.Report(rehearsal), !rehearsal.Changes.IsEmpty, string.Join(" · ", counts.OfType<string>()), [.. rows]);
+        var rows = todos.Take(RowsShown).Select(todo =>
+            (todo, (changedLists.GetValueOrDefault(todo.ListId) ?? workspace.FindList(todo.ListId)!.List).Name));
+        var summary = string.Join(" · ", counts.OfType<string>());
+        return new(fileName, import, import.Report(rehearsal), !rehearsal.Changes.IsEmpty, summary, [.. rows]);
     }
 }
 

@@ -80,7 +80,8 @@ internal static partial class MarkdownWriter
         @"(?<punctuation>[\\`*\[\]<~|]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])"
         + @"|&(?=#?\w+;)|(?<=^|\s)[#^]|(?<=\(\w+):(?=:))"
         + @"|^\s|\s\z|[\p{Cc}\u2028\u2029\uFEFF]"
-        + @"|🔺|⏫|🔼|🔽|⏬|🔁|🆔|⛔|🏁|(📅|📆|🗓|⏳|⌛|🛫|➕|✅|❌|⏰)(?=\uFE0F?\s*[0-9\[])")]
+        + @"|🔺|⏫|🔼|🔽|⏬|🔁|🆔|⛔|🏁"
+        + @"|(📅|📆|🗓|⏳|⌛|🛫|➕|✅|❌|⏰)(?=\uFE0F?\s*[0-9\[])")]
     private static partial Regex Special();
 
     [GeneratedRegex($@"^[0-9](?=[0-9]*\z)|[\uD800-\uDBFF].|(?!{TaskLine.TagCharacter}).", RegexOptions.Singleline)]

@@ -12,7 +12,8 @@ internal static class AwkwardTodos
 {
     private static readonly string[] Pieces =
     [
-        "milk", "Zoë", "e\u0301", "明天", "👩‍🔧", "x", "(A)", "2031-03-09", "12", "+list", "@home", "#tag", "due:now",
+        "milk", "Zoë", "e\u0301", "明天", "👩‍🔧", "x", "(A)", "2031-03-09", "12",
+        "+list", "@home", "#tag", "due:now",
         "esc:1", "50%20", "=SUM(A1:A9)", "-1", "'", "\"", ",", ";",
         "\\", "\\n", "`", "```", "*", "_", "[x]", "- [ ] a", "# ", ">", "<b>", "&amp;", "&#65;", "^id", "(due:: 1)",
         "📅 2031-03-09", "⏫", "🔁 every day", "https://example.com/a?b=%41",

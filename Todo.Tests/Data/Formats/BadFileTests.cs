@@ -104,7 +104,8 @@ public sealed class BadFileTests
     public void Text_in_another_scripts_old_encoding_is_refused_rather_than_garbled() =>
         Assert.Contains(
             "Line 2: The text is damaged",
-            Refusal(CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes("Title\nКупить молоко\n")).Message);
+            Refusal(CodePagesEncodingProvider.Instance.GetEncoding(1251)!
+                .GetBytes("Title\nКупить молоко\n")).Message);
 
     [Fact]
     public void Each_limit_is_named_with_the_line_that_passes_it()

@@ -57,7 +57,8 @@ public sealed class OtherAppsTests
 
         Assert.Equal(
         [
-            "Work/Résumé due 2031-03-09 FREQ=WEEKLY;INTERVAL=2 !1 #job #paper {Two pages\n\n- Repeat: TT_SKIP=HOLIDAY}",
+            "Work/Résumé due 2031-03-09 FREQ=WEEKLY;INTERVAL=2 !1 #job #paper "
+            + "{Two pages\n\n- Repeat: TT_SKIP=HOLIDAY}",
             "x Work/Résumé>Proofread !3",
             "x Home/Call back due 2031-03-09T10:30:00+09:00 !2",
         ], import.Lines());
@@ -180,7 +181,9 @@ public sealed class OtherAppsTests
     [InlineData(
         "* [x] A 🔁 every week on Monday when done 📅 2031-03-10 ✅ 2031-03-10",
         "x A due 2031-03-10 FREQ=WEEKLY;BYDAY=MO after completion")]
-    [InlineData("- [ ] A 🔁 every month on the last Friday 📅 2031-03-28", "A due 2031-03-28 FREQ=MONTHLY;BYDAY=-1FR")]
+    [InlineData(
+        "- [ ] A 🔁 every month on the last Friday 📅 2031-03-28",
+        "A due 2031-03-28 FREQ=MONTHLY;BYDAY=-1FR")]
     [InlineData("- [ ] A 📅 2031-02-30", "A {- Due: 2031-02-30}")]
     [InlineData(
         "- [/] Print the 📅 and [[wiki]] [link](https://example.com/#top)",

@@ -120,7 +120,8 @@ public sealed class RoundTripTests
     [InlineData(
         "markdown",
         "<!-- Exported from Todo -->\n\n# Inbox\n\n\n# Home Office\n\n"
-        + "- [ ] Call Kim about https://example.com/a%20b #phone 🔼 🔁 every 2 weeks 📅 2031-03-10\n  After lunch\n")]
+        + "- [ ] Call Kim about https://example.com/a%20b #phone "
+        + "🔼 🔁 every 2 weeks 📅 2031-03-10\n  After lunch\n")]
     public async Task An_ordinary_todo_is_written_as_a_person_would_write_it(string format, string expected)
     {
         await using var app = await TestStore.StartAsync();

@@ -63,8 +63,8 @@ public sealed class SheetTests
         var error = Refusal(Text);
 
         Assert.Equal(
-            "Line 3: The date “03/04/2031” is ambiguous. It could be 3 April 2031 or 4 March 2031, and no other date "
-            + "shows whether the day or the month comes first.",
+            "Line 3: The date “03/04/2031” is ambiguous. It could be 3 April 2031 or 4 March 2031, "
+            + "and no other date shows whether the day or the month comes first.",
             error.Message);
         Assert.Equal(
             ["B due 2031-04-03", "B due 2031-03-04"],
