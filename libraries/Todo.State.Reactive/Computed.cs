@@ -77,6 +77,6 @@ public sealed class Computed<T> : ReactiveNode
         else
             return;
         if (hadValue)
-            Graph.Tracer?.Changed(this, previous, causes);
+            Graph.Tracer?.Changed(this, previous, _error is null ? _value : null, causes);
     }
 }

@@ -21,15 +21,13 @@ public sealed class Observable<T> : ReactiveNode
 
         set
         {
-            using var batch = Graph.Enter();
-            if (Graph.Running is not (null or Reaction))
-                throw new InvalidOperationException($"The computed value '{Graph.Running.Name}' tried to set '{Name}'. Set it from a reaction or an event handler.");
+            using var batch = Graph.EnterToChange(Name);
             if (_comparer.Equals(_value, value))
                 return;
             (var previous, _value) = (_value, value);
             ReportChanged();
             PushToObservers();
-            Graph.Tracer?.Changed(this, previous, []);
+            Graph.Tracer?.Changed(this, previous, value, []);
         }
     }
 

@@ -7,15 +7,19 @@ namespace Todo.State.Reactive;
 public sealed class ObservableLookup<TKey, TValue>
     where TKey : notnull
 {
-    private readonly Dictionary<TKey, Observable<TValue>> _observed = [];
+    private readonly Dictionary<TKey, Observable<TValue>> _observed;
     private readonly ReactiveGraph _graph;
     private readonly string _name;
     private readonly Func<TKey, TValue> _lookUp;
     private readonly IEqualityComparer<TValue>? _comparer;
 
     internal ObservableLookup(
-        ReactiveGraph graph, string name, Func<TKey, TValue> lookUp, IEqualityComparer<TValue>? comparer) =>
-        (_graph, _name, _lookUp, _comparer) = (graph, name, lookUp, comparer);
+        ReactiveGraph graph,
+        string name,
+        Func<TKey, TValue> lookUp,
+        IEqualityComparer<TValue>? comparer,
+        IEqualityComparer<TKey>? keyComparer = null) =>
+        (_graph, _name, _lookUp, _comparer, _observed) = (graph, name, lookUp, comparer, new(keyComparer));
 
     /// <summary>How many keys something is reading, and so how many <see cref="RefreshAll"/> looks up.</summary>
     public int ObservedKeyCount => _observed.Count;

@@ -4,6 +4,11 @@ namespace Todo.State.Reactive;
 /// What <see cref="ReactiveGraph.Listen"/> reports: a value has changed or, if <see cref="Node"/> is a
 /// <see cref="Reaction"/>, a reaction is about to run.
 /// </summary>
+/// <remarks>
+/// Each change to a list or a dictionary is reported with the collection as its node. <see cref="Before"/> is then the
+/// item or pair that went (after a <c>Clear</c>, an array of all), and <see cref="After"/> the one that came. Its count
+/// and its observed indexes or keys are nodes too, with events of their own.
+/// </remarks>
 public sealed class ReactiveEvent
 {
     internal ReactiveEvent(ReactiveNode node, object? before, object? after, IReadOnlyList<ReactiveEvent> causes) =>

@@ -55,6 +55,26 @@ public sealed class ReactiveGraph
         new(this, name, compute, comparer);
 #pragma warning restore RS0027
 
+    /// <summary>Makes a list that is tracked by item.</summary>
+    /// <param name="items">The first items, which are copied.</param>
+    /// <param name="name">What errors and tools call the list.</param>
+    /// <param name="comparer">Says which items are equal, for a search and for what counts as no change.</param>
+    public ObservableList<T> List<T>(
+        IEnumerable<T>? items = null, string name = "list", IEqualityComparer<T>? comparer = null) =>
+        new(this, name, items ?? [], comparer);
+
+    /// <summary>Makes a dictionary that is tracked by key.</summary>
+    /// <param name="items">The first keys and values, which are copied.</param>
+    /// <param name="name">What errors and tools call the dictionary.</param>
+    /// <param name="comparer">Says which values count as no change.</param>
+    /// <param name="keyComparer">Says which keys are the same.</param>
+    public ObservableDictionary<TKey, TValue> Dictionary<TKey, TValue>(
+        IEnumerable<KeyValuePair<TKey, TValue>>? items = null,
+        string name = "dictionary",
+        IEqualityComparer<TValue>? comparer = null,
+        IEqualityComparer<TKey>? keyComparer = null)
+        where TKey : notnull => new(this, name, new(items ?? [], keyComparer), comparer);
+
     /// <summary>Makes a derived value that takes a key. Each key is cached while something observes it.</summary>
     public ComputedMap<TKey, TValue> ComputedMap<TKey, TValue>(
         Func<TKey, TValue> compute, string name = "computed", IEqualityComparer<TValue>? comparer = null)
@@ -131,6 +151,16 @@ public sealed class ReactiveGraph
         _lock.Enter();
         _depth++;
         return new(this);
+    }
+
+    internal Scope EnterToChange(string name)
+    {
+        var batch = Enter();
+        if (Running is not { } computed || computed is Reaction)
+            return batch;
+        batch.Dispose();
+        throw new InvalidOperationException(
+            $"The computed value '{computed.Name}' tried to set '{name}'. Set it from a reaction or an event handler.");
     }
 
     internal void Queue(Reaction reaction) => _queued.Enqueue(reaction);

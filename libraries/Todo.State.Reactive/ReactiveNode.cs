@@ -27,7 +27,7 @@ public abstract class ReactiveNode
     internal Action? Released { get; init; }
 
     /// <summary>The value as last known, without running or subscribing to anything.</summary>
-    public object? LastValue => BoxedValue;
+    public object? LastValue => IItemOrNone.Unwrap(BoxedValue);
 
     private protected virtual object? BoxedValue => null;
 

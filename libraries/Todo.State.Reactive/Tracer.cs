@@ -23,9 +23,9 @@ internal sealed class Tracer(ReactiveGraph graph)
             .OfType<ReactiveEvent>(),
     ];
 
-    public void Changed(ReactiveNode node, object? before, ReactiveEvent[] causes)
+    public void Changed(ReactiveNode node, object? before, object? after, ReactiveEvent[] causes)
     {
-        var change = new ReactiveEvent(node, before, node.LastValue, causes);
+        var change = new ReactiveEvent(node, IItemOrNone.Unwrap(before), IItemOrNone.Unwrap(after), causes);
         _lastChanges.AddOrUpdate(node, change);
         Tell(change);
     }
