@@ -8,7 +8,10 @@ namespace Todo.Benchmarks;
 /// <summary>What the user waits for, in Chromium. It needs Chromium and npm on PATH.</summary>
 internal static class BrowserBenchmark
 {
-    /// <summary>From a click on a checkbox until the frame that shows the new count has been drawn. The pause takes it out of step with the frames.</summary>
+    /// <summary>
+    /// Times a click on a checkbox until the frame that shows the new count has been drawn. A pause before the click
+    /// keeps the clicks out of step with the frames.
+    /// </summary>
     private const string Tick = """
         async counter => {
           await new Promise(resolve => setTimeout(resolve, 40 + Math.random() * 17));
@@ -40,14 +43,18 @@ internal static class BrowserBenchmark
 
         await using (var server = await Server.StartAsync(10_000))
         {
-            var (ours, tutorial, windowed) = (await OpenAsync(browser, server, ""), await ReactAsync(browser, bundle, false), await ReactAsync(browser, bundle, true));
+            var ours = await OpenAsync(browser, server, "");
+            var tutorial = await ReactAsync(browser, bundle, false);
+            var windowed = await ReactAsync(browser, bundle, true);
             var times = await Measure.InTurnsAsync(90, Ticks(ours), Ticks(tutorial), Ticks(windowed));
             Report.Ratio("Click to next frame, 10,000 todos", times[0], "React + MobX", times[1], 0.5);
             Report.Ratio("Click to next frame, 10,000 todos", times[0], "windowed React + MobX", times[2]);
             await Task.WhenAll(ours.CloseAsync(), tutorial.CloseAsync(), windowed.CloseAsync());
         }
 
-        foreach (var (url, name, counter) in new[] { ("", "", ".todo-count"), ("today", " in Today", ".view-link[href=today]") })
+        (string Url, string Name, string Counter)[] views =
+            [("", "", ".todo-count"), ("today", " in Today", ".view-link[href=today]")];
+        foreach (var (url, name, counter) in views)
         {
             await using var small = await Server.StartAsync(url == "" ? 100 : 160, dueToday: url != "");
             await using var large = await Server.StartAsync(100_000, dueToday: url != "");
@@ -62,7 +69,8 @@ internal static class BrowserBenchmark
         }
     }
 
-    private static Func<Task<double>> Ticks(IPage page, string counter = ".todo-count") => () => page.EvaluateAsync<double>(Tick, counter);
+    private static Func<Task<double>> Ticks(IPage page, string counter = ".todo-count") =>
+        () => page.EvaluateAsync<double>(Tick, counter);
 
     private static async Task<IPage> OpenAsync(IBrowser browser, Server server, string url)
     {
@@ -91,17 +99,21 @@ internal static class BrowserBenchmark
         var page = await browser.NewPageAsync();
         await page.SetContentAsync("<div id=root></div>");
         await page.AddScriptTagAsync(new() { Path = bundle });
-        await page.EvaluateAsync("([titles, windowed]) => showTodos(titles, windowed)", new object[] { Sample.Titles(10_000).ToArray(), windowed });
+        await page.EvaluateAsync(
+            "([titles, windowed]) => showTodos(titles, windowed)",
+            new object[] { Sample.Titles(10_000).ToArray(), windowed });
         await page.Locator(".toggle").First.WaitForAsync();
         return page;
     }
 
     private static async Task<string> BuildReactAsync()
     {
-        var folder = typeof(BrowserBenchmark).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(data => data.Key == "ReactFolder").Value!;
+        var folder = typeof(BrowserBenchmark).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+            .Single(data => data.Key == "ReactFolder").Value!;
         foreach (var arguments in new[] { "ci --silent", "run --silent build" })
         {
-            using var npm = Process.Start(new ProcessStartInfo(OperatingSystem.IsWindows() ? "npm.cmd" : "npm", arguments) { WorkingDirectory = folder })!;
+            var program = OperatingSystem.IsWindows() ? "npm.cmd" : "npm";
+            using var npm = Process.Start(new ProcessStartInfo(program, arguments) { WorkingDirectory = folder })!;
             await npm.WaitForExitAsync();
             Measure.Require(npm.ExitCode == 0, $"'npm {arguments}' to succeed");
         }
@@ -110,6 +122,7 @@ internal static class BrowserBenchmark
     }
 
     private static string FindChromium() => Environment.GetEnvironmentVariable("TODO_TEST_CHROMIUM")
-        ?? Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator).Select(folder => Path.Combine(folder, "chromium")).FirstOrDefault(File.Exists)
+        ?? Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, "chromium")).FirstOrDefault(File.Exists)
         ?? throw new FileNotFoundException("Needs chromium: put it on PATH, or set TODO_TEST_CHROMIUM to its path.");
 }

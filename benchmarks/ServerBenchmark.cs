@@ -15,7 +15,8 @@ internal static class ServerBenchmark
         {
             await using var few = await Tab.OpenAsync(small, url);
             await using var many = await Tab.OpenAsync(large, url);
-            var times = await Measure.InTurnsAsync(900, [.. Changes(few, small.Ids[10], url), .. Changes(many, large.Ids[10], url)]);
+            var times = await Measure.InTurnsAsync(
+                900, [.. Changes(few, small.Ids[10], url), .. Changes(many, large.Ids[10], url)]);
             foreach (var (index, change) in ((string[])["An add", "A delete", "A rename", "A tick"]).Index())
                 Report.Ratio($"{change} {name} on the server, 100,000 todos", times[4 + index], "100", times[index], 2);
         }
@@ -28,7 +29,8 @@ internal static class ServerBenchmark
         await using var tab = await Tab.OpenAsync(large);
         var completed = false;
         var listId = (Guid)JsonNode.Parse(await large.CallAsync(HttpMethod.Get, "api/lists"))![0]!["id"]!;
-        var markAll = await Measure.InTurnsAsync(3, () => TimeAsync(tab, new SetAllCompleted(listId, completed ^= true)));
+        var markAll = await Measure.InTurnsAsync(
+            3, () => TimeAsync(tab, new SetAllCompleted(listId, completed ^= true)));
         Report.Figure("Mark all, 100,000 todos", Report.Time(markAll[0]));
     }
 

@@ -9,7 +9,7 @@ using Todo.State.Todos;
 
 namespace Todo.Benchmarks;
 
-/// <summary>A tick with no database: the rules, the new snapshot, Fluxor's dispatch, and the observer that it wakes.</summary>
+/// <summary>A tick with no database: the rules, the new snapshot, Fluxor's dispatch and the line's observer.</summary>
 internal static class StoreBenchmark
 {
     public static async Task RunAsync()
@@ -17,7 +17,8 @@ internal static class StoreBenchmark
         await using (var medium = await TestStore.StartAsync())
         {
             var times = await Measure.InTurnsAsync(21, Ours(medium.Store, 10_000), await SelectionsAsync(10_000));
-            Report.Ratio("A tick in the store, 10,000 observers", times[0], "`IStateSelection` in each", times[1], 0.01);
+            Report.Ratio(
+                "A tick in the store, 10,000 observers", times[0], "`IStateSelection` in each", times[1], 0.01);
         }
 
         await using var small = await TestStore.StartAsync();
@@ -53,7 +54,9 @@ internal static class StoreBenchmark
     private static async Task<Func<Task<double>>> SelectionsAsync(int count)
     {
         var todos = Sample.Workspace(count).DefaultList.Stored.ToImmutableDictionary(todo => todo.Id);
-        var services = new ServiceCollection().AddFluxor(options => options.ScanTypes(typeof(PlainFeature), typeof(PlainReducers))).BuildServiceProvider();
+        var services = new ServiceCollection()
+            .AddFluxor(options => options.ScanTypes(typeof(PlainFeature), typeof(PlainReducers)))
+            .BuildServiceProvider();
         await services.GetRequiredService<IStore>().InitializeAsync();
         var (dispatcher, random, runs) = (services.GetRequiredService<IDispatcher>(), new Random(1), 0);
         dispatcher.Dispatch(new PlainState(todos));

@@ -35,7 +35,8 @@ internal sealed partial class Tab : IAsyncDisposable
     private Tab(Server server, string url, string? cookie)
     {
         (_server, _url, _cookie) = (server, url, cookie);
-        var builder = new HubConnectionBuilder().WithUrl(new Uri(server.Url, "_blazor"), HttpTransportType.WebSockets, options =>
+        var hubUrl = new Uri(server.Url, "_blazor");
+        var builder = new HubConnectionBuilder().WithUrl(hubUrl, HttpTransportType.WebSockets, options =>
         {
             options.SkipNegotiation = true;
             if (cookie is not null)
@@ -48,7 +49,8 @@ internal sealed partial class Tab : IAsyncDisposable
             _batch.TrySetResult();
             return _hub.SendAsync("OnRenderCompleted", id, null);
         });
-        _hub.On<long, string, string?, int, long, int>("JS.BeginInvokeJS", (call, function, arguments, _, _, _) => AnswerAsync(call, function, arguments));
+        _hub.On<long, string, string?, int, long, int>(
+            "JS.BeginInvokeJS", (call, function, arguments, _, _, _) => AnswerAsync(call, function, arguments));
         _hub.On<string, bool, string>("JS.EndInvokeDotNet", (_, _, result) => _answer.TrySetResult(result));
     }
 
@@ -56,10 +58,13 @@ internal sealed partial class Tab : IAsyncDisposable
     {
         var tab = new Tab(server, url, cookie);
         var islands = Marker().Matches(await server.CallAsync(HttpMethod.Get, url, cookie: cookie))
-            .Select((marker, index) => new { type = "add", ssrComponentId = index + 1, marker = JsonNode.Parse(marker.Groups[1].Value) });
+            .Select(marker => JsonNode.Parse(marker.Groups[1].Value))
+            .Select((marker, index) => new { type = "add", ssrComponentId = index + 1, marker });
         await tab._hub.StartAsync();
-        tab._circuit = await tab._hub.InvokeAsync<string>("StartCircuit", server.Url.ToString(), server.Url + url, "[]", "");
-        await tab._hub.SendAsync("UpdateRootComponents", JsonSerializer.Serialize(new { batchId = 1, operations = islands }), "");
+        tab._circuit = await tab._hub.InvokeAsync<string>(
+            "StartCircuit", server.Url.ToString(), server.Url + url, "[]", "");
+        var batch = JsonSerializer.Serialize(new { batchId = 1, operations = islands });
+        await tab._hub.SendAsync("UpdateRootComponents", batch, "");
         await tab._receiver.Task.WaitAsync(TimeSpan.FromMinutes(1));
         return tab;
     }
@@ -83,7 +88,10 @@ internal sealed partial class Tab : IAsyncDisposable
     /// <summary>Says goodbye as a browser does when a tab is closed.</summary>
     public async ValueTask DisposeAsync()
     {
-        using var goodbye = new HttpRequestMessage(HttpMethod.Post, new Uri(_server.Url, "_blazor/disconnect")) { Content = new FormUrlEncodedContent([new("circuitId", _circuit)]) };
+        using var goodbye = new HttpRequestMessage(HttpMethod.Post, new Uri(_server.Url, "_blazor/disconnect"))
+        {
+            Content = new FormUrlEncodedContent([new("circuitId", _circuit)]),
+        };
         if (_cookie is not null)
             goodbye.Headers.Add("Cookie", _cookie);
         (await _server.Client.SendAsync(goodbye)).EnsureSuccessStatusCode();
@@ -120,7 +128,8 @@ internal sealed partial class Tab : IAsyncDisposable
 
         public bool IsVersionSupported(int version) => true;
 
-        public bool TryParseMessage(ref ReadOnlySequence<byte> input, IInvocationBinder binder, [NotNullWhen(true)] out HubMessage? message) =>
+        public bool TryParseMessage(
+            ref ReadOnlySequence<byte> input, IInvocationBinder binder, [NotNullWhen(true)] out HubMessage? message) =>
             _pack.TryParseMessage(ref input, binder, out message);
 
         public void WriteMessage(HubMessage message, IBufferWriter<byte> output) => _pack.WriteMessage(message, output);

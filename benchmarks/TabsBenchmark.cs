@@ -65,8 +65,11 @@ internal static class TabsBenchmark
 
         var next = 0;
         var single = await Measure.InTurnsAsync(1500, () => people[next++ % 100].Tick());
-        var together = await Measure.InTurnsAsync(9, () => Measure.TimeAsync(() => Task.WhenAll(people.Select(person => person.Tick()))));
-        Report.Figure("500 tabs, 100 accounts of 1,000 todos: heap; resident", $"{Report.Size(await server.CountAsync("heap"))}; {Report.Size(await server.CountAsync("resident"))}");
+        var together = await Measure.InTurnsAsync(
+            9, () => Measure.TimeAsync(() => Task.WhenAll(people.Select(person => person.Tick()))));
+        var (heap, resident) = (await server.CountAsync("heap"), await server.CountAsync("resident"));
+        Report.Figure(
+            "500 tabs, 100 accounts of 1,000 todos: heap; resident", $"{Report.Size(heap)}; {Report.Size(resident)}");
         Report.Figure("There, a change reaches its account's 5 tabs", Report.Time(single[0]));
         Report.Figure("There, a change by all 100 at once reaches all 500", Report.Time(together[0]));
         await CloseAsync(server, [.. people.SelectMany(person => person.Tabs)]);
@@ -81,7 +84,8 @@ internal static class TabsBenchmark
             var (reached, answered) = (Task.WhenAll(tabs.ConvertAll(tab => tab.NextBatchAsync())), Task.CompletedTask);
             var time = await Measure.TimeAsync(() =>
             {
-                answered = server.CallAsync(HttpMethod.Patch, $"api/todos/{id}", new { completed = completed ^= true }, cookie);
+                answered = server.CallAsync(
+                    HttpMethod.Patch, $"api/todos/{id}", new { completed = completed ^= true }, cookie);
                 return reached.WaitAsync(TimeSpan.FromMinutes(1));
             });
             await answered;

@@ -13,12 +13,22 @@ public sealed class AccessibilityTests(Chromium chromium) : BrowserTest(chromium
     [InlineData("phone")]
     public async Task No_view_has_an_axe_finding_or_scrolls_sideways(string layout)
     {
-        var page = await OpenAsync(device: new(layout switch { "dark" => Dark, "phone" => Phone, _ => Desktop }) { ReducedMotion = ReducedMotion.Reduce });
+        var device = layout switch { "dark" => Dark, "phone" => Phone, _ => Desktop };
+        var page = await OpenAsync(device: new(device) { ReducedMotion = ReducedMotion.Reduce });
         await CheckAsync(page, ".empty-state");
 
         var (trip, gone) = (Guid.NewGuid(), Guid.NewGuid());
         await SeedAsync(
-            new { id = trip, title = "Trip", due = "2020-01-01T09:00:00Z", repeat = "FREQ=WEEKLY;COUNT=900", priority = 2, tags = new[] { "home" }, notes = "See [the map](https://example.com)" },
+            new
+            {
+                id = trip,
+                title = "Trip",
+                due = "2020-01-01T09:00:00Z",
+                repeat = "FREQ=WEEKLY;COUNT=900",
+                priority = 2,
+                tags = new[] { "home" },
+                notes = "See [the map](https://example.com)",
+            },
             new { title = "Fly", parentId = trip, completed = true },
             new { title = $"Read https://example.com/{new string('a', 200)}", priority = 1 },
             new { id = gone, title = "Gone" });
@@ -37,7 +47,12 @@ public sealed class AccessibilityTests(Chromium chromium) : BrowserTest(chromium
         await page.KeysAsync("Escape", "/");
         await CheckAsync(page, ".sidebar");
 
-        foreach (var (path, shown) in new[] { ($"?todo={trip}", ".markdown"), ("today", ".section-heading"), ("done", ".week-chart"), ("trash", ".trash-line"), ("?console", ".timeline") })
+        (string Path, string Shown)[] views =
+        [
+            ($"?todo={trip}", ".markdown"), ("today", ".section-heading"), ("done", ".week-chart"),
+            ("trash", ".trash-line"), ("?console", ".timeline"),
+        ];
+        foreach (var (path, shown) in views)
         {
             await page.GotoAsync(new Uri(App.Url, path).ToString());
             await CheckAsync(page, shown);
@@ -54,7 +69,10 @@ public sealed class AccessibilityTests(Chromium chromium) : BrowserTest(chromium
         var data = JsonNode.Parse(manifest.GetProperty("data").GetString()!)!;
         Assert.Equal("standalone", (string?)data["display"]);
         foreach (var icon in data["icons"]!.AsArray())
-            Assert.Equal((string?)icon!["type"], (await App.Client.GetAsync((string?)icon["src"])).Content.Headers.ContentType?.MediaType);
+        {
+            using var image = await App.Client.GetAsync((string?)icon!["src"]);
+            Assert.Equal((string?)icon["type"], image.Content.Headers.ContentType?.MediaType);
+        }
     }
 
     private static async Task CheckAsync(IPage page, string shown)

@@ -19,7 +19,8 @@ public sealed class Chromium : ICollectionFixture<Chromium>, IAsyncLifetime
     {
         Assertions.SetDefaultExpectTimeout(20_000);
         _playwright ??= await Playwright.CreateAsync();
-        return _browser ??= await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = Programs.PathOf("chromium") });
+        return _browser ??=
+            await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = Programs.PathOf("chromium") });
     }
 
     public async Task DisposeAsync()
@@ -30,18 +31,22 @@ public sealed class Chromium : ICollectionFixture<Chromium>, IAsyncLifetime
     }
 }
 
-/// <summary>A test that drives the real host in a real browser. It also fails on any error that one of our scripts throws.</summary>
+/// <summary>
+/// A test that drives the real host in a real browser. It also fails on any error that one of our scripts throws.
+/// </summary>
 [Collection(nameof(Chromium))]
 public abstract class BrowserTest(Chromium chromium) : IAsyncLifetime
 {
     private readonly List<IBrowserContext> _devices = [];
     private readonly ConcurrentQueue<string> _errors = new();
 
-    internal static BrowserNewContextOptions Desktop => new() { ViewportSize = new() { Width = 1280, Height = 800 }, Locale = "en-GB", TimezoneId = "UTC" };
+    internal static BrowserNewContextOptions Desktop =>
+        new() { ViewportSize = new() { Width = 1280, Height = 800 }, Locale = "en-GB", TimezoneId = "UTC" };
 
     internal static BrowserNewContextOptions Dark => new(Desktop) { ColorScheme = ColorScheme.Dark };
 
-    internal static BrowserNewContextOptions Phone => new(Desktop) { ViewportSize = new() { Width = 360, Height = 740 }, IsMobile = true, HasTouch = true };
+    internal static BrowserNewContextOptions Phone =>
+        new(Desktop) { ViewportSize = new() { Width = 360, Height = 740 }, IsMobile = true, HasTouch = true };
 
     internal TodoApplication App { get; private set; } = null!;
 
@@ -83,18 +88,26 @@ public abstract class BrowserTest(Chromium chromium) : IAsyncLifetime
 
     /// <summary>Adds todos through the API: each a title, or an object of fields.</summary>
     internal async Task SeedAsync(params object[] todos) =>
-        (await App.Client.PostAsJsonAsync("api/todos", todos.Select(todo => todo is string title ? new { title } : todo))).EnsureSuccessStatusCode();
+        (await App.Client.PostAsJsonAsync(
+            "api/todos", todos.Select(todo => todo is string title ? new { title } : todo))).EnsureSuccessStatusCode();
 
-    internal async Task<JsonNode[]> StoredAsync() => (await App.Client.GetFromJsonAsync<JsonNode[]>("api/todos?list=all"))!;
+    internal async Task<JsonNode[]> StoredAsync() =>
+        (await App.Client.GetFromJsonAsync<JsonNode[]>("api/todos?list=all"))!;
 
-    internal async Task<JsonNode> StoredAsync(string title) => Assert.Single(await StoredAsync(), todo => (string?)todo["title"] == title);
+    internal async Task<JsonNode> StoredAsync(string title) =>
+        Assert.Single(await StoredAsync(), todo => (string?)todo["title"] == title);
 
-    internal async Task<string[]> StoredTitlesAsync() => [.. (await StoredAsync()).Select(todo => (string)todo["title"]!)];
+    internal async Task<string[]> StoredTitlesAsync() =>
+        [.. (await StoredAsync()).Select(todo => (string)todo["title"]!)];
 
     internal async Task PatchAsync(string title, object fields) =>
-        (await App.Client.PatchAsJsonAsync($"api/todos/{(await StoredAsync(title))["id"]}", fields)).EnsureSuccessStatusCode();
+        (await App.Client.PatchAsJsonAsync($"api/todos/{(await StoredAsync(title))["id"]}", fields))
+            .EnsureSuccessStatusCode();
 
-    /// <summary>Blazor's own script throws whenever a connection is lost at an awkward moment, which many tests bring about.</summary>
+    /// <summary>Blazor's own script may throw when a connection is lost, which many tests bring about.</summary>
     private static bool IsBlazors(string error) =>
-        error.Split('\n').FirstOrDefault(line => line.TrimStart().StartsWith("at ", StringComparison.Ordinal))?.Contains("_framework/blazor.web", StringComparison.Ordinal) == true;
+        error.Split('\n').FirstOrDefault(IsStackFrame) is { } thrower
+        && thrower.Contains("_framework/blazor.web", StringComparison.Ordinal);
+
+    private static bool IsStackFrame(string line) => line.TrimStart().StartsWith("at ", StringComparison.Ordinal);
 }

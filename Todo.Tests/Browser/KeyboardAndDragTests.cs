@@ -149,10 +149,20 @@ public sealed class KeyboardAndDragTests(Chromium chromium) : BrowserTest(chromi
         await Expect(page.Locator(".details-panel")).ToHaveCountAsync(0);
 
         var touch = await page.Context.NewCDPSessionAsync(page);
-        var (from, to) = ((await page.Line("A").Locator(".grip").BoundingBoxAsync())!, (await page.Line("C").BoundingBoxAsync())!);
+        var from = (await page.Line("A").Locator(".grip").BoundingBoxAsync())!;
+        var to = (await page.Line("C").BoundingBoxAsync())!;
 
-        foreach (var (type, y) in new[] { ("touchStart", from.Y + 10), ("touchMove", from.Y + 40), ("touchMove", to.Y + to.Height - 4), ("touchEnd", 0) })
-            await touch.SendAsync("Input.dispatchTouchEvent", new() { ["type"] = type, ["touchPoints"] = y == 0 ? [] : new object[] { new { x = from.X + 10, y } } });
+        (string Type, float Y)[] steps =
+        [
+            ("touchStart", from.Y + 10), ("touchMove", from.Y + 40), ("touchMove", to.Y + to.Height - 4),
+            ("touchEnd", 0),
+        ];
+        foreach (var (type, y) in steps)
+        {
+            object[] fingers = type == "touchEnd" ? [] : [new { x = from.X + 10, y }];
+            await touch.SendAsync("Input.dispatchTouchEvent", new() { ["type"] = type, ["touchPoints"] = fingers });
+        }
+
         await page.ShowsAsync("B", "C", "A");
     }
 

@@ -47,7 +47,8 @@ public sealed class ListTests(Chromium chromium) : BrowserTest(chromium)
     {
         await SeedAsync("A", "B", "C");
         var page = await OpenAsync();
-        var (bar, count, all) = (page.Locator(".main [role=progressbar]"), page.Locator(".todo-count"), page.Locator(".toggle-all"));
+        var bar = page.Locator(".main [role=progressbar]");
+        var (count, all) = (page.Locator(".todo-count"), page.Locator(".toggle-all"));
         await Expect(page.Locator(".clear-completed")).ToBeHiddenAsync();
 
         await page.TickAsync("A");

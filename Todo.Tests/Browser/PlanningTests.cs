@@ -8,7 +8,8 @@ public sealed class PlanningTests(Chromium chromium) : BrowserTest(chromium)
     [FactNeeding("chromium")]
     public async Task Quick_add_shows_chips_in_the_browsers_zone_and_a_click_turns_one_back_into_text()
     {
-        var page = await OpenOnAsync("2030-08-09T03:00:00Z", new(Desktop) { TimezoneId = "America/Bogota", Locale = "de-DE" });
+        var page = await OpenOnAsync(
+            "2030-08-09T03:00:00Z", new(Desktop) { TimezoneId = "America/Bogota", Locale = "de-DE" });
         await page.Entry().FillAsync("Call the vet tomorrow 5pm !2 #pets");
         await Expect(page.Locator(".chip")).ToHaveTextAsync(["Tomorrow 17:00", "Priority 2", "pets"]);
         await page.Entry().PressAsync("Enter");
@@ -20,13 +21,16 @@ public sealed class PlanningTests(Chromium chromium) : BrowserTest(chromium)
 
         await page.ShowsAsync("Call the vet", "Watch the parade March 3");
         var vet = await StoredAsync("Call the vet");
-        Assert.Equal(("2030-08-09T17:00:00-05:00", "America/Bogota", 2, "pets"), ((string?)vet["due"], (string?)vet["timeZone"], (int?)vet["priority"], (string?)vet["tags"]![0]));
+        Assert.Equal(("2030-08-09T17:00:00-05:00", "America/Bogota"), ((string?)vet["due"], (string?)vet["timeZone"]));
+        Assert.Equal((2, "pets"), ((int?)vet["priority"], (string?)vet["tags"]![0]));
     }
 
     [FactNeeding("chromium")]
     public async Task Today_has_the_overdue_and_one_click_moves_them_and_what_is_added_in_a_view_belongs_to_it()
     {
-        await SeedAsync(new { title = "Late", due = "2030-08-01" }, new { title = "Now", due = "2030-08-08", tags = new[] { "a/b & c" } });
+        await SeedAsync(
+            new { title = "Late", due = "2030-08-01" },
+            new { title = "Now", due = "2030-08-08", tags = new[] { "a/b & c" } });
         var page = await OpenOnAsync("2030-08-09T03:00:00Z", new(Desktop) { TimezoneId = "America/Bogota" });
         await page.Link("Today").ClickAsync();
         await Expect(page.Locator(".section-heading h2")).ToHaveTextAsync(["Overdue", "Today · 8 Aug"]);
@@ -106,7 +110,8 @@ public sealed class PlanningTests(Chromium chromium) : BrowserTest(chromium)
 
         await Expect(panel.Locator(".markdown")).ToHaveTextAsync("Paper <i>too</i>");
         var todo = await StoredAsync("Take the bins out");
-        Assert.Equal(("2031-03-28T07:30:00+01:00", 1, "[\"home\"]"), ((string?)todo["due"], (int?)todo["priority"], todo["tags"]!.ToJsonString()));
+        Assert.Equal("2031-03-28T07:30:00+01:00", (string?)todo["due"]);
+        Assert.Equal((1, "[\"home\"]"), ((int?)todo["priority"], todo["tags"]!.ToJsonString()));
     }
 
     [FactNeeding("chromium")]
@@ -162,7 +167,9 @@ public sealed class PlanningTests(Chromium chromium) : BrowserTest(chromium)
     [FactNeeding("chromium")]
     public async Task With_permission_a_timed_todo_gives_one_notification_when_it_falls_due()
     {
-        await SeedAsync(new { title = "Call", due = "2030-08-09T03:05:00Z" }, new { title = "Later", due = "2030-08-09T09:00:00Z" });
+        await SeedAsync(
+            new { title = "Call", due = "2030-08-09T03:05:00Z" },
+            new { title = "Later", due = "2030-08-09T09:00:00Z" });
         var page = await NewPageAsync();
         await page.Clock.InstallAsync(new() { Time = "2030-08-09T03:00:00Z" });
         await page.AddInitScriptAsync("""

@@ -4,7 +4,9 @@ using System.Threading.Channels;
 
 namespace Todo.Tests.Browser;
 
-/// <summary>A loopback relay between the browser and the test's own server, which can delay the traffic, cut it or fall silent.</summary>
+/// <summary>
+/// A loopback relay between the browser and the test's own server, which can delay the traffic, cut it or fall silent.
+/// </summary>
 internal sealed class SlowLink : IDisposable
 {
     private readonly TcpListener _listener = new(IPAddress.Loopback, 0);
@@ -37,7 +39,7 @@ internal sealed class SlowLink : IDisposable
 
     public void Mend() => (_cut, LosesAnswers) = (false, false);
 
-    /// <summary>The open connections carry nothing more, and neither end is told: what a sleeping phone wakes up to.</summary>
+    /// <summary>The open connections carry nothing more, and neither end is told, as after a phone's sleep.</summary>
     public void Stall() => _generation++;
 
     public void Dispose()
@@ -61,7 +63,8 @@ internal sealed class SlowLink : IDisposable
             return;
         browser.NoDelay = true;
         await server.ConnectAsync(IPAddress.Loopback, _server.Port, cancel);
-        await Task.WhenAny(PumpAsync(browser, server, () => false, cancel), PumpAsync(server, browser, () => LosesAnswers, cancel));
+        await Task.WhenAny(
+            PumpAsync(browser, server, () => false, cancel), PumpAsync(server, browser, () => LosesAnswers, cancel));
     }
 
     private async Task PumpAsync(TcpClient from, TcpClient to, Func<bool> loses, CancellationToken cancel)

@@ -12,11 +12,14 @@ internal static class TodoPage
     public static ILocator Entry(this IPage page) => page.Locator(".new-todo");
 
     public static ILocator Line(this IPage page, string title) =>
-        page.Locator(".todo-list li").Filter(new() { Has = page.Locator("label").And(page.GetByText(title, new() { Exact = true })) });
+        page.Locator(".todo-list li")
+            .Filter(new() { Has = page.Locator("label").And(page.GetByText(title, new() { Exact = true })) });
 
-    public static ILocator Button(this IPage page, string name) => page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
+    public static ILocator Button(this IPage page, string name) =>
+        page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
 
-    public static ILocator Link(this IPage page, string name) => page.Locator(".sidebar a").Filter(new() { Has = page.GetByText(name, new() { Exact = true }) });
+    public static ILocator Link(this IPage page, string name) =>
+        page.Locator(".sidebar a").Filter(new() { Has = page.GetByText(name, new() { Exact = true }) });
 
     public static ILocator Notice(this IPage page) => page.Locator(".notice-bar");
 
@@ -67,6 +70,8 @@ internal static class TodoPage
     public static async Task AssertAccessibleAsync(this IPage page)
     {
         var findings = (await page.RunAxe()).Violations;
-        Assert.True(findings.Length == 0, string.Join('\n', findings.SelectMany(finding => finding.Nodes.Select(node => $"{finding.Id}: {finding.Help}: {node.Html}"))));
+        var lines = findings.SelectMany(finding =>
+            finding.Nodes.Select(node => $"{finding.Id}: {finding.Help}: {node.Html}"));
+        Assert.True(findings.Length == 0, string.Join('\n', lines));
     }
 }

@@ -6,7 +6,8 @@ namespace Todo.Tests.Browser;
 
 public sealed class TypingTests(Chromium chromium) : BrowserTest(chromium)
 {
-    private static readonly string[] Titles = ["Buy milk", "Walk the dog", "Call the bank", "Water the ferns", "Post the letter"];
+    private static readonly string[] Titles =
+        ["Buy milk", "Walk the dog", "Call the bank", "Water the ferns", "Post the letter"];
 
     [FactNeeding("chromium")]
     public async Task Titles_typed_at_speed_on_a_slow_link_arrive_whole_and_in_order_and_so_does_an_edit()
@@ -62,8 +63,12 @@ public sealed class TypingTests(Chromium chromium) : BrowserTest(chromium)
 
         async Task ComposeAsync(string typed, string confirmed)
         {
-            await input.SendAsync("Input.imeSetComposition", new() { ["text"] = typed, ["selectionStart"] = typed.Length, ["selectionEnd"] = typed.Length });
-            await input.SendAsync("Input.dispatchKeyEvent", new() { ["type"] = "rawKeyDown", ["key"] = "Enter", ["windowsVirtualKeyCode"] = 229 });
+            await input.SendAsync(
+                "Input.imeSetComposition",
+                new() { ["text"] = typed, ["selectionStart"] = typed.Length, ["selectionEnd"] = typed.Length });
+            await input.SendAsync(
+                "Input.dispatchKeyEvent",
+                new() { ["type"] = "rawKeyDown", ["key"] = "Enter", ["windowsVirtualKeyCode"] = 229 });
             await input.SendAsync("Input.insertText", new() { ["text"] = confirmed });
         }
     }
@@ -117,7 +122,8 @@ public sealed class TypingTests(Chromium chromium) : BrowserTest(chromium)
     {
         await SeedAsync("A");
         var page = await OpenAsync();
-        await using var other = new SqliteConnection($"Data Source={Path.Combine(App.DataDirectory, "todo.db")};Pooling=False");
+        var database = Path.Combine(App.DataDirectory, "todo.db");
+        await using var other = new SqliteConnection($"Data Source={database};Pooling=False");
         await other.OpenAsync();
         await using (other.BeginTransaction())
         {
@@ -142,7 +148,10 @@ public sealed class TypingTests(Chromium chromium) : BrowserTest(chromium)
     {
         IPage[] tabs = [await OpenAsync(), await OpenAsync()];
         foreach (var (number, tab) in tabs.Index())
-            await tab.Entry().PasteAsync(string.Join("\r\n", Enumerable.Range(0, 30).Select(line => $"- Tab {number} line {line}")));
+        {
+            var lines = Enumerable.Range(0, 30).Select(line => $"- Tab {number} line {line}");
+            await tab.Entry().PasteAsync(string.Join("\r\n", lines));
+        }
 
         await Task.WhenAll(tabs.Select(tab => tab.Button("Add 30 todos").ClickAsync()));
 

@@ -13,7 +13,8 @@ namespace Todo.Tests.State;
 /// <summary>Short ways to set a store up and to read it.</summary>
 internal static class Stores
 {
-    public static FakeTimeProvider ClockAt(string time) => new(DateTimeOffset.Parse(time, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal));
+    public static FakeTimeProvider ClockAt(string time) =>
+        new(DateTimeOffset.Parse(time, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal));
 
     public static Due On(string date) => Due.Parse(date, null);
 
@@ -22,7 +23,8 @@ internal static class Stores
     public static TodoItem Get(this TestStore app, string title) => app.Store.Find(app.IdOf(title))!;
 
     /// <summary>Sends a command that must be carried out.</summary>
-    public static async Task DoAsync(this TestStore app, Command command) => Assert.Null((await app.Store.SendAsync(command)).Refusal);
+    public static async Task DoAsync(this TestStore app, Command command) =>
+        Assert.Null((await app.Store.SendAsync(command)).Refusal);
 
     /// <summary>Sends a command that must be refused and change nothing.</summary>
     public static async Task<Refusal> RefusedAsync(this TestStore app, Command command)
@@ -50,7 +52,8 @@ internal static class Stores
         return id;
     }
 
-    public static Task TickAsync(this TestStore app, string title, bool completed = true) => app.DoAsync(new SetCompleted(app.IdOf(title), completed));
+    public static Task TickAsync(this TestStore app, string title, bool completed = true) =>
+        app.DoAsync(new SetCompleted(app.IdOf(title), completed));
 
     public static void Show(this TestStore app, View view) => app.Store.Dispatch(new Navigated(view));
 
@@ -65,7 +68,11 @@ internal static class Stores
     {
         var newest = (await tab.Hub.ReadAsync(tab.Store.State.Workspace.User)).Version;
         var arrived = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
-        using var watch = tab.Store.Graph.Autorun(() => _ = tab.Store.Observables.Workspace.Value.Version >= newest && arrived.TrySetResult());
+        using var watch = tab.Store.Graph.Autorun(() =>
+        {
+            if (tab.Store.Observables.Workspace.Value.Version >= newest)
+                arrived.TrySetResult();
+        });
         await arrived.Task.WaitAsync(TimeSpan.FromSeconds(30));
     }
 }

@@ -7,7 +7,12 @@ import { createRoot } from 'react-dom/client';
 import { List } from 'react-window';
 
 const Line = observer(({ todo, style }) => h('li', { style },
-  h('input', { type: 'checkbox', className: 'toggle', checked: todo.done, onChange: () => runInAction(() => { todo.done = !todo.done; }) }),
+  h('input', {
+    type: 'checkbox',
+    className: 'toggle',
+    checked: todo.done,
+    onChange: () => runInAction(() => { todo.done = !todo.done; }),
+  }),
   h('label', null, todo.title)));
 
 const Count = observer(({ left }) => h('p', { className: 'todo-count' }, `${left.get()} items left`));

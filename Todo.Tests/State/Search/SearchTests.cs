@@ -23,7 +23,9 @@ public sealed class SearchTests
     [InlineData("\uFFFE\u0001", "")]
     public async Task Search_finds_any_part_of_a_word_blind_to_case_and_accents(string query, string found)
     {
-        await using var app = await TestStore.StartAsync("École", "Дом", "明天开会", "开会记录", "50% deposit", "500 nails", "Straße in Łódź", "ΟΔΌΣ", "İstanbul", "Close bug #12");
+        await using var app = await TestStore.StartAsync(
+            "École", "Дом", "明天开会", "开会记录", "50% deposit", "500 nails", "Straße in Łódź", "ΟΔΌΣ",
+            "İstanbul", "Close bug #12");
         app.Show(new SearchView(query));
         Assert.Equal(found, app.Page());
     }
@@ -65,7 +67,9 @@ public sealed class SearchTests
     public async Task Search_reaches_the_end_of_much_text_and_stops_at_its_limit()
     {
         await using var app = await TestStore.StartAsync();
-        await app.DoAsync(new AddTodos([.. Enumerable.Range(0, 600).Select(number => New($"Todo {number}") with { Notes = new string('x', 5000) })]));
+        var notes = new string('x', 5000);
+        var todos = Enumerable.Range(0, 600).Select(number => New($"Todo {number}") with { Notes = notes });
+        await app.DoAsync(new AddTodos([.. todos]));
 
         app.Show(new SearchView("599"));
         Assert.Equal("Todo 599", app.Page());

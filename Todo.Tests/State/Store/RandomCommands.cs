@@ -17,7 +17,13 @@ internal sealed class RandomCommands(int seed, DateOnly today)
         return _random.Next(live.Count < 4 ? 5 : 26) switch
         {
             < 3 => new AddTodos(New() with { ListId = list }),
-            < 5 => new AddTodos(New() with { Due = Date(), Tags = [Any(["home", "Work"])], Priority = _random.Next(1, 4), Rule = Any([null, null, "FREQ=DAILY"]) }),
+            < 5 => new AddTodos(New() with
+            {
+                Due = Date(),
+                Tags = [Any(["home", "Work"])],
+                Priority = _random.Next(1, 4),
+                Rule = Any([null, null, "FREQ=DAILY"]),
+            }),
             < 8 => new AddTodos(New() with { ParentId = Id() }),
             < 11 => new SetCompleted(Id(), _random.Next(3) > 0),
             11 => new EditTodos(Id()) { Title = New().Title },
@@ -28,8 +34,16 @@ internal sealed class RandomCommands(int seed, DateOnly today)
             < 19 => new PlaceTodo(Id(), Any(Enum.GetValues<Placement>()), Id()),
             19 => new DeleteTodos(Id()),
             20 or 21 when trashed.Count > 0 => new RestoreTodos(Any(trashed).Id),
-            22 => Any<Command>([new SetAllCompleted(list, true), new SetAllCompleted(list, false), new ClearCompleted(list), new EmptyTrash(DateTimeOffset.MaxValue)]),
-            23 => Any<Command>([new DeleteList(list), new RenameList(list, New().Title), new PlaceList(list, Placement.After, Any(workspace.Lists).Id)]),
+            22 => Any<Command>(
+            [
+                new SetAllCompleted(list, true), new SetAllCompleted(list, false), new ClearCompleted(list),
+                new EmptyTrash(DateTimeOffset.MaxValue),
+            ]),
+            23 => Any<Command>(
+            [
+                new DeleteList(list), new RenameList(list, New().Title),
+                new PlaceList(list, Placement.After, Any(workspace.Lists).Id),
+            ]),
             24 when workspace.DeletedLists is [var deleted, ..] => new RestoreList(deleted.Id),
             _ => new AddList(NewId(), New().Title),
         };
@@ -43,5 +57,10 @@ internal sealed class RandomCommands(int seed, DateOnly today)
 
     public Guid NewId() => new(_random.Next(), 0, 0, BitConverter.GetBytes(_random.NextInt64()));
 
-    private Due Date() => Due.On(today.AddDays(_random.Next(-2, 4))) is var due && _random.Next(3) > 0 ? due : Due.At(due.Date, new(_random.Next(24), 0), "Asia/Tokyo");
+    private Due Date()
+    {
+        var day = today.AddDays(_random.Next(-2, 4));
+        var hasTime = _random.Next(3) == 0;
+        return hasTime ? Due.At(day, new(_random.Next(24), 0), "Asia/Tokyo") : Due.On(day);
+    }
 }

@@ -23,7 +23,8 @@ public sealed class StoreTests
     [InlineData(0, 0, 0)]
     [InlineData(199_999, 200_000, 99)]
     [InlineData(3, 3, 100)]
-    public void The_percent_is_100_only_when_all_are_done(int done, int total, int percent) => Assert.Equal(percent, new Progress(done, total).Percent);
+    public void The_percent_is_100_only_when_all_are_done(int done, int total, int percent) =>
+        Assert.Equal(percent, new Progress(done, total).Percent);
 
     [Fact]
     public async Task Fluxor_users_can_dispatch_a_command_and_read_the_state()
@@ -47,7 +48,9 @@ public sealed class StoreTests
             app.Store.Graph.Autorun(() => app.Store.Find(todo.Id), "line");
 
         Assert.Equal(["line"], await app.RendersOfAsync(() => app.TickAsync("T500")));
-        var error = await Assert.ThrowsAsync<InvalidOperationException>(() => app.AssertRendersAsync(3, () => app.DoAsync(new SetAllCompleted(app.Store.DefaultListId, true))));
+        var markAll = new SetAllCompleted(app.Store.DefaultListId, true);
+        var error = await Assert.ThrowsAsync<InvalidOperationException>(
+            () => app.AssertRendersAsync(3, () => app.DoAsync(markAll)));
         Assert.Equal("The budget is 3, but 999 rendered: line × 999.", error.Message);
     }
 

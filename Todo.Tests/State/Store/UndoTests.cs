@@ -105,6 +105,7 @@ public sealed class UndoTests
     private static List<object> Contents(Workspace workspace) =>
     [
         .. workspace.Lists.Concat(workspace.DeletedLists).SelectMany(list => list.Stored.OrderBy(todo => todo.Id)
-            .Select(todo => (object)(todo with { Version = 0 })).Prepend((list.Id, list.List.Name, list.List.Order, list.List.DeletedAt))),
+            .Select(todo => (object)(todo with { Version = 0 }))
+            .Prepend((list.Id, list.List.Name, list.List.Order, list.List.DeletedAt))),
     ];
 }

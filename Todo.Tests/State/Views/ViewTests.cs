@@ -3,6 +3,7 @@ using Todo.Data.Testing;
 using Todo.State.Commands;
 using Todo.State.Dates;
 using Todo.State.Store;
+using Todo.State.Todos;
 using Todo.State.Views;
 using Todo.Tests.State.Store;
 using static Todo.Tests.State.Stores;
@@ -19,7 +20,8 @@ public sealed class ViewTests
         var clock = ClockAt("2030-08-09 03:00");
         await using var app = await TestStore.StartAsync(clock);
         app.Store.Clock.Set("America/Bogota", British, clock.GetUtcNow());
-        await app.DoAsync(new AddTodos(New("Pay") with { Due = On("2030-08-08") }, New("Fly") with { Due = On("2030-08-09") }));
+        await app.DoAsync(
+            new AddTodos(New("Pay") with { Due = On("2030-08-08") }, New("Fly") with { Due = On("2030-08-09") }));
         app.Show(new TodayView());
         Assert.Equal("[Today · 8 Aug], Pay", app.Page());
 
@@ -44,7 +46,8 @@ public sealed class ViewTests
         app.Show(new UpcomingView());
 
         Assert.Equal("[Tomorrow · 2 Mar], Call, Urgent, Plain, [Monday · 5 Jan 2032], Far", app.Page());
-        Assert.Equal(("02:00", "Work"), (app.Store.Lines[app.IdOf("Call")]!.Due?.Text, app.Store.Lines[app.IdOf("Urgent")]!.Context));
+        Assert.Equal("02:00", app.Store.Lines[app.IdOf("Call")]!.Due?.Text);
+        Assert.Equal("Work", app.Store.Lines[app.IdOf("Urgent")]!.Context);
     }
 
     [Fact]
@@ -52,7 +55,8 @@ public sealed class ViewTests
     {
         await using var app = await TestStore.StartAsync("None");
         var low = New("Low") with { Priority = 3, Due = On("2031-01-01") };
-        await app.DoAsync(new AddTodos(low, New("High") with { Priority = 1, Due = On("2031-02-01") }, New("Sub") with { ParentId = low.Id, Priority = 1 }));
+        var high = New("High") with { Priority = 1, Due = On("2031-02-01") };
+        await app.DoAsync(new AddTodos(low, high, New("Sub") with { ParentId = low.Id, Priority = 1 }));
 
         app.Show(ListView.Home with { Sort = Sort.Priority });
         Assert.Equal("High, Low, .Sub, None", app.Page());
@@ -81,7 +85,8 @@ public sealed class ViewTests
 
         app.Store.Dispatch(new Scrolled(new(500, 2, app.IdOf("T7"))));
         Assert.Equal("T7, T500, T501", app.Page());
-        Assert.Equal([7, 492, 0, 498], [.. app.Store.CurrentView.Window.Slots.Select(slot => slot.Gap), app.Store.CurrentView.Window.GapAfter]);
+        var window = app.Store.CurrentView.Window;
+        Assert.Equal([7, 492, 0, 498], [.. window.Slots.Select(slot => slot.Gap), window.GapAfter]);
 
         app.Store.Dispatch(new Scrolled(new(5000, 2, null)));
         Assert.Equal("T998, T999", app.Page());
@@ -116,8 +121,11 @@ public sealed class ViewTests
         var inbox = ListView.Home with { ListId = app.Store.DefaultListId };
         RowSource[] views =
         [
-            inbox, inbox with { Filter = Filter.Active, Sort = Sort.Due }, inbox with { Filter = Filter.Completed, Sort = Sort.Priority },
-            new TodayView(), new UpcomingView(), new TagView("HOME"), new CompletedView(), new TrashView(), new TimedTodos(),
+            inbox,
+            inbox with { Filter = Filter.Active, Sort = Sort.Due },
+            inbox with { Filter = Filter.Completed, Sort = Sort.Priority },
+            new TodayView(), new UpcomingView(), new TagView("HOME"), new CompletedView(), new TrashView(),
+            new TimedTodos(),
         ];
         var history = new List<Todo.State.Snapshots.Workspace>();
 
@@ -126,8 +134,10 @@ public sealed class ViewTests
             await app.Store.SendAsync(commands.Next(app.Store.State.Workspace));
             history.Add(app.Store.State.Workspace);
 
-            // One view a step, so that each index has to catch up over several changes, and now and then for a tab that lags.
-            var (workspace, query) = (step % 5 == 0 ? commands.Any(history) : history[^1], RowQuery.For(commands.Any(views), app.Store.State.Calendar));
+            // Each step asks for one view, so an index has to catch up over several changes. Every fifth step asks
+            // with an old workspace, as a tab that lags does.
+            var workspace = step % 5 == 0 ? commands.Any(history) : history[^1];
+            var query = RowQuery.For(commands.Any(views), app.Store.State.Calendar);
             using var subscription = await app.Hub.SubscribeAsync(workspace.User);
             var (patched, built) = (subscription.Indexes.RowsOf(query, workspace), RowIndex.Build(query, workspace));
             Assert.Equal(built.Set.ToList(), patched.Set.ToList());
@@ -136,9 +146,14 @@ public sealed class ViewTests
             var todos = app.Store.State.Todos.ToList();
             Assert.Equal(todos.Select(todo => todo.Id), app.Store.VisibleIds);
             Assert.Equal(new(todos.Count(todo => todo.Completed), todos.Count), app.Store.Progress);
-            Assert.All(todos, parent => Assert.Equal(
-                new(todos.Count(todo => todo.ParentId == parent.Id && todo.Completed), todos.Count(todo => todo.ParentId == parent.Id)), app.Store.Lines[parent.Id]!.Subtasks));
-            Assert.Equal(todos.SelectMany(todo => todo.Tags).Distinct().Order(), history[^1].DefaultList.Tags.Keys.Order());
+            Assert.All(todos, parent =>
+            {
+                var subtasks = todos.Where(todo => todo.ParentId == parent.Id).ToList();
+                var expected = new Progress(subtasks.Count(todo => todo.Completed), subtasks.Count);
+                Assert.Equal(expected, app.Store.Lines[parent.Id]!.Subtasks);
+            });
+            var tags = todos.SelectMany(todo => todo.Tags).Distinct();
+            Assert.Equal(tags.Order(), history[^1].DefaultList.Tags.Keys.Order());
         }
     }
 
@@ -146,7 +161,8 @@ public sealed class ViewTests
     public async Task A_reader_that_has_fallen_behind_the_journal_starts_afresh()
     {
         await using var app = await TestStore.StartAsync([.. Enumerable.Range(0, 900).Select(number => $"T{number}")]);
-        var (start, active) = (app.Store.State.Workspace, ListView.Home with { ListId = app.Store.DefaultListId, Filter = Filter.Active });
+        var start = app.Store.State.Workspace;
+        var active = ListView.Home with { ListId = app.Store.DefaultListId, Filter = Filter.Active };
         Assert.Equal(900, app.Store.CurrentView.RowsOf(active).Todos);
 
         for (var round = 0; round < 7; round++)

@@ -28,7 +28,8 @@ public sealed class NotesMarkupTests
     public void Web_addresses_and_images_become_links_that_open_apart_from_the_app(string notes)
     {
         var link = new HtmlParser().ParseDocument(NotesMarkup.Of(notes).Value).QuerySelector("a")!;
-        Assert.Equal(("https://example.com/a", "noopener noreferrer"), (link.GetAttribute("href"), link.GetAttribute("rel")));
+        Assert.Equal("https://example.com/a", link.GetAttribute("href"));
+        Assert.Equal("noopener noreferrer", link.GetAttribute("rel"));
     }
 
     [Theory]

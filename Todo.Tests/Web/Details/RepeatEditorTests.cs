@@ -14,7 +14,8 @@ public sealed class RepeatEditorTests
     public async Task A_count_given_to_an_old_series_counts_from_now(RepeatFrom from)
     {
         await using var app = await TestStore.StartAsync(ClockAt("2031-03-01"));
-        var id = await app.AddAsync(New("Pill") with { Rule = "FREQ=DAILY", Due = On("2031-03-01"), RepeatStart = On("2031-01-01"), Round = 59, RepeatFrom = from });
+        var pill = New("Pill") with { Rule = "FREQ=DAILY", Due = On("2031-03-01"), RepeatStart = On("2031-01-01") };
+        var id = await app.AddAsync(pill with { Round = 59, RepeatFrom = from });
 
         await app.DoAsync(new EditRepeat(id) { End = RepeatEnd.AfterCount, Count = 3 });
 
@@ -32,7 +33,8 @@ public sealed class RepeatEditorTests
     public async Task Another_change_keeps_a_series_on_the_day_that_a_short_month_lacked()
     {
         await using var app = await TestStore.StartAsync(ClockAt("2031-02-01"));
-        var id = await app.AddAsync(New("Rent") with { Rule = "FREQ=MONTHLY", Due = On("2031-02-28"), RepeatStart = On("2031-01-30") });
+        var id = await app.AddAsync(
+            New("Rent") with { Rule = "FREQ=MONTHLY", Due = On("2031-02-28"), RepeatStart = On("2031-01-30") });
 
         await app.DoAsync(new EditRepeat(id) { End = RepeatEnd.OnDate, Until = new(2032, 1, 1) });
         await app.Store.SetCompletedAsync(id, true);
