@@ -40,7 +40,7 @@ function noticeFor(change) {
     forget(change);
     addTodos(todos);
   };
-  return make('div', { class: 'notice-bar error refused' },
+  return make('div', { class: 'notice-bar refused' },
     words,
     button('Try again', () => retry(change)),
     todos.length > 0 ? button(todos.length > 1 ? 'Add as new todos' : 'Add as a new todo', addHere) : '',
