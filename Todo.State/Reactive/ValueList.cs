@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace Todo.State.Reactive;
 
-/// <summary>An immutable list that is compared by its items, so that a computed list with the same items stops the wave.</summary>
+/// <summary>
+/// An immutable list that is compared by its items, so a computed list with the same items is no change.
+/// </summary>
 [CollectionBuilder(typeof(ValueList), nameof(ValueList.Create))]
 internal sealed class ValueList<T>(T[] items) : IReadOnlyList<T>, IEquatable<ValueList<T>>
 {
@@ -13,7 +15,8 @@ internal sealed class ValueList<T>(T[] items) : IReadOnlyList<T>, IEquatable<Val
 
     public T this[int index] => _items[index];
 
-    public bool Equals(ValueList<T>? other) => other is not null && _items.AsSpan().SequenceEqual(other._items, comparer: null);
+    public bool Equals(ValueList<T>? other) =>
+        other is not null && _items.AsSpan().SequenceEqual(other._items, comparer: null);
 
     public override bool Equals(object? obj) => Equals(obj as ValueList<T>);
 

@@ -1,6 +1,8 @@
 namespace Todo.State.Reactive;
 
 /// <summary>A computed value with an argument: one is kept for each key while something observes it.</summary>
+/// <typeparam name="TKey">The type of the argument.</typeparam>
+/// <typeparam name="TValue">The type of the values.</typeparam>
 public sealed class ComputedMap<TKey, TValue>
     where TKey : notnull
 {
@@ -19,11 +21,16 @@ public sealed class ComputedMap<TKey, TValue>
     {
         get
         {
-            using var batch = _graph.Enter();
+            using var batch = _graph.EnterToRead(_name);
             return (_observed.GetValueOrDefault(key) ?? Observe(key)).Value;
         }
     }
 
-    private Computed<TValue> Observe(TKey key) => _observed[key] =
-        new(_graph, _name, () => _compute(key), _comparer) { Key = key, Released = () => _observed.Remove(key) };
+    private Computed<TValue> Observe(TKey key)
+    {
+        var entry = _observed[key] =
+            new(_graph, _name, () => _compute(key), _comparer) { Key = key, Released = () => _observed.Remove(key) };
+        _graph.MayRelease(entry);
+        return entry;
+    }
 }

@@ -63,7 +63,9 @@ public sealed class ObservableDictionary<TKey, TValue>
     /// </summary>
     public TValue this[TKey key]
     {
-        get => TryGetValue(key, out var value) ? value : throw new KeyNotFoundException($"'{Name}' has no key '{key}'.");
+        get => TryGetValue(key, out var value)
+            ? value
+            : throw new KeyNotFoundException($"'{Name}' has no key '{key}'.");
 
         set
         {
@@ -148,7 +150,7 @@ public sealed class ObservableDictionary<TKey, TValue>
 
     private KeyValuePair<TKey, TValue>[] ReadAll()
     {
-        using var batch = Graph.Enter();
+        using var batch = Graph.EnterToRead(Name);
         ReportRead();
         return [.. _items];
     }
@@ -156,7 +158,6 @@ public sealed class ObservableDictionary<TKey, TValue>
     private void Publish(TKey key)
     {
         ReportChanged();
-        PushToObservers();
         _count.Value = _items.Count;
         _entries.Refresh(key);
         _hasKey.Refresh(key);

@@ -106,7 +106,7 @@ public sealed class ObservableList<T> : ReactiveNode, IList<T>, IReadOnlyList<T>
     /// <summary>The index of the first equal item, or -1.</summary>
     public int IndexOf(T item)
     {
-        using var batch = Graph.Enter();
+        using var batch = Graph.EnterToRead(Name);
         ReportRead();
         return Find(item);
     }
@@ -117,7 +117,7 @@ public sealed class ObservableList<T> : ReactiveNode, IList<T>, IReadOnlyList<T>
     /// <summary>Copies all items into an array.</summary>
     public void CopyTo(T[] array, int arrayIndex)
     {
-        using var batch = Graph.Enter();
+        using var batch = Graph.EnterToRead(Name);
         ReportRead();
         _items.CopyTo(array, arrayIndex);
     }
@@ -125,7 +125,7 @@ public sealed class ObservableList<T> : ReactiveNode, IList<T>, IReadOnlyList<T>
     /// <summary>Enumerates a copy of the items, so the list may be changed meanwhile.</summary>
     public IEnumerator<T> GetEnumerator()
     {
-        using var batch = Graph.Enter();
+        using var batch = Graph.EnterToRead(Name);
         ReportRead();
         return _items.ToList().GetEnumerator();
     }
@@ -141,7 +141,6 @@ public sealed class ObservableList<T> : ReactiveNode, IList<T>, IReadOnlyList<T>
     private void Publish(int start, int end)
     {
         ReportChanged();
-        PushToObservers();
         _count.Value = _items.Count;
         if (end - start > _entries.ObservedKeyCount)
         {

@@ -4,6 +4,8 @@ namespace Todo.State.Reactive;
 /// Makes a large collection observable key by key, without copying it. It keeps an observable only for the keys that
 /// something is reading, present or absent, so its cost follows the readers and not the collection.
 /// </summary>
+/// <typeparam name="TKey">The type of the keys.</typeparam>
+/// <typeparam name="TValue">The type of the values.</typeparam>
 public sealed class ObservableLookup<TKey, TValue>
     where TKey : notnull
 {
@@ -29,15 +31,15 @@ public sealed class ObservableLookup<TKey, TValue>
     {
         get
         {
-            using var batch = _graph.Enter();
-            return _graph.Running is null ? _lookUp(key) : (_observed.GetValueOrDefault(key) ?? Observe(key)).Value;
+            using var batch = _graph.EnterToRead(_name);
+            return Running.Reader is null ? _lookUp(key) : (_observed.GetValueOrDefault(key) ?? Observe(key)).Value;
         }
     }
 
     /// <summary>Says that the collection may now have another value for a key.</summary>
     public void Refresh(TKey key)
     {
-        using var batch = _graph.Enter();
+        using var batch = _graph.EnterToChange(_name);
         if (_observed.TryGetValue(key, out var entry))
             entry.Value = _lookUp(key);
     }
@@ -45,11 +47,15 @@ public sealed class ObservableLookup<TKey, TValue>
     /// <summary>Says that the collection may now have another value for any key.</summary>
     public void RefreshAll()
     {
-        using var batch = _graph.Enter();
+        using var batch = _graph.EnterToChange(_name);
         foreach (var (key, entry) in _observed)
             entry.Value = _lookUp(key);
     }
 
-    private Observable<TValue> Observe(TKey key) => _observed[key] =
-        new(_graph, _name, _lookUp(key), _comparer) { Key = key, Released = () => _observed.Remove(key) };
+    private Observable<TValue> Observe(TKey key) => _observed[key] = new(_graph, _name, _lookUp(key), _comparer)
+    {
+        Key = key,
+        NeedsRelease = true,
+        Released = () => _observed.Remove(key),
+    };
 }

@@ -1,43 +1,19 @@
-// How a change travels.
-//
-// An observable holds a value. A computed value and a reaction run code, and depend on exactly what that code read
-// the last time. Every value has a version, which rises only when the value differs from the one before, and every
-// dependency remembers the version that it saw.
-//
-// 1. Push. Setting an observable marks all that depends on it, however indirectly, as "maybe stale", and queues the
-//    reactions among them. No user code runs.
-// 2. Pull. When the outermost batch ends, each queued reaction asks its dependencies, in the order it read them, to
-//    bring themselves up to date. A computed value does the same in turn, and runs only if a version has moved. So
-//    nothing sees a half-updated diamond, and an equal result stops the wave.
-// 3. Release. A computed value or map entry that nothing observes by then lets go of its own dependencies.
-//
-// Invariant: the observers of a "maybe stale" node are all "maybe stale", so the push can stop at one.
-
 namespace Todo.State.Reactive;
 
-/// <summary>A set of observables, computed values and reactions. Each tab has its own. Any thread may use it, one at a time.</summary>
-public sealed class ReactiveGraph
+/// <summary>
+/// A set of observables, computed values and reactions. Any thread may use it, and threads take turns: each read,
+/// change or batch, with the reactions that it causes, runs whole on its caller's thread before the next begins.
+/// </summary>
+public sealed partial class ReactiveGraph
 {
-    private const int MostRounds = 100;
-
-    private readonly Lock _lock = new();
-    private readonly Queue<Reaction> _queued = new();
-    private readonly Stack<ReactiveNode> _unobserved = new();
-    private int _depth;
-
-    /// <summary>A reaction threw, and the others went on. With no handler, the batch throws once they have all run.</summary>
+    /// <summary>
+    /// A reaction, a listener or a <see cref="Settled"/> handler threw, and the others went on. With no handler, the
+    /// batch throws an <see cref="AggregateException"/> once they have all run.
+    /// </summary>
     public event Action<Exception>? ReactionFailed;
 
     /// <summary>All reactions have been told of a change. A binding can now act on them together.</summary>
     public event Action? Settled;
-
-    internal Tracer? Tracer { get; set; }
-
-    /// <summary>The computed value or reaction whose code is running, and so depends on whatever is read.</summary>
-    internal ReactiveNode? Running { get; set; }
-
-    /// <summary>A source of numbers that are used once, to mark nodes as seen without a set.</summary>
-    internal long Marks { get; set; }
 
 #pragma warning disable RS0027 // The shorter overloads are released, so they cannot take another optional parameter.
     /// <summary>Makes a value that can be set.</summary>
@@ -85,7 +61,7 @@ public sealed class ReactiveGraph
         Func<TKey, TValue> lookUp, string name = "lookup", IEqualityComparer<TValue>? comparer = null)
         where TKey : notnull => new(this, name, lookUp, comparer);
 
-    /// <summary>Makes a reaction that its owner runs, such as a component that renders when its framework says.</summary>
+    /// <summary>Makes a reaction that its owner runs, as a component does when its framework renders it.</summary>
     /// <param name="invalidated">
     /// Called when something that the last <see cref="Reactive.Reaction.Track"/> read has changed, and then not again
     /// until the next <c>Track</c>, which may come at once or later.
@@ -100,10 +76,10 @@ public sealed class ReactiveGraph
         return (Tracer ??= new(this)).Add(listener);
     }
 
-    /// <summary>Runs an action now, and again whenever something that it read has changed, until it is disposed.</summary>
+    /// <summary>Runs an action now, and again whenever something that it read has changed, until disposed.</summary>
     public Reaction Autorun(Action action, string name = "autorun")
     {
-        var autorun = new Reaction(this, name, reaction => reaction.Track(action));
+        var autorun = new Reaction(this, name, action);
         try
         {
             autorun.Track(action);
@@ -116,6 +92,15 @@ public sealed class ReactiveGraph
         }
     }
 
+    /// <summary>
+    /// Completes once a condition holds, and fails with what the condition throws. Code that awaits the task is never
+    /// run inside the batch that completed or cancelled it.
+    /// </summary>
+    /// <param name="condition">Checked now, and again whenever something that it read has changed.</param>
+    /// <param name="cancellationToken">Cancels the task, and stops observing.</param>
+    public Task WhenAsync(Func<bool> condition, CancellationToken cancellationToken = default) =>
+        Wait.Start(this, condition, cancellationToken);
+
     /// <summary>Makes several changes as one: each reaction runs at most once, after the last.</summary>
     public void Batch(Action action)
     {
@@ -123,92 +108,19 @@ public sealed class ReactiveGraph
         action();
     }
 
-    /// <summary>Reads without subscribing.</summary>
+    /// <summary>Reads without subscribing. The values may belong to any graph.</summary>
     public T Untracked<T>(Func<T> read)
     {
-        T result = default!;
-        Untracked(() => { result = read(); });
-        return result;
+        using var batch = Enter();
+        using var untracked = Running.Untrack();
+        return read();
     }
 
-    /// <summary>Runs code without subscribing to what it reads.</summary>
+    /// <summary>Runs code without subscribing to what it reads. The values may belong to any graph.</summary>
     public void Untracked(Action action)
     {
         using var batch = Enter();
-        (var reader, Running) = (Running, null);
-        try
-        {
-            action();
-        }
-        finally
-        {
-            Running = reader;
-        }
-    }
-
-    internal Scope Enter()
-    {
-        _lock.Enter();
-        _depth++;
-        return new(this);
-    }
-
-    internal Scope EnterToChange(string name)
-    {
-        var batch = Enter();
-        if (Running is not { } computed || computed is Reaction)
-            return batch;
-        batch.Dispose();
-        throw new InvalidOperationException(
-            $"The computed value '{computed.Name}' tried to set '{name}'. Set it from a reaction or an event handler.");
-    }
-
-    internal void Queue(Reaction reaction) => _queued.Enqueue(reaction);
-
-    internal void MayRelease(ReactiveNode node) => _unobserved.Push(node);
-
-    private void Exit()
-    {
-        try
-        {
-            if (_depth == 1 && (_queued.Count > 0 || _unobserved.Count > 0))
-                Settle();
-        }
-        finally
-        {
-            _depth--;
-            _lock.Exit();
-        }
-    }
-
-    private void Settle()
-    {
-        List<Exception>? errors = null;
-        for (var round = 1; _queued.Count > 0; round++)
-        {
-            for (var left = _queued.Count; left > 0; left--)
-            {
-                try
-                {
-                    _queued.Dequeue().Update(giveUp: round > MostRounds);
-                }
-                catch (Exception error)
-                {
-                    (errors ??= []).Add(error);
-                }
-            }
-
-            if (_queued.Count == 0)
-                Settled?.Invoke();
-        }
-
-        while (_unobserved.TryPop(out var node))
-            node.ReleaseIfUnobserved();
-        errors?.ForEach(ReactionFailed ?? throw new AggregateException(errors));
-    }
-
-    internal readonly ref struct Scope(ReactiveGraph graph)
-    {
-        public void Dispose() => graph.Exit();
+        using var untracked = Running.Untrack();
+        action();
     }
 }

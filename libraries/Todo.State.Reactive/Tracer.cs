@@ -34,8 +34,18 @@ internal sealed class Tracer(ReactiveGraph graph)
 
     private void Tell(ReactiveEvent happened)
     {
+        using var outside = Running.StepOutside();
         foreach (var subscription in _subscriptions)
-            graph.Untracked(() => subscription.Listener(happened));
+        {
+            try
+            {
+                subscription.Listener(happened);
+            }
+            catch (Exception error)
+            {
+                graph.Fail(error);
+            }
+        }
     }
 
     private void Remove(Subscription subscription)

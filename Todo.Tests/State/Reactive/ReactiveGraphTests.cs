@@ -25,8 +25,9 @@ public sealed class ReactiveGraphTests
     [Fact]
     public void Dependencies_follow_the_last_run()
     {
-        var (useLeft, left, right) = (_graph.Observable(true), _graph.Observable("left 1"), _graph.Observable("right 1"));
-        var seen = Record(() => useLeft.Value ? left.Value : right.Value);
+        var useLeft = _graph.Observable(true);
+        var (left, right) = (_graph.Observable("left 1"), _graph.Observable("right 1"));
+        var seen = _graph.Record(() => useLeft.Value ? left.Value : right.Value);
 
         right.Value = "right 2";
         useLeft.Value = false;
@@ -43,7 +44,7 @@ public sealed class ReactiveGraphTests
         var divisor = _graph.Observable(2);
         var isZero = _graph.Computed(() => divisor.Value == 0);
         var quotient = _graph.Computed(() => ++runs * 10 / divisor.Value);
-        var seen = Record(() => isZero.Value ? -1 : quotient.Value);
+        var seen = _graph.Record(() => isZero.Value ? -1 : quotient.Value);
 
         divisor.Value = 0;
 
@@ -56,7 +57,7 @@ public sealed class ReactiveGraphTests
     {
         Dictionary<string, string> items = [];
         var map = _graph.ObservableLookup<string, string?>(items.GetValueOrDefault);
-        var seen = Record(() => map["milk"]);
+        var seen = _graph.Record(() => map["milk"]);
 
         (items["bread"], items["milk"]) = ("1 loaf", "2 litres");
         map.Refresh("bread");
@@ -87,7 +88,7 @@ public sealed class ReactiveGraphTests
     {
         var runs = 0;
         var counted = _graph.Computed(() => ++runs);
-        Record(() => counted.Value);
+        _graph.Record(() => counted.Value);
 
         Assert.Equal([1, 1], [counted.Value, counted.Value]);
     }
@@ -99,7 +100,7 @@ public sealed class ReactiveGraphTests
         var number = _graph.Observable(1);
         var parity = _graph.Computed(() => (++parityRuns, number.Value % 2).Item2);
         var word = _graph.Computed(() => (++wordRuns, parity.Value == 0 ? "even" : "odd").Item2);
-        var seen = Record(() => word.Value);
+        var seen = _graph.Record(() => word.Value);
 
         number.Value = 3;
         number.Value = 3;
@@ -113,7 +114,7 @@ public sealed class ReactiveGraphTests
     {
         var (a, b) = (_graph.Observable(1), _graph.Observable(1));
         var sum = _graph.Computed(() => a.Value + b.Value);
-        var seen = Record(() => sum.Value);
+        var seen = _graph.Record(() => sum.Value);
 
         _graph.Batch(() =>
         {
@@ -161,7 +162,7 @@ public sealed class ReactiveGraphTests
     {
         var divisor = _graph.Observable(1);
         var quotient = _graph.Computed(() => 10 / divisor.Value);
-        var (first, second) = (Record(() => quotient.Value), Record(() => divisor.Value));
+        var (first, second) = (_graph.Record(() => quotient.Value), _graph.Record(() => divisor.Value));
 
         var error = Assert.Throws<AggregateException>(() => divisor.Value = 0);
         divisor.Value = 5;
@@ -177,7 +178,7 @@ public sealed class ReactiveGraphTests
         List<Exception> errors = [];
         _graph.ReactionFailed += errors.Add;
         var divisor = _graph.Observable(1);
-        Record(() => 10 / divisor.Value);
+        _graph.Record(() => 10 / divisor.Value);
 
         divisor.Value = 0;
 
@@ -213,15 +214,95 @@ public sealed class ReactiveGraphTests
     {
         var number = _graph.Observable(0, "number");
         var sneaky = _graph.Computed(() => number.Value = 1, "sneaky");
+        var sneakier = _graph.Computed(() => _graph.Untracked(() => number.Value = 1), "sneaky");
 
-        Assert.Contains("'sneaky' tried to set 'number'", Assert.Throws<InvalidOperationException>(() => sneaky.Value).Message);
+        Assert.All([sneaky, sneakier], computed => Assert.Contains(
+            "'sneaky' tried to set 'number'. Set it from a reaction",
+            Assert.Throws<InvalidOperationException>(() => computed.Value).Message));
+        Assert.Equal(0, number.Value);
     }
 
-    private List<T> Record<T>(Func<T> read)
+    [Fact]
+    public void Both_ends_of_an_observed_cycle_recover_when_it_is_broken()
     {
-        List<T> seen = [];
-        _graph.Autorun(() => seen.Add(read()));
-        return seen;
+        var closed = _graph.Observable(true);
+        Computed<int> hen = null!;
+        var egg = _graph.Computed(() => closed.Value ? hen.Value : 1);
+        hen = _graph.Computed(() => egg.Value + 1);
+        _graph.Record(() => Record.Exception(() => egg.Value));
+        var seen = _graph.Record(() => Record.Exception(() => hen.Value) is null ? hen.Value : -1);
+
+        closed.Value = false;
+        closed.Value = true;
+        closed.Value = false;
+
+        Assert.Equal([-1, 2, -1, 2], seen);
+    }
+
+    [Fact]
+    public void A_recursion_without_end_is_an_error_and_leaves_the_graph_usable()
+    {
+        var last = _graph.Observable(int.MaxValue);
+        ComputedMap<int, int> steps = null!;
+        steps = _graph.ComputedMap((int from) => from == last.Value ? 0 : steps[from + 1] + 1);
+
+        var error = ErrorOnSmallStack(() => _ = steps[0]);
+        last.Value = 10;
+
+        Assert.IsType<InsufficientExecutionStackException>(error);
+        Assert.Equal((10, 0), (steps[0], last.ObserverCount));
+    }
+
+    [Fact]
+    public void A_long_chain_whose_every_link_is_observed_needs_no_deep_stack()
+    {
+        var (start, last) = (_graph.Observable(0), 0);
+        ComputedMap<int, int> balance = null!;
+        balance = _graph.ComputedMap((int row) => row == 0 ? start.Value : balance[row - 1] + 1);
+        foreach (var row in Enumerable.Range(0, 20_000))
+            _graph.Autorun(() => last = balance[row]);
+
+        Assert.Null(ErrorOnSmallStack(() => start.Value = 1));
+        Assert.Equal(20_000, last);
+    }
+
+    [Fact]
+    public void A_comparer_measures_from_the_last_result_that_counted_as_a_change()
+    {
+        var number = _graph.Observable(0);
+        var near = EqualityComparer<int>.Create((a, b) => Math.Abs(a - b) < 2);
+        var rough = _graph.Computed(() => number.Value, "rough", near);
+        var seen = _graph.Record(() => rough.Value);
+
+        for (var i = 1; i <= 5; i++)
+            number.Value = i;
+
+        Assert.Equal([0, 2, 4], seen);
+    }
+
+    [Fact]
+    public void A_steady_update_allocates_nothing_even_when_dependencies_switch()
+    {
+        var (number, extra, total) = (_graph.Observable(0), _graph.Observable(1), 0);
+        var (even, odd) = (_graph.Computed(() => number.Value), _graph.Computed(() => number.Value));
+        _graph.Autorun(() => total += number.Value % 2 == 0 ? even.Value : odd.Value * extra.Value);
+        (number.Value, number.Value) = (1, 2);
+
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        for (var i = 3; i <= 100; i++)
+            number.Value = i;
+        var allocated = GC.GetAllocatedBytesForCurrentThread() - before;
+
+        Assert.Equal((5050, 0), (total, allocated));
+    }
+
+    private static Exception? ErrorOnSmallStack(Action action)
+    {
+        Exception? error = null;
+        var thread = new Thread(() => error = Record.Exception(action), maxStackSize: 256 * 1024);
+        thread.Start();
+        thread.Join();
+        return error;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
