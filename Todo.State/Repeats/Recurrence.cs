@@ -34,7 +34,7 @@ internal static class Recurrence
         var after = fromCompletion || today > due.Date ? today : due.Date;
         if (after == DateOnly.MaxValue)
             return null;
-        if (FirstOrNull(RuleDates.From(rule, start, after.AddDays(1))) is not { } date)
+        if (FirstRound(rule, start, after.AddDays(1)) is not { } date)
             return null;
 
         if (rule.Count is { } count && (fromCompletion ? round >= count - 1 : IsPastCount(rule, count, start, date)))
@@ -51,15 +51,15 @@ internal static class Recurrence
     public static DateOnly? First(string rule, DateOnly from)
     {
         var parts = RuleReader.Read(rule);
-        var first = FirstOrNull(RuleDates.From(parts with { Interval = 1 }, from, from));
+        var first = FirstRound(parts with { Interval = 1 }, from, from);
         return first > parts.LastDate ? null : first;
     }
 
     /// <summary>The repeat in plain English, such as "Every 2 weeks on Mon, Thu".</summary>
     public static string Describe(Repeat repeat) => RuleWords.Describe(RuleReader.Read(repeat.Rule), repeat);
 
-    private static DateOnly? FirstOrNull(IEnumerable<DateOnly> dates) =>
-        dates.Select(date => (DateOnly?)date).FirstOrDefault();
+    private static DateOnly? FirstRound(RuleParts rule, DateOnly start, DateOnly from) =>
+        RuleDates.From(rule, start, from).Except(rule.Except).Select(date => (DateOnly?)date).FirstOrDefault();
 
     // As in the RFC, the start counts as the first round even where the start does not fit the rule.
     private static bool IsPastCount(RuleParts rule, int count, DateOnly start, DateOnly date) =>

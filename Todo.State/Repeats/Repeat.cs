@@ -5,7 +5,8 @@ namespace Todo.State.Repeats;
 /// <summary>How a todo repeats.</summary>
 /// <param name="Rule">
 /// An RFC 5545 rule such as <c>FREQ=WEEKLY;BYDAY=MO</c>. Unlike in the RFC, a day that a month lacks becomes the
-/// month's last day.
+/// month's last day. Two parts are added to the RFC's: <c>X-EXCEPT=20310512,20310519</c> names dates without a round,
+/// and <c>X-OFFSET=2</c> makes each round due so many days after the rule's day.
 /// </param>
 /// <param name="Start">The series' first due, which anchors the rule, its time of day and its <c>COUNT</c>.</param>
 /// <param name="From">What the next round is counted from.</param>

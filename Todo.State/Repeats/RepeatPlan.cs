@@ -1,4 +1,5 @@
 using Ical.Net;
+using Todo.State.Reactive;
 using Todo.State.Dates;
 
 namespace Todo.State.Repeats;
@@ -33,12 +34,15 @@ internal sealed record RepeatPlan
 
     public int Count { get; init; } = 10;
 
+    /// <summary>The dates without a round. The form does not show them, and an edit keeps them.</summary>
+    public ValueList<DateOnly> Except { get; init; } = [];
+
     /// <summary>The plan for a repeat, or null if the form cannot express its rule.</summary>
     public static RepeatPlan? From(Repeat repeat)
     {
         var rule = RuleReader.Read(repeat.Rule);
         var hasOnlyFormParts =
-            rule is { YearDays: [], Weeks: [], Positions: [], Hour: null, Minute: null, Second: null };
+            rule is { YearDays: [], Weeks: [], Positions: [], Hour: null, Minute: null, Second: null, Offset: 0 };
         if (!hasOnlyFormParts || Pattern(rule, repeat) is not { } plan)
             return null;
 
@@ -50,6 +54,7 @@ internal sealed record RepeatPlan
                 : RepeatEnd.Never,
             Until = rule.LastDateFor(repeat.Start),
             Count = rule.Count ?? plan.Count,
+            Except = [.. rule.Except],
         };
     }
 
@@ -74,6 +79,7 @@ internal sealed record RepeatPlan
             Interval = Math.Clamp(Interval, 1, RuleParts.MaxInterval),
             Count = End == RepeatEnd.AfterCount ? Math.Max(1, Count) : null,
             LastDate = End == RepeatEnd.OnDate ? Until : null,
+            Except = [.. Except],
         }).ToString();
     }
 

@@ -5,7 +5,7 @@ using Ical.Net.Evaluation;
 namespace Todo.State.Repeats;
 
 /// <summary>
-/// Lists a rule's dates with Ical.Net, leaving <c>COUNT</c>, <c>UNTIL</c> and the time of day to the caller.
+/// Lists a rule's dates with Ical.Net, leaving its end, its excepted dates and the time of day to the caller.
 /// Two things differ from the RFC: a day that a month lacks becomes the month's last day, and every search ends.
 /// </summary>
 internal static class RuleDates
@@ -16,7 +16,17 @@ internal static class RuleDates
     /// <summary>
     /// The dates, on or after <paramref name="from"/>, of the series that begins at <paramref name="start"/>.
     /// </summary>
-    public static IEnumerable<DateOnly> From(RuleParts rule, DateOnly start, DateOnly from)
+    public static IEnumerable<DateOnly> From(RuleParts rule, DateOnly start, DateOnly from) =>
+        rule.Offset == 0
+            ? RuleDays(rule, start, from)
+            : RuleDays(rule, Moved(start, -rule.Offset), Moved(from, -rule.Offset))
+                .Select(date => Moved(date, rule.Offset));
+
+    /// <summary>The date so many days later, but within the calendar.</summary>
+    public static DateOnly Moved(DateOnly date, int days) =>
+        DateOnly.FromDayNumber(Math.Clamp(date.DayNumber + days, 0, DateOnly.MaxValue.DayNumber));
+
+    private static IEnumerable<DateOnly> RuleDays(RuleParts rule, DateOnly start, DateOnly from)
     {
         rule = WithDaysOf(start, rule);
         from = from > start ? from : start;
@@ -40,7 +50,7 @@ internal static class RuleDates
     /// <summary>
     /// Writes into the rule the days that it would take from its start, so that the start can be moved.
     /// </summary>
-    private static RuleParts WithDaysOf(DateOnly start, RuleParts rule) => rule switch
+    public static RuleParts WithDaysOf(DateOnly start, RuleParts rule) => rule switch
     {
         // Without BYMONTH, Ical.Net looks for a yearly rule's days of the month in the start's month alone.
         { Frequency: FrequencyType.Yearly, Months: [], MonthDays: not [], YearDays: [], Weeks: [] }

@@ -28,6 +28,7 @@ internal readonly record struct RuleDay(DayOfWeek Day, int? Nth = null)
 internal sealed record RuleParts(FrequencyType Frequency)
 {
     public const int MaxInterval = 9_999;
+    public const int MaxOffset = 366;
 
     public int Interval { get; init; } = 1;
 
@@ -55,6 +56,18 @@ internal sealed record RuleParts(FrequencyType Frequency)
     public int? Second { get; init; }
 
     public DayOfWeek WeekStart { get; init; } = DayOfWeek.Monday;
+
+    /// <summary>
+    /// <c>X-EXCEPT</c>: the dates on which no round is due. Like the dates of iCalendar's <c>EXDATE</c>, they still use
+    /// up a <c>COUNT</c>.
+    /// </summary>
+    public ImmutableArray<DateOnly> Except { get; init; } = [];
+
+    /// <summary>
+    /// <c>X-OFFSET</c>: how many days after each of the rule's days a round is due, as in "two days after the first
+    /// Monday". A series' start, its end and <see cref="Except"/> are all due dates.
+    /// </summary>
+    public int Offset { get; init; }
 
     public DateOnly? LastDate
     {
@@ -98,6 +111,8 @@ internal sealed record RuleParts(FrequencyType Frequency)
             ("WKST", WeekStart == DayOfWeek.Monday ? null : new RuleDay(WeekStart)),
             ("COUNT", Count),
             ("UNTIL", Until?.ToString(untilIsDate ? "yyyyMMdd" : "yyyyMMdd'T'HHmmssK", CultureInfo.InvariantCulture)),
+            ("X-OFFSET", Offset == 0 ? null : Offset.ToString(CultureInfo.InvariantCulture)),
+            ("X-EXCEPT", Join([.. Except.Select(date => date.ToString("yyyyMMdd", CultureInfo.InvariantCulture))])),
         ];
         return string.Join(
             ';', parts.Where(part => part.Value is not null).Select(part => $"{part.Name}={part.Value}"));

@@ -64,6 +64,8 @@ internal static class RuleReader
         "BYMINUTE" => rule with { Minute = ClockPart(name, value, 59) },
         "BYSECOND" => rule with { Second = ClockPart(name, value, 59) },
         "WKST" => rule with { WeekStart = Weekday(value) },
+        "X-OFFSET" => rule with { Offset = Number(name, value, -RuleParts.MaxOffset, RuleParts.MaxOffset) },
+        "X-EXCEPT" => rule with { Except = [.. value.Split(',').Select(ExceptedDate).Distinct().Order()] },
         _ => throw new FormatException($"'{name}' is not a known part of a repeat rule."),
     };
 
@@ -102,6 +104,11 @@ internal static class RuleReader
             ? DateTime.SpecifyKind(time, utc ? DateTimeKind.Utc : DateTimeKind.Unspecified)
             : throw new FormatException($"UNTIL must be a date such as 20310309 or 20310309T170000Z, not '{value}'.");
     }
+
+    private static DateOnly ExceptedDate(string value) =>
+        DateOnly.TryParseExact(value, "yyyyMMdd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
+            ? date
+            : throw new FormatException($"X-EXCEPT must list dates such as 20310309, not '{value}'.");
 
     private static RuleDay Day(string value) => value.Length > 2 && !char.IsLetter(value[0])
         ? new(Weekday(value[^2..]), Number("The number in BYDAY", value[..^2], -53, 53))

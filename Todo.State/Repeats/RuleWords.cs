@@ -15,7 +15,7 @@ internal static class RuleWords
         var dates = repeat.From == RepeatFrom.Due ? Pattern(rule)
             : isPlainInterval ? $"{rule.Interval} {Unit(rule)} after completion"
             : $"{Pattern(rule)}, counted from completion";
-        return dates + End(rule, repeat.Start);
+        return dates + Offset(rule.Offset) + End(rule, repeat.Start) + Except(rule);
     }
 
     /// <summary>"1st", "22nd", "last", "2nd to last".</summary>
@@ -85,6 +85,21 @@ internal static class RuleWords
         { Count: { } count } => $", {count} times",
         _ when rule.LastDateFor(start) is { } last => $", until {last.ToString("MMM d, yyyy", English)}",
         _ => "",
+    };
+
+    private static string Offset(int days) => days switch
+    {
+        0 => "",
+        1 => ", due a day later",
+        -1 => ", due a day earlier",
+        _ => $", due {Math.Abs(days)} days {(days > 0 ? "later" : "earlier")}",
+    };
+
+    private static string Except(RuleParts rule) => rule.Except switch
+    {
+        [] => "",
+        { Length: > 3 } => $", except on {rule.Except.Length} dates",
+        _ => $", except {List(rule.Except.Select(date => date.ToString("MMM d, yyyy", English)))}",
     };
 
     private static string Unit(RuleParts rule)
