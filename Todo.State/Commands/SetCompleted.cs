@@ -32,6 +32,9 @@ public sealed record SetAllCompleted(Guid ListId, bool Completed) : Command
     /// <summary>A tick reaches down to the subtasks, and reopening reaches up to the parents.</summary>
     private bool TouchesOnlySeen(Draft draft, TodoItem todo)
     {
+        if (Completed && draft.RoundEndedWhileWaiting(todo))
+            return false;
+
         var reached = Completed ? draft.Descendants(todo) : draft.Ancestors(todo);
         return draft.WasSeen(todo.Version) && reached.All(other => draft.WasSeen(other.Version) || !Changes(other));
 

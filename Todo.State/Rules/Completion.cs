@@ -50,6 +50,18 @@ internal static class Completion
             draft.Put(Marked(draft, above, false));
     }
 
+    /// <summary>
+    /// Whether a tick that waited ahead of this change has already completed the round in which the sender saw the
+    /// todo. The round is the todo's own, or that of a repeating parent.
+    /// </summary>
+    public static bool RoundEndedWhileWaiting(this Draft draft, TodoItem todo) =>
+        draft.OwnUnshownVersions.Any()
+        && draft.Ancestors(todo).Prepend(todo).Where(each => each.Round > 0).Any(repeating =>
+            draft.OwnUnshownVersions.Any(version => draft.Find(IdOfRecord(repeating, version)) is not null));
+
+    private static Guid IdOfRecord(TodoItem todo, long version) =>
+        new(SHA256.HashData([.. todo.Id.ToByteArray(), .. BitConverter.GetBytes(version)]).AsSpan(0, 16));
+
     private static TodoItem Marked(Draft draft, TodoItem todo, bool completed) =>
         todo.Completed == completed
             ? todo
@@ -61,7 +73,7 @@ internal static class Completion
     /// </summary>
     private static TodoItem RecordOfRound(Draft draft, TodoItem todo) => Marked(draft, todo, true) with
     {
-        Id = new(SHA256.HashData([.. todo.Id.ToByteArray(), .. BitConverter.GetBytes(draft.Version)]).AsSpan(0, 16)),
+        Id = IdOfRecord(todo, draft.Version),
         ParentId = null,
         Order = draft.NextOrder(todo.ListId, null),
         Repeat = null,

@@ -41,6 +41,9 @@ internal sealed class Draft(Workspace workspace, DecisionContext context, DateTi
     /// </summary>
     public bool WasSeen(long version) => context.Seen?.Includes(version) ?? true;
 
+    /// <summary>The commits of the sender's page that the page did not show yet, since they too were waiting.</summary>
+    public IEnumerable<long> OwnUnshownVersions => context.Seen?.Own ?? Enumerable.Empty<long>();
+
     /// <summary>A todo, in the trash or not.</summary>
     public TodoItem? Find(Guid id) => _todos.TryGetValue(id, out var change) ? change.After : workspace.FindStored(id);
 

@@ -104,6 +104,13 @@ public abstract class BrowserTest(Chromium chromium) : IAsyncLifetime
         (await App.Client.PatchAsJsonAsync($"api/todos/{(await StoredAsync(title))["id"]}", fields))
             .EnsureSuccessStatusCode();
 
+    internal async Task<Guid> AddListAsync(string name)
+    {
+        var id = Guid.NewGuid();
+        (await App.Client.PostAsJsonAsync("api/lists", new { id, name })).EnsureSuccessStatusCode();
+        return id;
+    }
+
     /// <summary>Blazor's own script may throw when a connection is lost, which many tests bring about.</summary>
     private static bool IsBlazors(string error) =>
         error.Split('\n').FirstOrDefault(IsStackFrame) is { } thrower

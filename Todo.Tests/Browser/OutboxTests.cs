@@ -1,7 +1,6 @@
-using System.Net.Http.Json;
 using System.Text.Json.Nodes;
-using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
+using static Todo.Tests.Browser.Outages;
 
 namespace Todo.Tests.Browser;
 
@@ -220,28 +219,5 @@ public sealed class OutboxTests(Chromium chromium) : BrowserTest(chromium)
         Assert.True((bool)(await StoredAsync("Ticked"))["completed"]!);
         Assert.Equal("Two\nlines", (string?)(await StoredAsync("Noted"))["notes"]);
         Assert.Equal("2031-03-02T17:00:00+01:00", (string?)(await StoredAsync("Call the vet"))["due"]);
-    }
-
-    private static async Task CutAsync(IPage page, SlowLink link)
-    {
-        link.Cut();
-        await Expect(page.Locator("[data-ready]")).ToHaveCountAsync(0);
-    }
-
-    /// <summary>Gives the link back, and waits until every change has its answer.</summary>
-    private static async Task MendAsync(IPage page, SlowLink link)
-    {
-        link.Mend();
-        await page.WaitForFunctionAsync("""
-            () => document.querySelector('[data-ready]') && Object.entries(localStorage)
-              .every(([key, value]) => !key.includes('outbox:') || JSON.parse(value).refusal)
-            """);
-    }
-
-    private async Task<Guid> AddListAsync(string name)
-    {
-        var id = Guid.NewGuid();
-        (await App.Client.PostAsJsonAsync("api/lists", new { id, name })).EnsureSuccessStatusCode();
-        return id;
     }
 }

@@ -27,6 +27,9 @@ internal sealed class SlowLink : IDisposable
 
     public TimeSpan RoundTrip { get; set; }
 
+    /// <summary>Limits what the browser sends. Null is no limit.</summary>
+    public int? UploadBytesPerSecond { get; set; }
+
     /// <summary>While set, what the server sends is lost, though the server still hears the browser.</summary>
     public bool LosesAnswers { get; set; }
 
@@ -64,10 +67,10 @@ internal sealed class SlowLink : IDisposable
         browser.NoDelay = true;
         await server.ConnectAsync(IPAddress.Loopback, _server.Port, cancel);
         await Task.WhenAny(
-            PumpAsync(browser, server, () => false, cancel), PumpAsync(server, browser, () => LosesAnswers, cancel));
+            PumpAsync(browser, server, isUpload: true, cancel), PumpAsync(server, browser, isUpload: false, cancel));
     }
 
-    private async Task PumpAsync(TcpClient from, TcpClient to, Func<bool> loses, CancellationToken cancel)
+    private async Task PumpAsync(TcpClient from, TcpClient to, bool isUpload, CancellationToken cancel)
     {
         var generation = _generation;
         var inFlight = Channel.CreateUnbounded<(byte[] Bytes, Task Arrival)>();
@@ -75,7 +78,9 @@ internal sealed class SlowLink : IDisposable
         await foreach (var (bytes, arrival) in inFlight.Reader.ReadAllAsync(cancel))
         {
             await arrival;
-            if (generation == _generation && !loses())
+            if (isUpload && UploadBytesPerSecond is { } speed)
+                await Task.Delay(TimeSpan.FromSeconds((double)bytes.Length / speed), cancel);
+            if (generation == _generation && (isUpload || !LosesAnswers))
                 await to.GetStream().WriteAsync(bytes, cancel);
         }
 

@@ -41,11 +41,13 @@ on('click', 'a.nav-item', async (item, event) => {
   focusEntry();
 });
 
-// A new list is opened, unless the next one is being typed.
+// A new list is opened, unless the person is typing the next one or has moved on while the list waited.
 onSettled((settled, answer) => {
   const { change } = settled.message;
   if (change.type !== 'AddList' || !isOwn(settled) || answer.problem) return;
-  if (need('[name=newList]', HTMLInputElement).value) return;
+  const box = need('[name=newList]', HTMLInputElement);
+  const hasMovedOn = document.activeElement !== box && document.activeElement !== document.body;
+  if (box.value || hasMovedOn) return;
   go(`lists/${change.id}`);
   find('.new-todo')?.focus();
 });

@@ -72,6 +72,44 @@ public sealed class ChangeReceiverTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task Ticks_of_a_repeat_that_waited_together_complete_only_the_round_that_the_person_saw()
+    {
+        var run = await _app.AddAsync(New("Run") with { Rule = "FREQ=DAILY" });
+        var stretch = await _app.AddAsync(New("Stretch") with { ParentId = run });
+        Command[] ticks =
+        [
+            new SetCompleted(run, true, Round: 0),
+            new CompleteTodos([run, stretch]),
+            new SetAllCompleted(_app.Store.DefaultListId, true),
+        ];
+
+        foreach (var (first, second) in ticks.SelectMany(first => ticks.Select(second => (first, second))))
+        {
+            var messages = new[] { _page.Make(_app, first), _page.Make(_app, second) };
+            await SendAsync(_app, messages);
+
+            Assert.Equal((1, false), (_app.Store.Find(run)!.Round, _app.Get("Stretch").Completed));
+            await SendAsync(_app, [.. messages.Reverse().Select(message => _page.Make(_app, new Undo(message.Id)))]);
+        }
+    }
+
+    [Fact]
+    public async Task Mark_all_that_waited_ticks_a_repeat_that_the_page_had_edited_or_had_ticked_and_unticked()
+    {
+        var run = await _app.AddAsync(New("Run") with { Rule = "FREQ=DAILY" });
+        var tick = _page.Make(_app, new SetCompleted(run, true, Round: 0));
+
+        await SendAsync(
+            _app,
+            _page.Make(_app, new EditTodos(run) { Priority = 1 }),
+            tick,
+            _page.Make(_app, new Undo(tick.Id)),
+            _page.Make(_app, new SetAllCompleted(_app.Store.DefaultListId, true)));
+
+        Assert.Equal(1, _app.Store.Find(run)!.Round);
+    }
+
+    [Fact]
     public async Task A_clear_that_waited_takes_the_pages_own_earlier_ticks_and_nobody_elses()
     {
         var tick = _page.Make(_app, new SetCompleted(_app.IdOf("A"), true));

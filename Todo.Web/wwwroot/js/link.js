@@ -5,6 +5,8 @@ import { drafts, user } from './storage.js';
 /** Raises `up` and `down`. */
 export const link = new EventTarget();
 
+const slowestCharactersPerMillisecond = 4;
+
 /** The server's objects, by the names of their methods. @type {Record<string, DotNetObject> | undefined} */
 let server;
 /** @type {HubConnection | undefined} */
@@ -15,6 +17,7 @@ let mustReload = false;
 let problem = '';
 let lastKey = 0;
 let seenVersion = 0;
+let charactersUnderWay = 0;
 /** @type {Promise<boolean> | undefined} */
 let awaitedRender;
 
@@ -53,7 +56,10 @@ export function clock() {
 export async function call(method, ...args) {
   if (!up) return undefined;
   const slow = setTimeout(probe, 2000);
+  const size = JSON.stringify(args).length;
+  charactersUnderWay += size;
   const answer = await invoke(method, ...args);
+  charactersUnderWay -= size;
   clearTimeout(slow);
   return answer;
 }
@@ -84,7 +90,10 @@ export function expectRender(answer) {
 /** After a sleep or a change of network, a socket can be dead without knowing it. @returns {Promise<boolean>} */
 async function checkLife() {
   // Being offline is no proof of a dead link, since the server may be on this machine.
-  const timer = setTimeout(() => connection?.stop(), navigator.onLine ? 4000 : 1000);
+  const patience = navigator.onLine ? 4000 : 1000;
+
+  // The ping queues behind the calls that are under way. Giving up on a long one would only send it again, for ever.
+  const timer = setTimeout(() => connection?.stop(), patience + charactersUnderWay / slowestCharactersPerMillisecond);
   invoke('SetClock', clock());
   const version = await invoke('Ping');
   clearTimeout(timer);

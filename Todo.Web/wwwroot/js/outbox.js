@@ -181,13 +181,30 @@ async function asOnlySender(work) {
   kept.set('sender', undefined);
 }
 
-adopt();
-addEventListener('storage', () => waiting.length > 0 && followOtherTabs());
-link.addEventListener('up', () => {
+/** Sends whatever waits in this browser, whichever tab it came from. */
+function takeOver() {
   adopt();
   flush();
   refresh();
+}
+
+/** Tells the other tabs that this one is going away with changes that are not answered. */
+function handOver() {
+  if (unanswered().length > 0) kept.set('handover', newId());
+}
+
+adopt();
+addEventListener('storage', ({ key }) => {
+  if (key?.endsWith(':handover')) takeOver();
+  else if (waiting.length > 0) followOtherTabs();
 });
+addEventListener('pagehide', () => {
+  handOver();
+
+  // A field that is being typed in is saved as the page goes, which may be after this listener.
+  onQueued(handOver);
+});
+link.addEventListener('up', takeOver);
 link.addEventListener('down', () => {
   live = new WeakSet();
   refresh();

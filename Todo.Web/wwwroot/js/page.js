@@ -8,6 +8,7 @@ import { collapsed, keepCollapsed } from '../Todos/TodoLine.razor.js';
 import './fields.js';
 import '../Todos/TodoLines.razor.js';
 import '../Lists/ListMenu.razor.js';
+import '../Views/SelectionBar.razor.js';
 import './keys.js';
 import './drag.js';
 import '../Transfer/TransferDialog.razor.js';

@@ -8,7 +8,11 @@ import { drafts } from './storage.js';
 
 const mostSteps = 200;
 
-/** The changes that an Undo can take back, and those that a Redo can. @type {{ Undo: string[], Redo: string[] }} */
+/**
+ * The changes that an Undo can take back, and those that a Redo can. They are stored at each step, since a browser
+ * may discard a tab without warning.
+ * @type {{ Undo: string[], Redo: string[] }}
+ */
 const steps = drafts.get('steps') ?? { Undo: [], Redo: [] };
 
 /** @param {Waiting} change */
@@ -23,11 +27,13 @@ const oppositeOf = change => (revertOf(change)?.type === 'Undo' ? 'Redo' : 'Undo
 function remove(id) {
   steps.Undo = steps.Undo.filter(each => each !== id);
   steps.Redo = steps.Redo.filter(each => each !== id);
+  drafts.set('steps', steps);
 }
 
 /** @param {'Undo' | 'Redo'} type @param {string} id */
 function push(type, id) {
   steps[type] = [...steps[type], id].slice(-mostSteps);
+  drafts.set('steps', steps);
 }
 
 /** @param {'Undo' | 'Redo'} type */
@@ -54,8 +60,8 @@ export function standing() {
 
 /** An import is the one change that does not go through the outbox. @param {string} id */
 export function noteImport(id) {
-  push('Undo', id);
   steps.Redo = [];
+  push('Undo', id);
 }
 
 onQueued(change => {
@@ -73,5 +79,3 @@ onSettled((change, answer) => {
   const revert = revertOf(change);
   if (revert && !answer.isFinal) push(revert.type, revert.of);
 });
-
-addEventListener('pagehide', () => drafts.set('steps', steps));

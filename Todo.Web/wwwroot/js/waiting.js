@@ -80,3 +80,8 @@ function fromRelease(key, { problem, ...entry }) {
     refusal: problem ? { problem, hadEffect: false, isFinal: true } : undefined,
   };
 }
+
+// If the browser's storage is full or turned off, a change would be lost with the page, so the browser asks first.
+addEventListener('beforeunload', event => {
+  if (waiting.some(change => !stored.has(change))) event.preventDefault();
+});
