@@ -68,11 +68,12 @@ internal sealed class TodoTransaction : ITodoTransaction
     public Task<Receipt?> FindReceiptAsync(Guid user, Guid changeId) =>
         RunAsync(async () => (await _findReceipt(_db, user, changeId))?.ToReceipt());
 
-    public Task<IReadOnlySet<long>> VersionsOfPageAsync(Guid user, Guid pageId, long after) =>
-        RunAsync<IReadOnlySet<long>>(async () => await ReceiptsOf(user)
+    public Task<IReadOnlyList<Receipt>> CommitsOfPageAsync(Guid user, Guid pageId, long after) =>
+        RunAsync<IReadOnlyList<Receipt>>(async () => await ReceiptsOf(user)
             .Where(row => row.PageId == pageId && row.Version > after)
-            .Select(row => row.Version!.Value)
-            .ToHashSetAsync());
+            .OrderBy(row => row.Number)
+            .Select(row => row.ToReceipt())
+            .ToListAsync());
 
     public Task<bool> MayHaveTrimmedSinceAsync(Guid user, DateTimeOffset time) => RunAsync(async () =>
     {

@@ -77,10 +77,26 @@ internal sealed class CommandWriter(ITodoRepository repository, WorkspacePublish
 
         SeenVersions? seen = null;
         if (command is { NeedsSeenVersions: true, Origin: { SeenVersion: var newest, PageId: var page } })
-            seen = new(newest, await transaction.VersionsOfPageAsync(workspace.User, page, after: newest));
+            seen = SeenWith(newest, await transaction.CommitsOfPageAsync(workspace.User, page, after: newest));
 
         var usedIds = command.NewIds.ToList() is { Count: > 0 } ids ? await transaction.FindIdsAsync(ids) : NoIds;
         var context = new DecisionContext(clock.GetUtcNow(), _zone, transaction.Version + 1, usedIds) { Seen = seen };
         return TodoRules.Decide(workspace, command, context);
+    }
+
+    /// <summary>What a person knew of: the version that their page showed, and the page's own commits since.</summary>
+    private static SeenVersions SeenWith(long newest, IReadOnlyList<Receipt> ownCommits)
+    {
+        HashSet<long> overUnseen = [];
+        var own = ownCommits.Select(commit => commit.Version!.Value).ToHashSet();
+        var seen = new SeenVersions(newest, own) { OverUnseen = overUnseen };
+        foreach (var commit in ownCommits)
+        {
+            var todos = commit.Changes?.Todos ?? [];
+            if (todos.Any(change => change.Before is { } before && !seen.Includes(before.Version)))
+                overUnseen.Add(commit.Version!.Value);
+        }
+
+        return seen;
     }
 }

@@ -40,8 +40,8 @@ internal interface ITodoTransaction : IAsyncDisposable
 
     Task<Receipt?> FindReceiptAsync(Guid user, Guid changeId);
 
-    /// <summary>The versions above <paramref name="after"/> that were committed by one page's changes.</summary>
-    Task<IReadOnlySet<long>> VersionsOfPageAsync(Guid user, Guid pageId, long after);
+    /// <summary>The receipts of one page's commits above a version, oldest first.</summary>
+    Task<IReadOnlyList<Receipt>> CommitsOfPageAsync(Guid user, Guid pageId, long after);
 
     /// <summary>Whether a receipt that was written at or after a time may have been trimmed.</summary>
     Task<bool> MayHaveTrimmedSinceAsync(Guid user, DateTimeOffset time);

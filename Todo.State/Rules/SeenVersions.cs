@@ -5,5 +5,11 @@ namespace Todo.State.Rules;
 /// <param name="Own">The versions of the page's own earlier changes, which had not been answered yet.</param>
 internal sealed record SeenVersions(long Newest, IReadOnlySet<long> Own)
 {
-    public bool Includes(long version) => version <= Newest || Own.Contains(version);
+    /// <summary>
+    /// Those of <see cref="Own"/> that changed a todo after someone else had. They do not count as seen, since the todo
+    /// now has their version and still holds the other person's change.
+    /// </summary>
+    public IReadOnlySet<long> OverUnseen { get; init; } = new HashSet<long>();
+
+    public bool Includes(long version) => version <= Newest || (Own.Contains(version) && !OverUnseen.Contains(version));
 }

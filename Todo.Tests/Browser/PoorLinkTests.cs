@@ -153,6 +153,23 @@ public sealed class PoorLinkTests(Chromium chromium) : BrowserTest(chromium)
     }
 
     [FactNeeding("chromium")]
+    public async Task A_list_that_is_deleted_and_brought_back_without_a_link_stays_on_screen()
+    {
+        var work = await AddListAsync("Work");
+        using var link = new SlowLink(App.Url);
+        var page = await OpenAsync($"lists/{work}", through: link.Url);
+        await CutAsync(page, link);
+
+        await page.Locator(".list-menu summary").ClickAsync();
+        await page.Button("Delete list").ClickAsync();
+        await page.KeysAsync("Control+z");
+        await MendAsync(page, link);
+
+        await Expect(page.Notice()).ToContainTextAsync("Undone");
+        await Expect(page).ToHaveURLAsync($"{link.Url}lists/{work}");
+    }
+
+    [FactNeeding("chromium")]
     public async Task A_browser_that_cannot_keep_a_waiting_change_asks_before_the_page_is_left()
     {
         using var link = new SlowLink(App.Url);

@@ -122,6 +122,20 @@ public sealed class ChangeReceiverTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task The_pages_own_edit_of_a_todo_does_not_make_someone_elses_tick_of_it_count_as_seen()
+    {
+        var edit = _page.Make(_app, new EditTodos(_app.IdOf("A")) { Priority = 1 });
+        var again = _page.Make(_app, new EditTodos(_app.IdOf("A")) { Priority = 2 });
+        var tick = _page.Make(_app, new SetCompleted(_app.IdOf("B"), true));
+        var clear = _page.Make(_app, new ClearCompleted(_app.Store.DefaultListId));
+        await _app.TickAsync("A");
+
+        await SendAsync(_app, edit, again, tick, clear);
+
+        Assert.Equal("A x", _app.Page());
+    }
+
+    [Fact]
     public async Task Changes_to_many_todos_that_waited_pass_over_what_has_changed_unseen()
     {
         await _app.DoAsync(new EditTodos(_app.IdOf("A")) { Due = On("2031-02-01") });

@@ -58,6 +58,9 @@ export function standing() {
   }).reverse();
 }
 
+/** Whether an undo of a change is waiting. @param {string} id */
+export const isBeingTakenBack = id => standing().some(change => revertOf(change)?.of === id);
+
 /** An import is the one change that does not go through the outbox. @param {string} id */
 export function noteImport(id) {
   steps.Redo = [];
