@@ -16,8 +16,8 @@ type Change =
   | RestoreListChange
   | UndoChange
   | RedoChange
-  | AddTagsChange
   | AddTodosAsTypedChange
+  | AddTagsChange
   | CompleteTodosChange
   | EditRepeatChange
   | MoveListChange

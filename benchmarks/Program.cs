@@ -7,6 +7,7 @@ internal static class Program
     private static readonly Dictionary<string, Func<Task>> Benchmarks = new()
     {
         ["store"] = StoreBenchmark.RunAsync,
+        ["rows"] = RowsBenchmark.RunAsync,
         ["commit"] = CommitBenchmark.RunAsync,
         ["search"] = SearchBenchmark.RunAsync,
         ["import"] = ImportBenchmark.RunAsync,

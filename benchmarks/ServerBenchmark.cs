@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 using Todo.State.Commands;
-using Todo.Web.Actions;
+using Todo.State.Store;
 
 namespace Todo.Benchmarks;
 

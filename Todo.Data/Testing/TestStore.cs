@@ -7,7 +7,9 @@ using Todo.State.Commands;
 using Todo.State.Hub;
 using Todo.State.Lists;
 using Todo.State.Reactive;
+using Todo.State.Rules;
 using Todo.State.Store;
+using Todo.State.Views;
 
 namespace Todo.Data.Testing;
 
@@ -34,6 +36,9 @@ public sealed class TestStore : IAsyncDisposable
     /// cref="IState{TState}"/>.
     /// </summary>
     public IServiceProvider Services => _services;
+
+    /// <summary>The lines of the open view, in order: all of them, however long it is.</summary>
+    public IReadOnlyList<ViewLine> Lines => Store.CurrentView.AllLines();
 
     internal TodoDatabase Database { get; }
 
@@ -79,6 +84,39 @@ public sealed class TestStore : IAsyncDisposable
         return todos is [var only]
             ? only.Id
             : throw new ArgumentException($"{todos.Count} todos have the title '{title}'.", nameof(title));
+    }
+
+    /// <summary>Adds a todo as the entry box of the open view would, such as <c>Call Sam tomorrow #work</c>.</summary>
+    public Task<Outcome> QuickAddAsync(string text) =>
+        Store.SendAsync(new AddTodosAsTyped([new(Guid.CreateVersion7(), text)], Store.State.View.Address));
+
+    /// <summary>Opens the view at one of the page's addresses, such as <c>today</c> or <c>search?q=milk</c>.</summary>
+    /// <exception cref="ArgumentException">No view has this address.</exception>
+    public void OpenView(string address) => Store.Dispatch(new Navigated(
+        AllViews.Find(new(address)) ?? throw new ArgumentException(
+            $"No view has the address '{address}'. Try '', 'today', 'upcoming', 'lists/ID' or 'search?q=…'.",
+            nameof(address))));
+
+    /// <summary>Waits until this tab shows all that other tabs have saved so far.</summary>
+    /// <exception cref="TimeoutException">That took more than 30 seconds.</exception>
+    public async Task CatchUpAsync()
+    {
+        var newest = (await Hub.ReadAsync(Store.State.Workspace.User)).Version;
+        var arrived = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+
+        // A listener and not a reaction, so that waiting adds nothing to a render budget.
+        using var listening = Store.Graph.Listen(_ => CheckVersion());
+        Store.Graph.Untracked(CheckVersion);
+        await arrived.Task.WaitAsync(TimeSpan.FromSeconds(30));
+
+        // The change is published under the graph's lock, so its reactions have run once the lock can be had.
+        Store.Graph.Batch(() => { });
+
+        void CheckVersion()
+        {
+            if (Store.Observables.Workspace.Value.Version >= newest)
+                arrived.TrySetResult();
+        }
     }
 
     /// <summary>Names the observer components that render, and the reactions that run, during a change.</summary>

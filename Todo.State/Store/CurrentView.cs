@@ -71,6 +71,26 @@ internal sealed class CurrentView
     public RowSet RowsOf(RowSource view) =>
         _hub.Indexes.RowsOf(RowQuery.For(view, _state.Calendar.Value), _state.Workspace.Value);
 
+    /// <summary>Every line of the view, whether or not it is in the page. Collapsed subtasks have none.</summary>
+    public List<ViewLine> AllLines()
+    {
+        var (rows, workspace) = (_visibleRows.Value, _state.Workspace.Value);
+        return
+        [
+            .. from position in Enumerable.Range(0, rows.Count)
+               let row = rows[position]
+               where !row.IsHeading
+               let todo = workspace.FindStored(row.Id)!
+               select new ViewLine(row.Id, todo.Title, todo.Completed)
+               {
+                   Depth = row.Depth,
+                   Heading = row.Section == RowSet.NoSection
+                       ? null
+                       : View.SectionHeading(row.Section, _state.Calendar.Value),
+               },
+        ];
+    }
+
     /// <summary>The todos from one line to another, in either direction, whether or not they are in the page.</summary>
     public List<Guid> Between(Guid from, Guid to)
     {

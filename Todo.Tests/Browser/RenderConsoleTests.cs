@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 using System.Diagnostics.Metrics;
 using System.Text.Json.Nodes;
 using Microsoft.Extensions.DependencyInjection;
-using Todo.Web.Diagnostics;
+using Todo.State.Reactive.Blazor;
 using Todo.Web.Reactive;
 using static Microsoft.Playwright.Assertions;
 
@@ -17,21 +17,32 @@ public sealed class RenderConsoleTests(Chromium chromium) : BrowserTest(chromium
         var page = await OpenAsync();
         await page.Button("Render console").ClickAsync();
         await Expect(page.Locator(".render-console")).ToBeVisibleAsync();
-        await page.EvaluateAsync("() => { window.flashed = []; Element.prototype.animate = function () { flashed.push(this.className); }; }");
+        await page.EvaluateAsync("""
+            () => {
+              window.flashed = [];
+              Element.prototype.animate = function () { flashed.push(this.className); };
+            }
+            """);
         var id = (await StoredAsync("Buy milk"))["id"];
 
-        await page.RunAndWaitForConsoleMessageAsync(() => page.TickAsync("Buy milk"), new() { Predicate = message => message.Text == $"rendering TodoLine {id}" });
+        await page.RunAndWaitForConsoleMessageAsync(
+            () => page.TickAsync("Buy milk"),
+            new() { Predicate = message => message.Text == $"rendering TodoLine {id}" });
 
         await Expect(page.Locator("[data-last-renders]")).ToHaveAttributeAsync("data-last-renders", "3");
         await Expect(page.Locator(".timeline .change")).ToHaveTextAsync("todo 'Buy milk': completed false → true");
-        Assert.Equal(["completed", "nav-item list-link", "progress-bar"], (await page.EvaluateAsync<string[]>("flashed")).Order());
+        Assert.Equal(
+            ["completed", "nav-item list-link", "progress-bar"],
+            (await page.EvaluateAsync<string[]>("flashed")).Order());
 
         await page.Button("TodoLine read todo 'Buy milk': completed false → true").ClickAsync();
-        await Expect(page.Locator(".observer-graph text")).ToContainTextAsync(["Fluxor store", "stored todo 'Buy milk'", "todo 'Buy milk'", "TodoLine"]);
+        await Expect(page.Locator(".observer-graph text"))
+            .ToContainTextAsync(["Fluxor store", "stored todo 'Buy milk'", "todo 'Buy milk'", "TodoLine"]);
 
         var download = await page.RunAndWaitForDownloadAsync(() => page.Button("Save as JSON").ClickAsync());
         var report = JsonNode.Parse(await File.ReadAllTextAsync(await download.PathAsync()))!;
-        Assert.Equal(["ListLink", "ProgressBar", "TodoLine"], report["components"]!.AsObject().Select(component => component.Key));
+        Assert.Equal(
+            ["ListLink", "ProgressBar", "TodoLine"], report["components"]!.AsObject().Select(row => row.Key));
 
         await page.Button("Reset").ClickAsync();
         await Expect(page.Locator(".timeline li")).ToHaveCountAsync(0);
@@ -40,7 +51,7 @@ public sealed class RenderConsoleTests(Chromium chromium) : BrowserTest(chromium
     [FactNeeding("chromium")]
     public async Task The_switch_puts_the_two_costs_side_by_side_for_its_own_tab_alone()
     {
-        await SeedAsync([new { title = "Done", completed = true }, .. Enumerable.Range(1, 19).Select(number => $"T{number}")]);
+        await SeedAsync([new { title = "Done", completed = true }, .. Enumerable.Range(1, 19).Select(n => $"T{n}")]);
         var (page, other) = (await OpenAsync("?console"), await OpenAsync("?console"));
         await page.TickAsync("T1");
         await Expect(page.Locator(".side-by-side")).ToContainTextAsync("3 renders, 0 wasted");
@@ -74,6 +85,25 @@ public sealed class RenderConsoleTests(Chromium chromium) : BrowserTest(chromium
     }
 
     [FactNeeding("chromium")]
+    public async Task The_store_gives_the_view_that_is_shown_and_says_when_it_needs_the_link()
+    {
+        await SeedAsync(new { title = "Late", due = "2020-01-01" }, "Undated");
+        using var link = new SlowLink(App.Url);
+        var page = await OpenAsync("today?console", through: link.Url);
+        const string Titles =
+            "todoStore.todos().then(all => all.map(todo => todo.title).join(), error => error.message)";
+        Assert.Equal("Late", await page.EvaluateAsync<string>(Titles));
+
+        link.Cut();
+        await Expect(page.Locator("[data-offline]")).ToHaveCountAsync(1);
+        await page.GetByLabel("Fine-grained rendering").ClickAsync();
+
+        await Expect(page.GetByLabel("Fine-grained rendering")).ToBeCheckedAsync();
+        await Expect(page.Locator(".bars")).ToContainTextAsync("needs");
+        Assert.Contains("needs the link", await page.EvaluateAsync<string>(Titles));
+    }
+
+    [FactNeeding("chromium")]
     public async Task An_idle_console_renders_nothing()
     {
         var page = await OpenAsync("?console");
@@ -83,7 +113,8 @@ public sealed class RenderConsoleTests(Chromium chromium) : BrowserTest(chromium
         var changes = await page.EvaluateAsync<int>("""
             () => new Promise(resolve => {
               let count = 0;
-              new MutationObserver(records => { count += records.length; }).observe(document.body, { subtree: true, childList: true, characterData: true });
+              new MutationObserver(records => { count += records.length; })
+                .observe(document.body, { subtree: true, childList: true, characterData: true });
               setTimeout(() => resolve(count), 1000);
             })
             """);
@@ -122,7 +153,13 @@ public sealed class RenderConsoleTests(Chromium chromium) : BrowserTest(chromium
         var page = await NewPageAsync();
         await page.AddInitScriptAsync("""
             window.sent = [];
-            window.__REDUX_DEVTOOLS_EXTENSION__ = { connect: () => ({ init() {}, subscribe(handler) { window.tell = handler; }, send: (action, state) => sent.push({ action, state }) }) };
+            window.__REDUX_DEVTOOLS_EXTENSION__ = {
+              connect: () => ({
+                init() {},
+                subscribe(handler) { window.tell = handler; },
+                send: (action, state) => sent.push({ action, state }),
+              }),
+            };
             """);
         await page.GotoAsync(App.Url.ToString());
         await page.TickAsync("T1");
@@ -132,9 +169,11 @@ public sealed class RenderConsoleTests(Chromium chromium) : BrowserTest(chromium
         if (!connects)
             return;
         await page.WaitForFunctionAsync("() => sent.at(-1)?.action.type === 'CommandAnswered(SetCompleted)'");
-        Assert.Equal("20 of 100", await page.EvaluateAsync<string>("`${sent.at(-1).state.firstTodos.length} of ${sent.at(-1).state.progress.total}`"));
+        Assert.Equal("20 of 100", await page.EvaluateAsync<string>(
+            "`${sent.at(-1).state.firstTodos.length} of ${sent.at(-1).state.progress.total}`"));
 
-        await page.EvaluateAsync("tell({ type: 'DISPATCH', payload: { type: 'JUMP_TO_STATE', actionId: 1 }, state: '{}' })");
+        await page.EvaluateAsync(
+            "tell({ type: 'DISPATCH', payload: { type: 'JUMP_TO_STATE', actionId: 1 }, state: '{}' })");
         await page.TickAsync("T2");
         await Expect(page.Locator("li.completed")).ToHaveCountAsync(2);
     }

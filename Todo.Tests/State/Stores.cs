@@ -62,17 +62,4 @@ internal static class Stores
         slot.Id is not { } id ? $"[{app.Store.CurrentView.Heading(slot.Section)}]"
         : app.Store.Lines[id] is { } line ? new string('.', line.Depth) + line.Title + (line.Completed ? " x" : "")
         : app.Store.Overview.TrashedTodo(id)!.Title));
-
-    /// <summary>Waits until a tab has caught up with what others have committed.</summary>
-    public static async Task CatchUpAsync(this TestStore tab)
-    {
-        var newest = (await tab.Hub.ReadAsync(tab.Store.State.Workspace.User)).Version;
-        var arrived = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
-        using var watch = tab.Store.Graph.Autorun(() =>
-        {
-            if (tab.Store.Observables.Workspace.Value.Version >= newest)
-                arrived.TrySetResult();
-        });
-        await arrived.Task.WaitAsync(TimeSpan.FromSeconds(30));
-    }
 }

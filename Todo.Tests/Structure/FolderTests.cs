@@ -4,7 +4,8 @@ public sealed class FolderTests
 {
     private const string Samples = "Todo.Tests.Structure.Samples";
 
-    private static readonly string[] Projects = ["Todo.State.Reactive", "Todo.State", "Todo.Data", "Todo.Web"];
+    private static readonly string[] Projects =
+        ["Todo.State.Reactive", "Todo.State.Reactive.Blazor", "Todo.State", "Todo.Data", "Todo.Web"];
 
     public static TheoryData<string> EachProject => [.. Projects];
 

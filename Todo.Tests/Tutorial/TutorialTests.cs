@@ -1,65 +1,60 @@
 using System.Text.RegularExpressions;
-using Microsoft.Extensions.DependencyInjection;
-using Todo.Data.Testing;
-using Todo.State.Commands;
-using Todo.Tests.Web.Rendering;
-using Todo.Web.Diagnostics;
+using Bunit;
+using Todo.State.Reactive.Blazor;
 
 namespace Todo.Tests.Tutorial;
 
-/// <summary>Holds the tutorial to its word: its code is the code in this folder, and its counts are the console's.</summary>
+/// <summary>Holds the tutorial and the readmes to their word. <c>SampleTests</c> holds the tutorial's counts.</summary>
 public sealed partial class TutorialTests
 {
-    private static readonly string Tutorial = File.ReadAllText(Path.Combine(Repository.Root, "docs", "tutorial.md"));
-
-    [Fact]
-    public void All_its_code_is_compiled_here()
+    [Theory]
+    [InlineData("docs/tutorial.md")]
+    [InlineData("libraries/Todo.State.Reactive.Blazor/README.md")]
+    [InlineData("Todo.Data/README.md")]
+    [InlineData("Todo.State/README.md")]
+    public void All_its_code_is_compiled_here_or_in_the_sample(string doc)
     {
-        var sources = Directory.GetFiles(Path.Combine(Repository.Root, "Todo.Tests", "Tutorial")).Select(file => Squeezed(File.ReadAllText(file))).ToList();
-        var blocks = CodeBlock().Matches(Tutorial).Select(block => Squeezed(block.Groups[1].Value)).ToList();
+        var sources = Sources("Todo.Tests/Tutorial").Concat(Sources("samples")).Select(Squeezed).ToList();
+
+        var blocks = CodeBlock().Matches(File.ReadAllText(Path.Combine(Repository.Root, doc)))
+            .Select(block => Squeezed(block.Groups[1].Value))
+            .ToList();
 
         Assert.NotEmpty(blocks);
-        Assert.All(blocks, block => Assert.Contains(sources, source => source.Contains(block, StringComparison.Ordinal)));
+        Assert.All(blocks, block =>
+            Assert.Contains(sources, source => source.Contains(block, StringComparison.Ordinal)));
     }
 
-    [Theory]
-    [InlineData("## 1.", typeof(NaiveList))]
-    [InlineData("## 2.", typeof(IdList))]
-    [InlineData("## 3.", typeof(FineList))]
-    public async Task Each_step_has_the_counts_that_the_console_gives(string step, Type list)
+    [Fact]
+    public async Task A_render_budget_is_one_line()
     {
-        await using var app = await TestStore.StartAsync([.. Enumerable.Range(1, 200).Select(number => $"Todo {number}")]);
-        await using var bunit = app.Bunit();
-        var log = bunit.Services.GetRequiredService<RenderLog>();
-        log.SetOpen(true);
-        bunit.Render(builder =>
-        {
-            builder.OpenComponent(0, list);
-            builder.CloseComponent();
-        });
-        await CostAsync(() => app.Store.SetCompletedAsync(app.IdOf("Todo 1"), true));
-        var id = app.IdOf("Todo 2");
+        await using var bunit = Cart.Bunit();
+        var list = bunit.Render<CartList>();
 
-        string[] costs =
-        [
-            await CostAsync(() => app.Store.SetCompletedAsync(id, true)),
-            await CostAsync(() => app.Store.SetCompletedAsync(app.IdOf("Todo 3"), true)),
-            await CostAsync(() => app.Store.RenameAsync(id, "Buy milk")),
-            await CostAsync(() => app.Store.SendAsync(new EditTodos(id) { Notes = "Oat" })),
-        ];
+        await bunit.Services.AssertRendersAsync(atMost: 1, () => bunit.Dispatch(new AddOne(2)));
 
-        var section = Tutorial[Tutorial.IndexOf(step, StringComparison.Ordinal)..];
-        Assert.Equal($"| Renders (wasted) | {string.Join(" | ", costs)} |", section.Split('\n').First(line => line.StartsWith("| Renders", StringComparison.Ordinal)));
-
-        Task<string> CostAsync(Func<Task> change) => bunit.Renderer.Dispatcher.InvokeAsync(async () =>
-        {
-            log.Reset();
-            await change();
-            return $"{log.Components.Values.Sum(cost => cost.Renders)} ({log.Components.Values.Sum(cost => cost.Wasted)})";
-        });
+        Assert.Equal(["Tea × 1", "Jam × 2", "Oats × 1"], list.FindAll("li").Select(row => row.TextContent));
     }
 
-    private static string Squeezed(string code) => string.Join(' ', code.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    [Fact]
+    public async Task Before_it_is_converted_every_row_renders_for_a_change_to_another()
+    {
+        await using var bunit = Cart.Bunit();
+        var old = bunit.Render<OldCartRow>(row => row.Add(each => each.Id, 1));
+        var converted = bunit.Render<CartRow>(row => row.Add(each => each.Id, 1));
+
+        await old.InvokeAsync(() => bunit.Dispatch(new AddOne(2)));
+
+        Assert.Equal((2, 1), (old.RenderCount, converted.RenderCount));
+    }
+
+    private static IEnumerable<string> Sources(string folder) =>
+        from file in Directory.EnumerateFiles(Path.Combine(Repository.Root, folder), "*", SearchOption.AllDirectories)
+        where Path.GetExtension(file) is ".cs" or ".razor"
+        select File.ReadAllText(file);
+
+    private static string Squeezed(string code) =>
+        string.Join(' ', code.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
     [GeneratedRegex("```(?:razor|csharp)\n(.*?)```", RegexOptions.Singleline)]
     private static partial Regex CodeBlock();

@@ -12,13 +12,13 @@ namespace Todo.Web.Browser;
 internal sealed record BrowserClock(DateTimeOffset Now, string? Zone, string? Locale);
 
 /// <summary>Turns what only the browser knows into Fluxor actions: its URL, its viewport and its clock.</summary>
-internal sealed class BrowserState(TodoStore store, SeenVersion seen, RenderLog log) : IScriptApi
+internal sealed class BrowserState(TodoStore store, SeenVersion seen, ConsoleSwitch console) : IScriptApi
 {
     [JSInvokable]
     public void Navigate(string url)
     {
         var address = new PageAddress(url);
-        log.SetOpen(address.Has("console"));
+        console.IsOpen = address.Has("console");
         store.Dispatch(new Navigated(AllViews.At(url), Guid.TryParse(address.Value("todo"), out var id) ? id : null));
     }
 

@@ -5,7 +5,6 @@ using Todo.State.Store;
 using Todo.Web.Accounts;
 using Todo.Web.Diagnostics;
 using Todo.Web.Shared;
-using Dispatcher = Microsoft.AspNetCore.Components.Dispatcher;
 
 namespace Todo.Web.Browser;
 
@@ -15,13 +14,14 @@ internal sealed class TabConnection(
     IStore fluxor,
     TabSession session,
     IEnumerable<IScriptApi> apis,
-    RenderLog log,
+    ConsoleSwitch console,
     IJSRuntime js) : IDisposable
 {
     private readonly List<DotNetObjectReference<IScriptApi>> _references =
         [.. apis.Select(DotNetObjectReference.Create)];
 
-    public async Task StartAsync(Dispatcher dispatcher)
+    /// <param name="invokeAsync">Runs work on the tab's own context.</param>
+    public async Task StartAsync(Func<Action, Task> invokeAsync)
     {
         try
         {
@@ -35,7 +35,7 @@ internal sealed class TabConnection(
             browser.Navigate(hello.Url);
             store.Dispatch(new CollapsedRestored([.. hello.Collapsed]));
             await store.OpenAsync(user);
-            session.Ended.Register(() => dispatcher.InvokeAsync(End));
+            session.Ended.Register(() => invokeAsync(End));
             await js.InvokeVoidAsync("todoPage.ready", ObjectsByMethod(), user, store.State.Workspace.Version);
         }
         catch (StorageException error)
@@ -65,7 +65,7 @@ internal sealed class TabConnection(
     {
         // The browser is told first, so that it keeps its waiting changes for after the next sign-in.
         js.Tell("failed", "Signed out.");
-        log.SetOpen(false);
+        console.IsOpen = false;
         store.Close();
     }
 

@@ -10,15 +10,16 @@ namespace Todo.Web.Changes;
 /// </summary>
 internal static class ChangeTypes
 {
-    private static readonly Type[] SharedWithTheApi =
+    private static readonly Type[] FromTheStore =
     [
         typeof(SetCompleted), typeof(SetAllCompleted), typeof(EditTodos), typeof(PlaceTodo), typeof(DeleteTodos),
         typeof(ClearCompleted), typeof(RestoreTodos), typeof(EmptyTrash), typeof(AddList), typeof(RenameList),
         typeof(PlaceList), typeof(DeleteList), typeof(RestoreList), typeof(Undo), typeof(Redo),
+        typeof(AddTodosAsTyped),
     ];
 
     /// <summary>Those commands, and every command that this project declares.</summary>
-    public static IReadOnlyList<Type> All { get; } = [.. SharedWithTheApi, .. TypesThatAre(typeof(Command))];
+    public static IReadOnlyList<Type> All { get; } = [.. FromTheStore, .. TypesThatAre(typeof(Command))];
 
     public static IReadOnlyList<Shortcut> Shortcuts { get; } =
     [

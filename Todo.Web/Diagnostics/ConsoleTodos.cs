@@ -11,5 +11,5 @@ internal sealed class ConsoleTodos(TodoStore store) : IScriptApi
 {
     [JSInvokable]
     public IReadOnlyList<ConsoleTodo> Todos() =>
-        [.. store.State.Todos.Select(todo => new ConsoleTodo(todo.Id, todo.Title, todo.Completed))];
+        [.. store.CurrentView.AllLines().Select(line => new ConsoleTodo(line.Id, line.Title, line.Completed))];
 }

@@ -5,7 +5,6 @@ using System.Runtime.CompilerServices;
 using System.Text.Json;
 using Todo.State.Dates;
 using Todo.State.Lists;
-using Todo.State.Reactive;
 using Todo.State.Rules;
 using Todo.State.Snapshots;
 using Todo.State.Store;
@@ -14,38 +13,35 @@ using Todo.State.Views;
 
 namespace Todo.Web.Diagnostics;
 
-/// <summary>Puts observables and changes into short words.</summary>
+/// <summary>Puts the app's values and changes into short words.</summary>
 internal static class Explain
 {
-    /// <summary>Fields that change with every edit, and so say nothing about it.</summary>
-    private static readonly string[] Bookkeeping = [nameof(TodoItem.Version), nameof(TodoItem.ChangedAt), nameof(TodoItem.CompletedAt), nameof(TodoItem.IsLive)];
+    private const BindingFlags AnyProperty = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
 
-    /// <summary>Such as <c>todo 'Buy milk'</c>.</summary>
-    public static string Name(ReactiveNode node, Workspace workspace) =>
-        node.Key is Guid id ? $"{node.Name} {Value(workspace.FindStored(id)?.Title ?? workspace.FindStoredList(id)?.List.Name ?? id.ToString()[^8..])}"
-        : node.Key is View view ? $"{node.Name}: {Value(view)}"
-        : node.Name;
+    /// <summary>Fields that change with every edit, and so say nothing about it.</summary>
+    private static readonly string[] Bookkeeping =
+        [nameof(TodoItem.Version), nameof(TodoItem.ChangedAt), nameof(TodoItem.CompletedAt), nameof(TodoItem.IsLive)];
 
     /// <summary>Such as <c>todo 'Buy milk': completed false → true</c>.</summary>
-    public static string Change(ReactiveEvent change, Workspace workspace) =>
-        $"{Name(change.Node, workspace)}: {Difference(change.Before, change.After)}";
+    public static string Change(Change<TodoItem> todo) =>
+        $"todo {Value(todo.Latest.Title)}: {RowDifference(todo.Before, todo.After)}";
 
-    public static string Change(Change<TodoItem> todo) => $"todo {Value(todo.Latest.Title)}: {RowDifference(todo.Before, todo.After)}";
-
-    public static string Change(Change<TodoList> list) => $"list {Value(list.Latest.Name)}: {RowDifference(list.Before, list.After)}";
+    public static string Change(Change<TodoList> list) =>
+        $"list {Value(list.Latest.Name)}: {RowDifference(list.Before, list.After)}";
 
     /// <summary>For a record, only the fields that differ.</summary>
     public static string Difference(object? before, object? after)
     {
-        if (before is null || after is not (TodoItem or TodoList or Line or ListInfo or TrashedItem or UserCalendar or Viewport or Progress))
+        if (before is null || !HasFields(after))
             return $"{Value(before)} → {Value(after)}";
 
         return string.Join(", ",
-            from property in after.GetType().GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
+            from property in after!.GetType().GetProperties(AnyProperty)
             where property.CanWrite && !Bookkeeping.Contains(property.Name)
             let values = (Old: property.GetValue(before), New: property.GetValue(after))
             where !Equals(values.Old, values.New)
-            select $"{JsonNamingPolicy.CamelCase.ConvertName(property.Name)} {Value(values.Old)} → {Value(values.New)}");
+            let name = JsonNamingPolicy.CamelCase.ConvertName(property.Name)
+            select $"{name} {Value(values.Old)} → {Value(values.New)}");
     }
 
     public static string Value(object? value) => value switch
@@ -71,5 +67,13 @@ internal static class Explain
         _ => Wording.Shorten(Convert.ToString(value, CultureInfo.InvariantCulture) ?? "", 60),
     };
 
-    private static string RowDifference(object? before, object? after) => before is null ? "added" : after is null ? "removed" : Difference(before, after);
+    private static bool HasFields(object? value) =>
+        value is TodoItem or TodoList or Line or ListInfo or TrashedItem or UserCalendar or Viewport or Progress;
+
+    private static string RowDifference(object? before, object? after) => (before, after) switch
+    {
+        (null, _) => "added",
+        (_, null) => "removed",
+        _ => Difference(before, after),
+    };
 }

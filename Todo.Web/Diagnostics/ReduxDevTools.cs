@@ -11,9 +11,10 @@ internal sealed class ReduxDevTools : IJsonSerialization
 {
     private const int MostTodos = 20;
 
-    public string Serialize(object source, Type type) => JsonSerializer.Serialize(Summary(source), JsonSerializerOptions.Web);
+    public string Serialize(object source, Type type) =>
+        JsonSerializer.Serialize(Summary(source), JsonSerializerOptions.Web);
 
-    /// <summary>Jumps in time are not passed on: the store shows only what is on disk, and a summary cannot be put back.</summary>
+    /// <summary>Ignores jumps in time, since the store shows only what is on disk.</summary>
     public object? Deserialize(string json, Type type) =>
         json.Contains("\"JUMP_TO_", StringComparison.Ordinal) ? null : JsonSerializer.Deserialize(json, type);
 

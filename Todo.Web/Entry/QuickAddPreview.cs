@@ -2,7 +2,6 @@ using Microsoft.JSInterop;
 using Todo.State.QuickAdd;
 using Todo.State.Repeats;
 using Todo.State.Store;
-using Todo.Web.Actions;
 using Todo.Web.Shared;
 
 namespace Todo.Web.Entry;

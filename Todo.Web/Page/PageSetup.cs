@@ -1,3 +1,4 @@
+using Todo.State.Reactive.Blazor;
 using Todo.State.Store;
 using Todo.State.Views;
 using Todo.Web.Browser;
@@ -24,13 +25,14 @@ internal static class PageSetup
         });
         builder.Services.AddTodoStore(fluxor =>
         {
-            fluxor.ScanTypes(typeof(BrowserEffects), typeof(SeenVersion)).AddMiddleware<TimelineMiddleware>();
+            fluxor.ScanTypes(typeof(BrowserEffects), typeof(SeenVersion));
             if (builder.Environment.IsDevelopment())
                 fluxor.UseSummarisedReduxDevTools();
         });
         builder.Services.Configure<RouteOptions>(routes => routes.SetParameterPolicy<NamesAView>("view"));
-        builder.Services.AddObservers()
+        builder.Services.AddTodoObservers()
             .AddSingleton(new ChangeControls())
+            .AddScoped<ConsoleSwitch>()
             .AddScoped<TabConnection>()
             .AddScoped<IScriptApi, ChangeReceiver>()
             .AddScoped<IScriptApi, BrowserState>()
@@ -40,12 +42,17 @@ internal static class PageSetup
     }
 
     /// <summary>What the page's components need beside the store, in a renderer that runs no scripts.</summary>
-    public static IServiceCollection AddTodoComponents(this IServiceCollection services) => services.AddObservers()
+    public static IServiceCollection AddTodoComponents(this IServiceCollection services) => services
+        .AddTodoObservers()
         .AddScoped(tab => new ChangeControls(tab.GetRequiredService<TodoStore>().SendAsync));
 
     /// <summary>What <see cref="Observer"/> needs beside the store.</summary>
-    public static IServiceCollection AddObservers(this IServiceCollection services) =>
-        services.AddMetrics().AddSingleton<RenderMeter>().AddScoped<RenderQueue>().AddScoped<RenderLog>();
+    public static IServiceCollection AddTodoObservers(this IServiceCollection services) => services
+        .AddScoped(tab => tab.GetRequiredService<TodoStore>().Graph)
+        .AddScoped<ConsoleWording, TodoConsoleWording>()
+        .AddObservers()
+        .AddMetrics()
+        .AddSingleton<RenderMeter>();
 
     public static void MapTodoPage(this WebApplication app) => app.MapRazorComponents<App>()
         .AddInteractiveServerRenderMode(server => server.ContentSecurityFrameAncestorsPolicy = "'none'");

@@ -1,4 +1,3 @@
-using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Forms;
 using Microsoft.JSInterop;
 using Todo.Data.Formats;
@@ -15,7 +14,7 @@ namespace Todo.Web.Transfer;
 /// Takes one tab's file from upload, through any questions and the preview, to the commit. It runs on the tab's
 /// context, except for the reading, which may be long. A new file or <see cref="Reset"/> abandons what is under way.
 /// </summary>
-internal sealed class ImportFlow(TodoStore store, Dispatcher dispatcher, IJSRuntime js) : IDisposable
+internal sealed class ImportFlow(TodoStore store, Func<Action, Task> invokeAsync, IJSRuntime js) : IDisposable
 {
     private readonly Observable<ImportStep?> _step = store.Graph.Observable<ImportStep?>(null, "import step");
     private CancellationTokenSource _current = new();
@@ -104,7 +103,7 @@ internal sealed class ImportFlow(TodoStore store, Dispatcher dispatcher, IJSRunt
         {
             Answers = upload.Answers,
             Cancellation = cancellation,
-            Progress = share => _ = dispatcher.InvokeAsync(
+            Progress = share => _ = invokeAsync(
                 () => Show(new Working(upload.Name, "Reading", (int)(100 * share)), cancellation)),
         };
         Show(new Working(upload.Name, "Reading", 0), cancellation);

@@ -1,14 +1,16 @@
 using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Rendering;
 using Microsoft.AspNetCore.Components.RenderTree;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging.Abstractions;
 using Todo.Data.Testing;
+using Todo.State.Commands;
+using Todo.State.Reactive.Blazor;
 using Todo.State.Store;
 using Todo.State.Views;
 using Todo.Tests.State;
 using Todo.Tests.State.Store;
 using Todo.Web.Changes;
-using Todo.Web.Diagnostics;
 using Todo.Web.Page;
 
 // These tests read the renderer's own batches, as a witness that owes nothing to our counting.
@@ -23,31 +25,37 @@ public sealed class RealRendersTests
     [InlineData(2)]
     [InlineData(3)]
     [InlineData(4)]
-    public async Task Whatever_is_done_in_any_view_no_render_is_wasted_and_the_console_counts_what_the_renderer_did(int seed)
+    public async Task In_any_view_no_render_is_wasted_and_the_console_counts_what_the_renderer_did(int seed)
     {
         await using var app = await TestStore.StartAsync(Stores.ClockAt("2031-03-01"));
-        await using var services = new ServiceCollection().AddSingleton(app.Store).AddSingleton(new ChangeControls()).AddObservers().BuildServiceProvider();
+        await using var services = ServicesOf(app);
         var log = services.GetRequiredService<RenderLog>();
         await using var renderer = await WitnessRenderer.StartAsync(services, log);
         var commands = new RandomCommands(seed, new(2031, 3, 1));
 
         for (var step = 0; step < 400; step++)
         {
-            var (batches, action) = (renderer.Batches, step % 6 == 5 ? Move(commands, app.Store.State) : commands.Next(app.Store.State.Workspace));
+            var batches = renderer.Batches;
+            var action = step % 6 == 5 ? Move(commands, app.Store.State) : commands.Next(app.Store.State.Workspace);
             await renderer.Dispatcher.InvokeAsync(async () =>
             {
-                if (action is Todo.State.Commands.Command command)
+                if (action is Command command)
                     await app.Store.SendAsync(command);
                 else
                     app.Store.Dispatch(action);
             });
 
-            var wasted = renderer.EmptyDiffs.Concat(log.Components.Where(component => component.Value.Wasted > 0).Select(component => component.Key)).ToList();
-            Assert.True(wasted.Count == 0, $"{string.Join(", ", wasted)} rendered for nothing after {action.GetType().Name} in {app.Store.State.View}.");
+            var wasted = string.Join(", ", log.Components
+                .Where(component => component.Value.Wasted > 0)
+                .Select(component => component.Key)
+                .Concat(renderer.EmptyDiffs));
+            Assert.True(wasted == "", $"{wasted} rendered for nothing after {action} in {app.Store.State.View}.");
             Assert.InRange(renderer.Batches - batches, 0, 1);
         }
 
-        Assert.Equal(renderer.Renders.CountBy(name => name).OrderBy(count => count.Key, StringComparer.Ordinal), log.Components.Select(component => KeyValuePair.Create(component.Key, component.Value.Renders)));
+        Assert.Equal(
+            renderer.Renders.CountBy(name => name).OrderBy(count => count.Key, StringComparer.Ordinal),
+            log.Components.Select(component => KeyValuePair.Create(component.Key, component.Value.Renders)));
     }
 
     [Fact]
@@ -55,13 +63,13 @@ public sealed class RealRendersTests
     {
         await using var app = await TestStore.StartAsync("A", "B", "C", "D", "E");
         await app.TickAsync("A");
-        await using var services = new ServiceCollection().AddSingleton(app.Store).AddSingleton(new ChangeControls()).AddObservers().BuildServiceProvider();
+        await using var services = ServicesOf(app);
         var log = services.GetRequiredService<RenderLog>();
         await using var renderer = await WitnessRenderer.StartAsync(services, log);
 
         await renderer.Dispatcher.InvokeAsync(() =>
         {
-            log.SetFineGrained(false);
+            services.GetRequiredService<RenderQueue>().FineGrained = false;
             log.Reset();
             renderer.Renders.Clear();
             return app.TickAsync("B");
@@ -72,14 +80,27 @@ public sealed class RealRendersTests
         Assert.Equal(renderer.EmptyDiffs.Count, log.Components.Values.Sum(cost => cost.Wasted));
     }
 
+    private static ServiceProvider ServicesOf(TestStore app) => new ServiceCollection()
+        .AddSingleton(app.Store)
+        .AddSingleton(new ChangeControls())
+        .AddTodoObservers()
+        .BuildServiceProvider();
+
     private static object Move(RandomCommands random, TodoState state)
     {
-        var ids = state.Workspace.Lists.SelectMany(list => list.InOrder()).Select(todo => todo.Id).DefaultIfEmpty().ToList();
-        var list = new ListView(random.Any(state.Workspace.Lists).Id, random.Any(Enum.GetValues<Filter>()), random.Any(Enum.GetValues<Sort>()));
-        var view = random.Any<View>([ListView.Home, list, list, new TodayView(), new UpcomingView(), new TagView("home"),
-            new CompletedView(), new TrashView(), new SearchView("1")]);
-        return random.Any<object>([new Navigated(view), new Navigated(view, random.Any(ids)), new Navigated(state.View, random.Any(ids)),
-            new CollapsedRestored([random.Any(ids), random.Any(ids)]), new SelectionChanged([random.Any(ids)])]);
+        var ids = state.Workspace.Lists.SelectMany(list => list.InOrder())
+            .Select(todo => todo.Id).DefaultIfEmpty().ToList();
+        var list = new ListView(
+            random.Any(state.Workspace.Lists).Id,
+            random.Any(Enum.GetValues<Filter>()),
+            random.Any(Enum.GetValues<Sort>()));
+        var view = random.Any<View>([ListView.Home, list, list, new TodayView(), new UpcomingView(),
+            new TagView("home"), new CompletedView(), new TrashView(), new SearchView("1")]);
+        return random.Any<object>(
+        [
+            new Navigated(view), new Navigated(view, random.Any(ids)), new Navigated(state.View, random.Any(ids)),
+            new CollapsedRestored([random.Any(ids), random.Any(ids)]), new SelectionChanged([random.Any(ids)]),
+        ]);
     }
 
     private sealed class WitnessRenderer(IServiceProvider services) : Renderer(services, NullLoggerFactory.Instance)
@@ -98,8 +119,9 @@ public sealed class RealRendersTests
         public static async Task<WitnessRenderer> StartAsync(IServiceProvider services, RenderLog log)
         {
             var renderer = new WitnessRenderer(services);
-            log.SetOpen(true);
-            await renderer.Dispatcher.InvokeAsync(() => renderer.RenderRootComponentAsync(renderer.AssignRootComponentId(new Shell())));
+            log.Open();
+            await renderer.Dispatcher.InvokeAsync(
+                () => renderer.RenderRootComponentAsync(renderer.AssignRootComponentId(new Shell())));
             return renderer;
         }
 
@@ -110,7 +132,8 @@ public sealed class RealRendersTests
             Batches++;
             foreach (var diff in renderBatch.UpdatedComponents.Array.Take(renderBatch.UpdatedComponents.Count))
             {
-                if (GetComponentState(diff.ComponentId).Component.GetType().Name is not (not nameof(Shell) and var name))
+                var name = GetComponentState(diff.ComponentId).Component.GetType().Name;
+                if (name == nameof(Shell))
                     continue;
                 Renders.Add(name);
                 if (!_seen.Add(diff.ComponentId) && diff.Edits.Count == 0)
@@ -123,6 +146,6 @@ public sealed class RealRendersTests
 
     private sealed class Shell : ComponentBase
     {
-        protected override void BuildRenderTree(Microsoft.AspNetCore.Components.Rendering.RenderTreeBuilder builder) => RenderedPage.Islands(builder);
+        protected override void BuildRenderTree(RenderTreeBuilder builder) => RenderedPage.Islands(builder);
     }
 }

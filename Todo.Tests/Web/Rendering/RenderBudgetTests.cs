@@ -51,7 +51,8 @@ public sealed class RenderBudgetTests : IAsyncLifetime
         _bunit.Render(RenderedPage.Islands);
 
         Assert.Equal("ListLink ProgressBar TodoLine", await RendersAsync(() => _app.TickAsync("Milk")));
-        await _app.AssertRendersAsync(atMost: 3, () => _bunit.Renderer.Dispatcher.InvokeAsync(() => _app.TickAsync("Dog")));
+        await _app.AssertRendersAsync(
+            atMost: 3, () => _bunit.Renderer.Dispatcher.InvokeAsync(() => _app.TickAsync("Dog")));
     }
 
     [Fact]
@@ -66,8 +67,10 @@ public sealed class RenderBudgetTests : IAsyncLifetime
         Assert.Equal("TodoLines", await RendersAsync(() => _app.DoAsync(new PlaceTodo(dog, Placement.Before, milk))));
         Assert.Equal("TodoLine", await RendersAsync(() => _app.DoAsync(new EditTodos(dog) { Notes = "First" })));
         Assert.Equal("", await RendersAsync(() => _app.DoAsync(new EditTodos(dog) { Notes = "Second" })));
-        Assert.Equal("TodoLine ViewLink", await RendersAsync(() => _app.DoAsync(new EditTodos(dog) { Due = On("2031-03-01") })));
-        Assert.Equal("ListLink NoticeBar ProgressBar TodoLines", await RendersAsync(() => _app.Store.DeleteAsync(milk)));
+        Assert.Equal(
+            "TodoLine ViewLink", await RendersAsync(() => _app.DoAsync(new EditTodos(dog) { Due = On("2031-03-01") })));
+        Assert.Equal(
+            "ListLink NoticeBar ProgressBar TodoLines", await RendersAsync(() => _app.Store.DeleteAsync(milk)));
     }
 
     [Fact]
@@ -99,7 +102,7 @@ public sealed class RenderBudgetTests : IAsyncLifetime
             await _bunit.Renderer.Dispatcher.InvokeAsync(() => { });
         });
 
-        Assert.Equal(["ListLink", "ProgressBar", "TodoLine"], renders.Where(name => name != "autorun").Order());
+        Assert.Equal(["ListLink", "ProgressBar", "TodoLine"], renders.Order());
     }
 
     [Fact]
@@ -111,7 +114,8 @@ public sealed class RenderBudgetTests : IAsyncLifetime
         await _bunit.DisposeComponentsAsync();
 
         var state = _app.Store.Observables;
-        Assert.Equal((0, 0, 0, 0), (state.Todos.ObservedKeyCount, state.Lists.ObservedKeyCount, state.Workspace.ObserverCount, state.View.ObserverCount));
+        Assert.Equal((0, 0), (state.Todos.ObservedKeyCount, state.Lists.ObservedKeyCount));
+        Assert.Equal((0, 0), (state.Workspace.ObserverCount, state.View.ObserverCount));
     }
 
     private Task<string> RendersAsync(Func<Task> change) => _app.RendersAsync(_bunit.Renderer.Dispatcher, change);

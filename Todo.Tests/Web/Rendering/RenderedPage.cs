@@ -14,7 +14,11 @@ internal static class RenderedPage
     /// <summary>The live parts of the page, as its shell mounts them.</summary>
     public static readonly RenderFragment Islands = builder =>
     {
-        Type[] islands = [typeof(SidebarLists), typeof(SidebarTags), typeof(ViewHeader), typeof(TodoView), typeof(DetailsPanel), typeof(SelectionBar), typeof(NoticeBar)];
+        Type[] islands =
+        [
+            typeof(SidebarLists), typeof(SidebarTags), typeof(ViewHeader), typeof(TodoView), typeof(DetailsPanel),
+            typeof(SelectionBar), typeof(NoticeBar),
+        ];
         foreach (var island in islands)
         {
             builder.OpenComponent(0, island);

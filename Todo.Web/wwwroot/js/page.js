@@ -12,7 +12,7 @@ import '../Views/SelectionBar.razor.js';
 import './keys.js';
 import './drag.js';
 import '../Transfer/TransferDialog.razor.js';
-import { rendered, saveReport } from '../Diagnostics/RenderConsole.razor.js';
+import { rendered } from '../Diagnostics/ConsolePanel.razor.js';
 import { remind } from '../Page/SidebarFoot.razor.js';
 import { refresh } from './dom.js';
 import { clock, failed, ready, showing, start } from './link.js';
@@ -32,7 +32,6 @@ window.todoPage = {
   keepCollapsed,
   remind,
   rendered,
-  saveReport,
 };
 
 refresh();
