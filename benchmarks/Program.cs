@@ -6,6 +6,7 @@ internal static class Program
 {
     private static readonly Dictionary<string, Func<Task>> Benchmarks = new()
     {
+        ["reactive"] = ReactiveBenchmark.RunAsync,
         ["store"] = StoreBenchmark.RunAsync,
         ["rows"] = RowsBenchmark.RunAsync,
         ["commit"] = CommitBenchmark.RunAsync,

@@ -74,7 +74,8 @@ public sealed class GraphBindingTests
         var (number, changes) = (_graph.Observable(0), _graph.Observable(0));
         var inner = _graph.Computed(() => number.Value);
         var outer = _graph.Computed(() => (number.Value, changes.Value, inner.Value));
-        var seen = _graph.Record(() => (number.Value, outer.Value).Item2);
+        var seen = _graph.Record(() => number.Value > 0 ? outer.Value : default);
+        _graph.Record(() => inner.Value);
         using var listening = _graph.Listen(happened => changes.Value += happened.Node == inner ? 1 : 0);
 
         number.Value = 5;
