@@ -46,7 +46,7 @@ internal sealed class CliHost(IReadOnlyList<string> settings, Func<WebApplicatio
         }
         catch (Exception error) when (IsForUser(error))
         {
-            await Console.Error.WriteLineAsync(error.Message);
+            await Console.Error.WriteLineAsync(Invocation.Spell(error.Message));
             return 1;
         }
     }

@@ -39,7 +39,7 @@ internal sealed class LoopbackOnly(TodoSettings settings, SessionMonitor session
 
         await context.FailAsync(
             StatusCodes.Status403Forbidden,
-            $"{objection}, and without an account only this machine is served. {Remedy}");
+            $"{objection}, and without an account only this machine is served. {Invocation.SpellInPublic(Remedy)}");
     }
 
     /// <summary>Why the request may be from elsewhere; null if the request is from this machine.</summary>

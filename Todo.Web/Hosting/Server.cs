@@ -36,7 +36,7 @@ internal static class Server
         var usesPostgres = app.Services.GetRequiredService<StorageSettings>().Postgres is not null;
         var access = app.Services.GetRequiredService<SessionMonitor>().HadAccounts ? "people sign in"
             : settings.AllowNetworkWithoutAccounts ? "anyone who can reach it, since there is no account"
-            : "this machine only, until `todo user add NAME` makes an account";
+            : Invocation.Spell("this machine only, until `todo user add NAME` makes an account");
         return string.Join(
             Environment.NewLine,
             [
