@@ -4,7 +4,7 @@ type Change =
   | SetCompletedChange
   | SetAllCompletedChange
   | EditTodosChange
-  | PlaceTodoChange
+  | PlaceTodosChange
   | DeleteTodosChange
   | ClearCompletedChange
   | RestoreTodosChange
@@ -21,7 +21,7 @@ type Change =
   | CompleteTodosChange
   | EditRepeatChange
   | MoveListChange
-  | MoveTodoChange
+  | MoveTodosChange
   | PostponeChange
   | PostponeOverdueChange
   | PostponeToDateChange
@@ -158,9 +158,9 @@ interface MoveListChange {
   up: boolean;
 }
 
-interface MoveTodoChange {
-  type: 'MoveTodo';
-  id: string;
+interface MoveTodosChange {
+  type: 'MoveTodos';
+  ids: string[];
   direction: 'Up' | 'Down' | 'In' | 'Out';
   view: string;
 }
@@ -172,9 +172,9 @@ interface PlaceListChange {
   targetId: string;
 }
 
-interface PlaceTodoChange {
-  type: 'PlaceTodo';
-  id: string;
+interface PlaceTodosChange {
+  type: 'PlaceTodos';
+  ids: string[];
   where: 'Before' | 'After' | 'Under';
   targetId: string;
 }

@@ -8,14 +8,7 @@ namespace Todo.State.Commands;
 /// <param name="TargetId">The target: the todo to go before, after or under.</param>
 public sealed record PlaceTodo(Guid Id, Placement Where, Guid TargetId) : Command
 {
-    internal override void Decide(Draft draft)
-    {
-        var (todo, target) = (draft.Require(Id), draft.Require(TargetId));
-        if (Where == Placement.Under)
-            draft.Move(todo, target.ListId, target.Id, draft.NextOrder(target.ListId, target.Id));
-        else if (Id != TargetId)
-            draft.Move(todo, target.ListId, target.ParentId, draft.OrderBeside(target, Where == Placement.After, todo));
-    }
+    internal override void Decide(Draft draft) => new PlaceTodos([Id], Where, TargetId).Decide(draft);
 }
 
 /// <summary>Where a todo or list goes, as seen from a target.</summary>

@@ -37,8 +37,40 @@ internal record Revert(Guid Of) : Command
             RevertList(draft, change.Before!, change.After);
         foreach (var change in Changes.Todos)
             RevertTodo(draft, change);
+        KeepTheRules(draft, Changes);
         foreach (var change in Changes.Lists.Where(change => change.Before is null))
             RemoveList(draft, change.Latest);
+    }
+
+    /// <summary>After what has happened around a todo since, its old fields may break the usual rules.</summary>
+    private static void KeepTheRules(Draft draft, ChangeSet reverted)
+    {
+        var ownLists = reverted.Lists.Select(change => change.Latest.Id).ToHashSet();
+        var versions = reverted.Todos.ToDictionary(change => change.Latest.Id, change => change.Latest.Version);
+        foreach (var (was, todo) in draft.Changes().Todos)
+        {
+            RequireLiveList(was);
+            RequireLiveList(todo);
+            if (todo is not { IsLive: true })
+                continue;
+
+            // An import can leave an open todo under a completed one. What was like that then may be so again.
+            bool IsNewer(TodoItem other) => !versions.ContainsKey(other.Id) && other.Version > versions[todo.Id];
+            var stoodSo = was is { IsLive: true } && (was.ParentId, was.Completed) == (todo.ParentId, todo.Completed);
+            if (stoodSo)
+                continue;
+            if (draft.Ancestors(todo).Any(above => above.Completed && IsNewer(above)))
+                draft.ReopenAncestors(todo);
+            if (todo.Completed && draft.Descendants(todo).Exists(subtask => !subtask.Completed && IsNewer(subtask)))
+                throw Conflict($"{Wording.Quote(todo.Title)} has got an open subtask since, so it was left open.");
+        }
+
+        void RequireLiveList(TodoItem? todo)
+        {
+            var list = todo is null ? null : draft.FindList(todo.ListId);
+            if (list is { DeletedAt: not null } && !ownLists.Contains(list.Id))
+                throw Conflict($"The list {Wording.Quote(list.Name)} has been deleted since. Restore it first.");
+        }
     }
 
     private static void RevertTodo(Draft draft, Change<TodoItem> change)
@@ -153,5 +185,7 @@ internal record Revert(Guid Of) : Command
     }
 
     private static RefusedException ChangedSince(string name) =>
-        new(new(RefusalKind.Conflict, $"{Wording.Quote(name)} has been changed since, so it was left as it is."));
+        Conflict($"{Wording.Quote(name)} has been changed since, so it was left as it is.");
+
+    private static RefusedException Conflict(string message) => new(new(RefusalKind.Conflict, message));
 }

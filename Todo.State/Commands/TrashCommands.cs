@@ -4,7 +4,10 @@ using Todo.State.Todos;
 
 namespace Todo.State.Commands;
 
-/// <summary>Brings todos back from the trash, to their place and with the subtasks that went with them.</summary>
+/// <summary>
+/// Brings todos back from the trash, to their place and with the subtasks that went with them. A parent that is in the
+/// trash too comes back first.
+/// </summary>
 /// <param name="Ids">The todos.</param>
 public sealed record RestoreTodos(params IReadOnlyList<Guid> Ids) : Command
 {
@@ -17,12 +20,20 @@ public sealed record RestoreTodos(params IReadOnlyList<Guid> Ids) : Command
 
         foreach (var id in Ids)
         {
-            if (draft.Find(id) is not { IsLive: false } todo)
+            if (draft.Find(id) is { IsLive: false } asked)
             {
-                draft.Require(id);
-                continue;
+                var parents = draft.Ancestors(asked).TakeWhile(above => !above.IsLive && above.ListId == asked.ListId);
+                foreach (var each in parents.Reverse().Append(asked).ToList())
+                    RestoreInPlace(each.Id);
             }
 
+            draft.Require(id);
+        }
+
+        void RestoreInPlace(Guid id)
+        {
+            if (draft.Find(id) is not { IsLive: false } todo)
+                return;
             var parent = todo.ParentId is { } parentId ? draft.Find(parentId) : null;
             Restore(todo with { ParentId = CanTake(parent, todo) ? todo.ParentId : null });
             draft.ReopenAncestors(draft.Require(id));

@@ -101,6 +101,9 @@ internal sealed class CurrentView
         return [.. positions.Select(at => rows[at]).Where(row => !row.IsHeading).Select(row => row.Id)];
     }
 
+    /// <summary>Some of the view's todos, in the order in which it shows them.</summary>
+    public IEnumerable<Guid> InOrder(IEnumerable<Guid> ids) => ids.OrderBy(RowOf);
+
     private Row? RowOf(Guid id) => View is SearchView
         ? _rows.Value.Set.FirstOrDefault(row => row.Id == id)
         : _query.Value.RowOf(_state.Workspace.Value, id);

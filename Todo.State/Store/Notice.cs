@@ -2,6 +2,7 @@ using Todo.State.Commands;
 using Todo.State.Rules;
 using Todo.State.Snapshots;
 using Todo.State.Todos;
+using Todo.State.Views;
 
 namespace Todo.State.Store;
 
@@ -57,7 +58,7 @@ internal sealed class Notice(string text, Revert? offer = null)
     /// <summary>Speaks of repeats that have moved on, or else of todos that the view does not show now.</summary>
     private static string? AboutTodos(ChangeSet changes, TodoState state)
     {
-        var query = state.Query;
+        var shown = new ShownTodos(state.Query, state.Workspace);
         var (first, count) = (default(Change<TodoItem>), 0);
         var (repeated, repeats) = (default(TodoItem), 0);
         for (var i = 0; i < changes.Todos.Count; i++)
@@ -65,8 +66,8 @@ internal sealed class Notice(string text, Revert? offer = null)
             var (before, after) = changes.Todos[i];
             if (after?.Round > before?.Round)
                 (repeated, repeats) = (after, repeats + 1);
-            var wasExpected = before is null || after is { IsLive: false } || query.Shows(before);
-            var isMissing = after is null || (wasExpected && !after.DeletedWithParent && !query.Shows(after));
+            var wasExpected = before is null || after is { IsLive: false } || shown.Has(before);
+            var isMissing = after is null || (wasExpected && !after.DeletedWithParent && !shown.Has(after));
             if (isMissing && count++ == 0)
                 first = changes.Todos[i];
         }

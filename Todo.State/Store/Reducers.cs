@@ -26,6 +26,8 @@ internal static class Reducers
             History = state.History.After(action.Command, action.Outcome),
             LastRefusal = action.Outcome.Refusal,
         });
+        if (next.Collapsed is { IsEmpty: false } collapsed)
+            next = next with { Collapsed = collapsed.Except(NewAncestors(action.Outcome.Changes, next.Workspace)) };
         return Notice.About(action.Command, action.Outcome.Changes, next) is { } notice
             ? next with { Notice = notice }
             : next;
@@ -80,12 +82,25 @@ internal static class Reducers
     private static Workspace Newer(Workspace current, Workspace offered) =>
         offered.Version < current.Version && offered != Workspace.Empty ? current : offered;
 
+    /// <summary>The todos under which a change has put a todo. They must be expanded, or it would vanish.</summary>
+    private static IEnumerable<Guid> NewAncestors(ChangeSet changes, Workspace workspace)
+    {
+        foreach (var (before, after) in changes.Todos)
+        {
+            var stayed = before is { IsLive: true } && before.ParentId == after?.ParentId;
+            if (stayed || after is not { IsLive: true, ParentId: not null } || before is { DeletedWithParent: true })
+                continue;
+            for (var above = after.ParentId; above is { } id; above = workspace.Find(id)?.ParentId)
+                yield return id;
+        }
+    }
+
     private static TodoState WithoutHiddenSelection(TodoState state) =>
         state.Selection.IsEmpty ? state : state with { Selection = state.Selection.Except(HiddenSelection(state)) };
 
     private static IEnumerable<Guid> HiddenSelection(TodoState state)
     {
-        var query = state.Query;
-        return state.Selection.Where(id => state.Workspace.Find(id) is not { } todo || !query.Shows(todo));
+        var shown = new ShownTodos(state.Query, state.Workspace);
+        return state.Selection.Where(id => state.Workspace.Find(id) is not { } todo || !shown.Has(todo));
     }
 }

@@ -9,6 +9,11 @@ internal static class TodoPage
 {
     public static Task ReadyAsync(this IPage page) => page.Locator("[data-ready]").WaitForAsync();
 
+    /// <summary>Waits until every change that the page has made is answered, and so is rendered too.</summary>
+    public static Task SettledAsync(this IPage page) => page.WaitForFunctionAsync("""
+        () => Object.keys(localStorage).every(key => !key.includes(':outbox:') || JSON.parse(localStorage[key]).refusal)
+        """);
+
     public static ILocator Entry(this IPage page) => page.Locator(".new-todo");
 
     public static ILocator Line(this IPage page, string title) =>

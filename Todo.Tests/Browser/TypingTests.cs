@@ -113,6 +113,8 @@ public sealed class TypingTests(Chromium chromium) : BrowserTest(chromium)
         await page.Keyboard.TypeAsync(" long thought");
 
         await App.Client.DeleteAsync($"api/todos/{(await StoredAsync("A"))["id"]}");
+        await Expect(page.Locator(".floating-field .edit")).ToHaveValueAsync("A long thought");
+        await page.KeysAsync("Enter");
 
         await Expect(page.Locator(".refused")).ToContainTextAsync("A long thought");
     }

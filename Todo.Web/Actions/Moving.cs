@@ -1,6 +1,7 @@
 using Todo.State.Commands;
 using Todo.State.Lists;
 using Todo.State.Rules;
+using Todo.State.Snapshots;
 using Todo.State.Todos;
 using Todo.State.Views;
 using Todo.Web.Changes;
@@ -15,8 +16,11 @@ internal enum Direction
     Out,
 }
 
-/// <summary>Moves a todo by one step, as seen in a view. Where there is nowhere to go, nothing changes.</summary>
-internal sealed record MoveTodo(Guid Id, Direction Direction, string View) : Command, IHasShortcuts
+/// <summary>
+/// Moves todos by one step, as seen in a view. Those with the same parent move as one. Where there is nowhere to go,
+/// nothing changes.
+/// </summary>
+internal sealed record MoveTodos(IReadOnlyList<Guid> Ids, Direction Direction, string View) : Command, IHasShortcuts
 {
     public static IEnumerable<Shortcut> Shortcuts =>
     [
@@ -28,19 +32,22 @@ internal sealed record MoveTodo(Guid Id, Direction Direction, string View) : Com
 
     internal override void Decide(Draft draft)
     {
-        var todo = draft.Require(Id);
-        var (where, target) = Direction switch
+        var todos = draft.Outermost([.. Ids.Select(id => draft.Require(id))]).OrderBy(Place.Of);
+        foreach (var siblings in todos.GroupBy(todo => (todo.ListId, todo.ParentId)))
         {
-            Direction.Up => (Placement.Before, Sibling(draft, todo, -1)),
-            Direction.Down => (Placement.After, Sibling(draft, todo, +1)),
-            Direction.In => (Placement.Under, Sibling(draft, todo, -1)),
-            _ => (Placement.After, todo.ParentId),
-        };
-        if (target is { } targetId)
-            new PlaceTodo(Id, where, targetId).Decide(draft);
+            var (where, target) = Direction switch
+            {
+                Direction.Up => (Placement.Before, Sibling(draft, siblings.First(), -1)),
+                Direction.Down => (Placement.After, Sibling(draft, siblings.Last(), +1)),
+                Direction.In => (Placement.Under, Sibling(draft, siblings.First(), -1)),
+                _ => (Placement.After, siblings.Key.ParentId),
+            };
+            if (target is { } targetId)
+                new PlaceTodos([.. siblings.Select(todo => todo.Id)], where, targetId).Decide(draft);
+        }
     }
 
-    private static MoveTodo Step(Direction direction) => new(Blank.Id, direction, Blank.View);
+    private static MoveTodos Step(Direction direction) => new(Blank.Selection, direction, Blank.View);
 
     /// <summary>The nearest sibling above or below that the view shows. Only a list in its own order has any.</summary>
     private Guid? Sibling(Draft draft, TodoItem todo, int step)

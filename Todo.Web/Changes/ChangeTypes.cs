@@ -12,7 +12,7 @@ internal static class ChangeTypes
 {
     private static readonly Type[] FromTheStore =
     [
-        typeof(SetCompleted), typeof(SetAllCompleted), typeof(EditTodos), typeof(PlaceTodo), typeof(DeleteTodos),
+        typeof(SetCompleted), typeof(SetAllCompleted), typeof(EditTodos), typeof(PlaceTodos), typeof(DeleteTodos),
         typeof(ClearCompleted), typeof(RestoreTodos), typeof(EmptyTrash), typeof(AddList), typeof(RenameList),
         typeof(PlaceList), typeof(DeleteList), typeof(RestoreList), typeof(Undo), typeof(Redo),
         typeof(AddTodosAsTyped),

@@ -2,6 +2,7 @@
 import { find, isComposing, lineOf, need, newId, on, say, tooLong } from '../js/dom.js';
 import { viewOnScreen } from '../js/navigation.js';
 import { isOwn, onSettled, send } from '../js/outbox.js';
+import { forEntry } from '../js/resume.js';
 import { drafts } from '../js/storage.js';
 import { forget } from '../js/waiting.js';
 import { resetChips, showChips, wordsToKeep } from './Chips.razor.js';
@@ -72,8 +73,7 @@ onSettled((settled, answer) => {
 });
 
 // What was typed before this module loaded continues the draft from before the reload.
-const typed = [...window.earlyEntries ?? [], box.value];
-window.earlyEntries = undefined;
+const typed = [...forEntry];
 const draft = drafts.get('entry') ?? '';
 typed[0] = typed[0].startsWith(draft) ? typed[0] : draft + typed[0];
 const left = typed.filter((text, i) => i === typed.length - 1 || !enter(text)).join(' ');

@@ -1,12 +1,15 @@
 // Every keyboard shortcut: those that only move the focus or press a control, and those that are declared in C#.
 // The key handler, the list of keys and the command palette all read these tables.
-import { openDetails } from '../Details/DetailsPanel.razor.js';
+import { openDetails, openField } from '../Details/DetailsPanel.razor.js';
 import { sendTemplate } from '../js/controls.js';
 import { find, findAll, lines, need } from '../js/dom.js';
+import { parkedLine } from '../js/focus.js';
+import { comingRender } from '../js/link.js';
 import { go } from '../js/navigation.js';
 import { revertLast } from '../js/undo.js';
 import { focusInSidebar } from '../Page/Sidebar.razor.js';
-import { select, startEdit } from '../Todos/TodoLine.razor.js';
+import { startEdit } from '../Todos/TitleEdit.razor.js';
+import { select } from '../Todos/TodoLine.razor.js';
 
 /**
  * A key is as `KeyboardEvent.key` has it, after Ctrl+ (which is also ⌘), Alt+ and, if it is no character, Shift+.
@@ -34,7 +37,8 @@ const changes = findAll('button', declared).map(change => ({
 /** @param {number} by @param {HTMLElement} [from] */
 export function step(by, from) {
   const all = lines();
-  const next = from ? all[all.indexOf(from) + by] : all.find(line => line.getBoundingClientRect().top >= 0);
+  const firstInSight = () => all.find(line => line.getBoundingClientRect().top >= 0);
+  const next = from ? all[all.indexOf(from) + by] : parkedLine() ?? firstInSight();
   (next ?? (by < 0 && scrollY < innerHeight ? find('.new-todo') : null))?.focus();
   return next;
 }
@@ -45,8 +49,9 @@ const extend = by => line => select(step(by, line) ?? line, line.dataset.id);
 /** @param {string} selector @returns {Shortcut['run']} */
 const press = selector => line => find(selector, line)?.click();
 
-/** @param {HTMLElement} line */
-function tick(line) {
+/** A selection that was just made may not show yet. @param {HTMLElement} line */
+async function tick(line) {
+  if (comingRender()) await comingRender();
   (line.hasAttribute('data-selected') ? find('.selection-bar [name=complete]') : find('.toggle', line))?.click();
 }
 
@@ -67,8 +72,8 @@ export const onLine = [
   { name: 'Tick', keys: [' '], run: tick },
   { name: 'Edit the title', keys: ['Enter', 'F2'], run: startEdit },
   { name: 'Open the details', keys: ['o'], run: line => openDetails(line) },
-  { name: 'Add a subtask', keys: ['s'], run: line => openDetails(line, '#add-subtask') },
-  { name: 'Choose a due date', keys: ['d'], run: line => openDetails(line, '#due-date') },
+  { name: 'Add a subtask', keys: ['s'], run: line => openField(line, 'subtask', 'Add a subtask to') },
+  { name: 'Choose a due date', keys: ['d'], run: line => openField(line, 'date', 'The due date of') },
   ...changes,
   { name: 'Hide subtasks', keys: ['ArrowLeft'], run: press('.collapse[aria-expanded=true]') },
   { name: 'Show subtasks', keys: ['ArrowRight'], run: press('.collapse[aria-expanded=false]') },

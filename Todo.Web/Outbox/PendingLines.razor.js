@@ -9,7 +9,7 @@ import { standing } from '../js/undo.js';
 /** On a good link a new todo is saved before this, and showing it as pending would only make the page jump. */
 const quietMilliseconds = 400;
 const list = need('.pending-list', HTMLElement);
-export const pendingLineTemplate = need('template.pending-line', HTMLTemplateElement).content;
+const pendingLineTemplate = need('template.pending-line', HTMLTemplateElement).content;
 
 /** The checkboxes that may differ from what is stored. @type {Set<HTMLInputElement>} */
 const flipped = new Set();

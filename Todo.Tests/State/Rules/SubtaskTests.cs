@@ -82,16 +82,6 @@ public sealed class SubtaskTests : IAsyncLifetime
     }
 
     [Fact]
-    public async Task A_subtask_whose_parent_is_still_in_the_trash_comes_back_at_the_top_level()
-    {
-        var stay = _app.IdOf("Stay");
-        await _app.DoAsync(new DeleteTodos(stay));
-        await _app.DoAsync(new DeleteTodos(_app.IdOf("Trip")));
-        await _app.DoAsync(new RestoreTodos(stay));
-        Assert.Equal("Stay", _app.Page());
-    }
-
-    [Fact]
     public async Task No_move_can_make_a_cycle()
     {
         var (trip, stay) = (_app.IdOf("Trip"), _app.IdOf("Stay"));

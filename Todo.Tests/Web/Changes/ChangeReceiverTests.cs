@@ -28,7 +28,7 @@ public sealed class ChangeReceiverTests : IAsyncLifetime
     [InlineData("""{ "type": "SetCompleted", "id": "ID", "completed": true, "extra": 1 }""")]
     [InlineData("""{ "type": "DeleteTodos", "ids": null }""")]
     [InlineData("""{ "type": "EditTodos", "ids": ["ID"], "title": "\ud800" }""")]
-    [InlineData("""{ "type": "MoveTodo", "id": "ID", "direction": 7, "view": "." }""")]
+    [InlineData("""{ "type": "MoveTodos", "ids": ["ID"], "direction": 7, "view": "." }""")]
     [InlineData("""{ "type": "EmptyList", "listId": "ID" }""")]
     [InlineData("""{ "id": "ID", "completed": true }""")]
     [InlineData("""{ "act": "explode", "id": "ID" }""")]

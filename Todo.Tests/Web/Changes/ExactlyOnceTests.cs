@@ -110,7 +110,7 @@ public sealed class ExactlyOnceTests(PostgresCluster cluster)
             new SetCompleted(todo.Id, yes), new SetCompleted(todo.Id, yes, todo.Round), new CompleteTodos([todo.Id]),
             new SetAllCompleted(Inbox, yes), new ClearCompleted(Inbox), new EmptyTrash(DateTimeOffset.MaxValue),
             new EditTodos(todo.Id) { Title = text }, new DeleteTodos(todo.Id), new RestoreTodos(todo.Id),
-            new MoveTodo(todo.Id, random.Any(Enum.GetValues<Direction>()), "."), new AddTags([todo.Id], "work"),
+            new MoveTodos([todo.Id], random.Any(Enum.GetValues<Direction>()), "."), new AddTags([todo.Id], "work"),
             new Postpone([todo.Id], RelativeDay.Tomorrow), new PostponeOverdue(),
             new SetDueDate(todo.Id, new(2031, 2, 1)),
             new EditRepeat(todo.Id) { Unit = RepeatUnit.Week }, new AddList(random.NewId(), text),

@@ -10,8 +10,8 @@ import { standing, takeBack } from './undo.js';
 const mostMarkedLines = 300;
 
 /** The selected todos; for a line outside the selection, that line alone. @param {string} [id] */
-function selectionAt(id) {
-  const selected = find('.selection-bar')?.dataset.selection?.split(' ') ?? [];
+export function selectionAt(id) {
+  const selected = find('[data-selection]')?.dataset.selection?.split(' ') ?? [];
   return id === undefined || selected.includes(id) ? selected : [id];
 }
 
@@ -69,9 +69,4 @@ on('change', '[data-on]', box => {
   const earlier = waitingFrom(box);
   if (earlier?.look.value === !isOn) takeBack(earlier, { ...earlier.look, value: isOn });
   else sendTemplate(isOn ? box.dataset.on : box.dataset.off, look);
-});
-
-on('change', 'select[data-value]', element => {
-  const select = /** @type {HTMLSelectElement} */ (element);
-  sendTemplate(select.selectedOptions[0]?.dataset.choice, { ...lookOf(select), value: select.value });
 });

@@ -1,5 +1,5 @@
 // Dragging lines and lists. It uses pointer events, since the browser's own drag and drop does not serve touch.
-import { sendTemplate, titleOf } from './controls.js';
+import { selectionAt, sendTemplate, titleOf } from './controls.js';
 import { closestLine, find, lineSelector, make, on } from './dom.js';
 import { send } from './outbox.js';
 
@@ -23,9 +23,11 @@ function dropForLine(line, over, event, startX) {
   }
 
   const target = closestLine(over);
-  if (!target || target === line || !find('[data-sortable]')) return undefined;
+  if (!target || selectionAt(id).includes(idIn(target)) || !find('[data-sortable]')) return undefined;
   const where = event.clientX - startX > indent ? 'Under' : side(line, target, event);
-  const run = () => send({ type: 'PlaceTodo', id, where, targetId: idIn(target) }, { lines: [id], about: titleOf(id) });
+  const run = () => send(
+    () => ({ type: 'PlaceTodos', ids: selectionAt(id), where, targetId: idIn(target) }),
+    { lines: selectionAt(id), about: titleOf(id) });
   return { element: target, mark: where.toLowerCase(), run };
 }
 
@@ -51,7 +53,8 @@ function side(dragged, target, event) {
 /** @param {HTMLElement} dragged @param {PointerEvent} start @param {typeof dropForLine} dropFor */
 function track(dragged, start, dropFor) {
   const stop = new AbortController();
-  const name = find('label, .name', dragged)?.textContent ?? '';
+  const others = selectionAt(idIn(dragged)).length - 1;
+  const name = (find('label, .name', dragged)?.textContent ?? '') + (others > 0 ? ` and ${others} more` : '');
   const ghost = make('div', { class: 'drag-ghost', 'aria-hidden': 'true' }, name);
   let latest = start;
   /** @type {Drop | undefined} */

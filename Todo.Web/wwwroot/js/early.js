@@ -1,5 +1,5 @@
 // Runs before the entry box exists, and covers the moment until the modules have loaded:
-// a title entered then is taken out of the box and set aside for EntryBox.razor.js.
+// a title entered then is taken out of the box and set aside for resume.js.
 window.earlyEntries = [];
 document.addEventListener('keydown', takeEarlyEntry);
 document.addEventListener('click', takeEarlyEntry);

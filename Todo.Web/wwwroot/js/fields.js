@@ -1,17 +1,24 @@
 // Text, number, date and choice fields. The server renders what is stored as `data-value`, and that value is copied
 // into a field only while the person is not in the field.
+import { choiceFields, whenChosen } from './choices.js';
 import { lookOf, sendTemplate, waitingFrom } from './controls.js';
-import { afterRender, findAll, idOf, isComposing, on, refresh, say, tooLong } from './dom.js';
+import { afterRender, findAll, idOf, isComposing, make, on, refresh, say, tooLong } from './dom.js';
+import { carryOver, float, isFloating, isUsable, unfloat } from './floating.js';
+import { focusLineOf } from './focus.js';
+import { navigation } from './navigation.js';
+import { forField } from './resume.js';
 import { drafts } from './storage.js';
 
-/** @typedef {HTMLInputElement | HTMLTextAreaElement} Field */
+/** @typedef {import('./floating.js').Field} Field */
+
+const anyField = '[data-save], select[data-value]';
 
 /** What each field held when it was last in step with the server. @type {WeakMap<Field, string>} */
 const before = new WeakMap();
 /** @type {Set<Field>} */
 const changed = new Set();
-/** What was being typed when the page was reloaded. @type {{ field: string, id?: string, text: string } | null} */
-let draft = drafts.get('field');
+/** The field that the person is in, and its todo. @type {{ field: Field, id?: string } | undefined} */
+let current;
 
 /** @param {HTMLElement} element */
 const asField = element => /** @type {Field} */ (element);
@@ -25,92 +32,207 @@ const isNotes = field => field.name === 'notes';
 /** @param {Field} field */
 const isText = field => field.type === 'text' || field.type === 'textarea';
 
-/** @param {Field} field */
-function endChange(field) {
-  changed.delete(field);
-  drafts.set('field', undefined);
+/** Keeps all that it takes to show the field again after a reload. @param {Field} field */
+function keepDraft(field) {
+  if (field !== current?.field || !isText(field)) return;
+  const attributes = Object.fromEntries([...field.attributes].map(({ name, value }) => [name, value]));
+  const texts = { text: field.value, before: before.get(field), isTyped: changed.has(field) };
+  drafts.set('field', { tag: field.localName, attributes, id: current.id, ...texts });
 }
 
 /** @param {Field} field */
+function cancel(field) {
+  field.value = before.get(field) ?? '';
+  changed.delete(field);
+  keepDraft(field);
+}
+
+/** @param {HTMLSelectElement} select */
+function saveChoice(select) {
+  const field = asField(select);
+  if (!changed.delete(field) || select.value === before.get(field)) return;
+  before.set(field, select.value);
+  sendTemplate(select.selectedOptions[0]?.dataset.choice, { ...lookOf(select), value: select.value });
+}
+
+/** @param {Field} field @returns {boolean} False if the text cannot be saved, and so stays in its field. */
 function save(field) {
+  if (field instanceof HTMLSelectElement) saveChoice(field);
+  if (!changed.has(field)) return true;
+
   const text = isNotes(field) ? field.value : field.value.replace(/\s*\n\s*/g, ' ').trim();
-  const problem = tooLong(isNotes(field) ? 'notes' : 'title', text);
-  if (problem) return say(problem);
+  const tooMuch = tooLong(isNotes(field) ? 'notes' : 'title', text);
+  if (tooMuch) say(tooMuch);
+  if (tooMuch) return false;
 
   // A date that is half typed reads as empty, or as the year 2.
-  if (field.type !== 'number' && (field.validity.badInput || (field.type === 'date' && text.startsWith('0')))) return;
-
-  endChange(field);
+  const isUnfinished = field.validity.badInput || (field.type === 'date' && text.startsWith('0'));
   const textBefore = before.get(field) ?? '';
   const isStored = field.dataset.value !== undefined;
-  const isValid = field.validity.valid && (text !== '' || (isStored && !field.required));
-  if (text && !isValid) say(field.validationMessage);
-  if (!isStored || !isValid) field.value = textBefore;
-  else before.set(field, field.value);
-  if (!isValid || text === textBefore) return refresh();
+  const isValid = !isUnfinished && field.validity.valid && (text !== '' || (isStored && !field.required));
+  if (isUnfinished) say(`That ${field.type} is not complete, so it was not saved.`);
+  else if (text && !isValid) say(field.validationMessage);
+  if (isStored && isValid) before.set(field, field.value);
+  cancel(field);
 
   const look = { ...lookOf(field), value: text, text: isText(field) ? text : undefined };
-  sendTemplate(field.dataset.save, look, textBefore);
+  if (isValid && text !== textBefore) sendTemplate(field.dataset.save, look, textBefore);
+  else refresh();
+  return true;
 }
 
-function saveAll() {
-  for (const field of changed) if (savesWhenLeft(field)) save(field);
+/** A floating field stays for as long as it holds text that is not saved. @param {Field} field */
+function leave(field) {
+  if (current?.field === field) {
+    current = undefined;
+    drafts.set('field', undefined);
+  }
+  if (savesWhenLeft(field)) save(field);
+  if (!changed.has(field) || !field.value) unfloat(field);
+  setTimeout(refresh);
 }
 
 /** @param {Field} field */
 function showStored(field) {
   const isInUse = changed.has(field) || (field === document.activeElement && before.has(field));
-  if (field.dataset.value === undefined || (isInUse && !field.matches('select'))) return;
+  if (field.dataset.value === undefined || (field.matches('select') ? changed.has(field) : isInUse)) return;
   const value = String(waitingFrom(field)?.look.value ?? field.dataset.value);
   if (field.value !== value) field.value = value;
   before.set(field, field.value);
 }
 
-afterRender(() => {
-  for (const field of [...changed].filter(each => !each.isConnected)) {
+/** @param {Field} old @param {Field} next The field in which the typing goes on. */
+function replace(old, next) {
+  before.set(next, before.get(old) ?? '');
+  if (changed.delete(old)) changed.add(next);
+  current = { field: next, id: idOf(next) };
+  keepDraft(next);
+}
+
+/**
+ * Takes keys at once for a field of a todo's details, which the server has yet to render.
+ * @param {Field} model @param {HTMLElement} line @param {string} note
+ */
+export function typeAhead(model, line, note) {
+  float(model, { id: line.dataset.id, note, near: line });
+  refresh();
+}
+
+/** Moves the typing out of a field that the page has lost, and back once the page has that field. */
+function followField() {
+  if (!current) return;
+  const { field, id } = current;
+  if (!isUsable(field) && field.matches('select')) {
     changed.delete(field);
-    if (savesWhenLeft(field)) save(field);
+    current = undefined;
+  } else if (!isUsable(field)) {
+    replace(field, float(field, { id, note: 'This has left the page. You can finish what you were typing.' }));
+  } else if (isFloating(field) && document.activeElement === field && (isText(field) || !changed.has(field))) {
+    const real = findAll('[data-save]').map(asField).find(each => each.name === field.name && idOf(each) === id);
+    if (real && real !== field && isUsable(real) && real.checkVisibility()) handBack(field, real);
   }
-  for (const field of findAll('[data-save], select[data-value]').map(asField)) {
-    showStored(field);
-    if (draft && draft.field === field.name && draft.id === idOf(field)) {
-      [field.value, draft] = [draft.text, null];
-      changed.add(field);
-      field.focus();
-    }
+}
+
+/** @param {Field} floating @param {Field} real */
+function handBack(floating, real) {
+  if (changed.has(floating) || floating.value) {
+    carryOver(floating, real);
+    replace(floating, real);
+  } else {
+    real.focus();
   }
+  unfloat(floating);
+}
+
+/** Shows the field that a reload interrupted. Release 0.1.0 kept only its name and text. */
+export function resumeField() {
+  const draft = drafts.get('field');
+  if (!draft) return;
+  const model = asField(make(draft.tag ?? 'textarea', draft.attributes ?? { name: draft.field, 'data-save': '' }));
+  model.value = draft.text + forField.text + (forField.isEntered && isNotes(model) ? '\n' : '');
+  before.set(model, draft.before ?? '');
+  if (model.value !== (draft.before ?? '')) changed.add(model);
+  const field = float(model, { id: draft.id, note: 'Reconnecting. You can go on typing.' });
+  replace(model, field);
+  if (forField.isEntered && !isNotes(field)) enter(field);
+}
+
+/** @param {Field} field */
+function enter(field) {
+  if (!save(field) || !savesWhenLeft(field)) return;
+  const panel = field.closest('.details-panel');
+  if (isFloating(field)) goBack(field);
+  else if (panel instanceof HTMLElement && field.matches('[data-save][data-value]')) panel.focus();
+  field.closest('details')?.removeAttribute('open');
+}
+
+/** @param {Field} floating */
+function goBack(floating) {
+  focusLineOf(idOf(floating));
+  leave(floating);
+}
+
+afterRender(() => {
+  for (const field of findAll(anyField).map(asField)) if (!isFloating(field)) showStored(field);
+  followField();
+  for (const field of changed) if (!field.isConnected) changed.delete(field);
 });
 
-on('input', '[data-save]', element => {
-  const field = asField(element);
-  changed.add(field);
-  if (isText(field)) drafts.set('field', { field: field.name, id: idOf(field), text: field.value });
+on('focusin', anyField, element => {
+  current = { field: asField(element), id: idOf(element) };
+  keepDraft(current.field);
 });
 
-on('change', '[data-save]:is([type=date], [type=time], [type=number])', element => save(asField(element)));
-
-on('focusout', '[data-save]', element => {
-  const field = asField(element);
-  if (changed.has(field) && savesWhenLeft(field)) save(field);
-  else setTimeout(refresh);
+on('input', anyField, element => {
+  changed.add(asField(element));
+  keepDraft(asField(element));
 });
 
-on('keydown', '[data-save]', (element, event) => {
+on('change', choiceFields, element => {
+  changed.add(asField(element));
+  whenChosen(element, () => save(asField(element)));
+});
+
+// A render that removes a field may blur it first, so what has happened is known only once that render is over.
+on('focusout', anyField, element => queueMicrotask(() => {
   const field = asField(element);
+  if (!isUsable(field)) return;
+  if (document.activeElement !== field) leave(field);
+  else if (isText(field) && savesWhenLeft(field)) save(field);
+}));
+
+on('keydown', anyField, (element, event) => {
+  const field = asField(element);
+  const opensList = field.matches('select') && !changed.has(field);
   if (isComposing(event)) return;
-  if (event.key === 'Enter' && (!isNotes(field) || event.ctrlKey || event.metaKey)) {
+
+  // A date reports no input until all its parts are there.
+  if (/^\d$/.test(event.key) && field.matches('[type=date], [type=time]')) changed.add(field);
+  if (event.key === 'Enter' && !opensList && (!isNotes(field) || event.ctrlKey || event.metaKey)) {
     event.preventDefault();
-    save(field);
-    const panel = field.closest('.details-panel');
-    if (panel instanceof HTMLElement && field.dataset.value !== undefined) panel.focus();
-    field.closest('details')?.removeAttribute('open');
-  } else if (event.key === 'Escape' && changed.has(field) && !isNotes(field)) {
+    enter(field);
+  } else if (event.key === 'Escape' && (isFloating(field) || (changed.has(field) && !isNotes(field)))) {
     event.preventDefault();
-    field.value = before.get(field) ?? '';
-    endChange(field);
+    if (!isNotes(field)) cancel(field);
+    if (isFloating(field)) goBack(field);
   }
 });
+
+/** Going to another view, or Back, is leaving the field, though the browser leaves the focus in it. */
+function leaveWithThePage() {
+  if (current && !current.field.closest('.sidebar')) current.field.blur();
+}
+navigation.addEventListener('view', leaveWithThePage);
+addEventListener('popstate', leaveWithThePage);
 
 // A tab that is put away may never come back.
-document.addEventListener('visibilitychange', () => document.hidden && saveAll());
-addEventListener('pagehide', saveAll);
+function saveTexts() {
+  for (const field of changed) {
+    if (!isText(field) || !savesWhenLeft(field)) continue;
+    const draft = drafts.get('field');
+    save(field);
+    if (draft) drafts.set('field', { ...drafts.get('field'), isTyped: true });
+  }
+}
+document.addEventListener('visibilitychange', () => document.hidden && saveTexts());
+addEventListener('pagehide', saveTexts);

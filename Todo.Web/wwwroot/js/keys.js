@@ -4,9 +4,12 @@ import { showKeys } from '../Keys/KeysDialog.razor.js';
 import { anywhere, onLine, step } from '../Keys/Shortcuts.razor.js';
 import { showSidebar } from '../Page/Sidebar.razor.js';
 import { closestLine, find, isComposing, on } from './dom.js';
-import { letGo } from './focus.js';
+import { letGo, parkedLine } from './focus.js';
 
 const textBoxes = 'textarea, input:not([type]), input[type=text], input[type=search]';
+
+/** The keys that may be held down. Any other would act on line after line, as each takes the last one's place. */
+const mayRepeat = /Arrow|^[jk]$|^Ctrl\+(Shift\+)?[zy]$/;
 
 /** @param {KeyboardEvent} event */
 function nameOf(event) {
@@ -21,11 +24,17 @@ function nameOf(event) {
   return `${ctrl ? 'Ctrl+' : ''}${event.altKey ? 'Alt+' : ''}${event.shiftKey ? 'Shift+' : ''}${key}`;
 }
 
+/** The focus leaves first, or a field that the button takes out of the page would float. @param {HTMLElement} button */
+function press(button) {
+  if (document.activeElement?.matches('[data-save], select')) letGo();
+  button.click();
+}
+
 function escape() {
   const menu = find('.list-menu[open]');
   const close = find('.select-none') ?? find('.close-details');
   if (menu) menu.removeAttribute('open');
-  else if (close) close.click();
+  else if (close) press(close);
   else letGo();
   showSidebar(false);
 }
@@ -46,7 +55,8 @@ function actionFor(key, target) {
   const isOwnKey = target !== line && (key === ' ' || (key === 'Enter' && !target.matches('.toggle')));
   const shortcut = [...anywhere, ...line && !isBox && !isOwnKey ? onLine : []].find(each => each.keys.includes(key));
   if (shortcut) return () => shortcut.run(line ?? target);
-  return key === 'j' || (key === 'ArrowDown' && target === document.body) ? () => step(1) : undefined;
+  const goesOn = target === document.body && (key === 'ArrowDown' || (['k', 'ArrowUp'].includes(key) && parkedLine()));
+  return key === 'j' || goesOn ? () => step(1) : undefined;
 }
 
 document.addEventListener('keydown', event => {
@@ -54,7 +64,7 @@ document.addEventListener('keydown', event => {
   const action = event.target instanceof HTMLElement && actionFor(nameOf(event), event.target);
   if (!action) return;
   event.preventDefault();
-  action();
+  if (!event.repeat || mayRepeat.test(nameOf(event))) action();
 });
 
 // A click on the backdrop closes these dialogs.

@@ -35,15 +35,27 @@ async function tellServer() {
 
 function announce() {
   if (viewInUrl() !== lastView) navigation.dispatchEvent(new Event('view'));
-  lastView = viewInUrl();
+  [lastView, lastPlace, wasSpent] = [viewInUrl(), placeInUrl(), isSpent()];
   navigation.dispatchEvent(new Event('moved'));
 }
+
+/** The page as Back changes it: the view and the open todo. */
+const placeInUrl = () => `${viewInUrl()}\n${parameter('todo')}`;
+let lastPlace = placeInUrl();
+
+/**
+ * Opening the details is a step for Back. A browser cannot drop that step when they are closed, and it then shows what
+ * the step before it does. So each step notes the place before it: the next move reuses such a spent step, and Back
+ * passes over it.
+ */
+const isSpent = () => history.state?.placeBefore === placeInUrl();
+let wasSpent = isSpent();
 
 /** @param {URL} url @param {boolean} replace */
 function setUrl(url, replace) {
   url.search = url.search.replace(/([?&]console)=(?=&|$)/, '$1');
-  if (replace || url.href === location.href) history.replaceState(null, '', url);
-  else history.pushState(null, '', url);
+  if (replace || url.href === location.href || isSpent()) history.replaceState(history.state, '', url);
+  else history.pushState({ placeBefore: placeInUrl() }, '', url);
   announce();
 }
 
@@ -97,6 +109,7 @@ on('click', 'a[href]:not([data-leave], [target], [download])', (element, event) 
 });
 
 addEventListener('popstate', () => {
+  if (wasSpent && placeInUrl() === lastPlace) history.back();
   if (trouble()) sayLinkIsNeeded();
   announce();
   tellServer();

@@ -1,11 +1,13 @@
 // Starts the page. Each module adds its own listeners as it loads. `todoPage` is what the server calls.
+import './clicks.js';
 import { noteImport } from './undo.js';
 import '../Entry/EntryBox.razor.js';
 import '../Entry/PasteDialog.razor.js';
 import '../Outbox/PendingLines.razor.js';
 import '../Outbox/OutboxNotices.razor.js';
 import { collapsed, keepCollapsed } from '../Todos/TodoLine.razor.js';
-import './fields.js';
+import { resumeEdit } from '../Todos/TitleEdit.razor.js';
+import { resumeField } from './fields.js';
 import '../Todos/TodoLines.razor.js';
 import '../Lists/ListMenu.razor.js';
 import '../Views/SelectionBar.razor.js';
@@ -34,5 +36,7 @@ window.todoPage = {
   rendered,
 };
 
+resumeEdit();
+resumeField();
 refresh();
 start();

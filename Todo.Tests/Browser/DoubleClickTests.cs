@@ -1,0 +1,99 @@
+using Microsoft.Playwright;
+using static Microsoft.Playwright.Assertions;
+
+namespace Todo.Tests.Browser;
+
+public sealed class DoubleClickTests(Chromium chromium) : BrowserTest(chromium)
+{
+    [TheoryNeeding("chromium")]
+    [InlineData(".toggle", false)]
+    [InlineData(".destroy", false)]
+    [InlineData(".toggle", true)]
+    [InlineData(".destroy", true)]
+    public async Task The_line_that_slides_under_the_pointer_is_not_hit(string control, bool touch)
+    {
+        await SeedAsync("A", "B", "C");
+        var page = await OpenAsync("active", touch ? Phone : Desktop);
+
+        await ClickInPlaceAsync(page, page.Line("A").Locator(control), touch, pauses: [0.15]);
+
+        await page.ShowsAsync("B", "C");
+    }
+
+    [FactNeeding("chromium")]
+    public async Task A_repeat_goes_one_round_and_an_undo_is_not_redone()
+    {
+        await SeedAsync(new { title = "Run", due = "2031-03-01", repeat = "FREQ=DAILY" });
+        var page = await OpenAsync();
+
+        await ClickInPlaceAsync(page, page.Line("Run").Locator(".toggle"), touch: false, pauses: [0.15]);
+        Assert.Equal(2, (await StoredAsync()).Length);
+
+        await ClickInPlaceAsync(page, page.Button("Undo"), touch: false, pauses: [0.15]);
+        Assert.Equal("2031-03-01", (string?)(await StoredAsync("Run"))["due"]);
+    }
+
+    [TheoryNeeding("chromium")]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task Five_lines_can_be_ticked_in_one_place_on_purpose(bool touch)
+    {
+        await SeedAsync("A", "B", "C", "D", "E", "F");
+        var page = await OpenAsync("active", touch ? Phone : Desktop);
+
+        await ClickInPlaceAsync(page, page.Line("A").Locator(".toggle"), touch, pauses: [0.35, 0.25, 0.25, 0.25]);
+
+        await page.ShowsAsync("F");
+    }
+
+    [FactNeeding("chromium")]
+    public async Task A_key_that_is_held_down_deletes_one_line()
+    {
+        await SeedAsync("A", "B");
+        var page = await OpenAsync();
+        await page.Line("A").FocusAsync();
+
+        await page.Keyboard.DownAsync("Delete");
+        await Expect(page.Line("B")).ToBeFocusedAsync();
+        await page.Keyboard.DownAsync("Delete");
+
+        await page.SettledAsync();
+        await page.ShowsAsync("B");
+    }
+
+    /// <summary>
+    /// Clicks or taps a control, and again in its place after each pause, in seconds. Each event carries its own time,
+    /// so the page can be left to settle between two however slow the machine is.
+    /// </summary>
+    private static async Task ClickInPlaceAsync(IPage page, ILocator control, bool touch, double[] pauses)
+    {
+        var box = (await control.BoundingBoxAsync())!;
+        var (x, y) = (box.X + (box.Width / 2), box.Y + (box.Height / 2));
+        var input = await page.Context.NewCDPSessionAsync(page);
+        var time = DateTimeOffset.UtcNow.ToUnixTimeMilliseconds() / 1000.0;
+        foreach (var (index, pause) in pauses.Prepend(0).Index())
+        {
+            time += pause;
+            await SendAsync(down: true, index + 1);
+            await SendAsync(down: false, index + 1);
+            await page.SettledAsync();
+        }
+
+        Task SendAsync(bool down, int count) => touch
+            ? input.SendAsync("Input.dispatchTouchEvent", new()
+            {
+                ["type"] = down ? "touchStart" : "touchEnd",
+                ["touchPoints"] = down ? new[] { new { x, y } } : [],
+                ["timestamp"] = time,
+            })
+            : input.SendAsync("Input.dispatchMouseEvent", new()
+            {
+                ["type"] = down ? "mousePressed" : "mouseReleased",
+                ["x"] = x,
+                ["y"] = y,
+                ["button"] = "left",
+                ["clickCount"] = count,
+                ["timestamp"] = time,
+            });
+    }
+}
