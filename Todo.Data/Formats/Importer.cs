@@ -4,8 +4,11 @@ using Todo.Data.Formats.Checklists;
 using Todo.Data.Formats.Csv;
 using Todo.Data.Formats.Json;
 using Todo.Data.Formats.Model;
+using Todo.Data.Formats.Outlines;
 using Todo.Data.Formats.Parsing;
+using Todo.Data.Formats.Text;
 using Todo.Data.Formats.TodoTxt;
+using Todo.Data.Formats.Zips;
 
 namespace Todo.Data.Formats;
 
@@ -21,15 +24,18 @@ internal static partial class Importer
     public static Import Read(Stream stream, ImportOptions options)
     {
         var import = new ImportBuilder(options);
-        var format = ZipReader.IsZip(stream)
+        var format = Zip.Matches(stream)
             ? ZipReader.Read(stream, options, import)
-            : Read(new ImportContext(new(stream), options, import));
+            : Read(new ImportContext(new TextFile(stream), options, import));
         return import.Build(format);
     }
 
-    public static Format Read(ImportContext context)
+    /// <summary>Reads a text file. A plain list is one of lines that bear no sign of being todos.</summary>
+    public static Format Read(ImportContext context, bool takesPlainList = true)
     {
-        var format = context.Options.Answers.PlainLines ? TodoTxtReader.Read(context) : ReadByContent(context);
+        var format = context.Options.Answers.PlainLines
+            ? TodoTxtReader.Read(context)
+            : ReadByContent(context) ?? ReadPlainList(context, takesPlainList);
         context.Finish();
         return format;
     }
@@ -37,11 +43,12 @@ internal static partial class Importer
     private static Format ReadJson(ImportContext context, string head) =>
         OurJson.Matches(head) ? OurJson.Read(context)
         : GoogleTasksReader.Matches(head) ? GoogleTasksReader.Read(context)
+        : TrelloReader.Matches(head) ? TrelloReader.Read(context)
         : TaskwarriorReader.Read(context);
 
-    private static Format ReadByContent(ImportContext context)
+    private static Format? ReadByContent(ImportContext context)
     {
-        var head = context.File.Head;
+        var (file, head) = (context.File, context.File.Head);
         if (string.IsNullOrWhiteSpace(head))
             throw new ImportException("The file is empty.") { IsForeign = true };
         if (JsonStart().IsMatch(head))
@@ -52,24 +59,34 @@ internal static partial class Importer
         // A sheet's notes may hold a checklist, and a checklist may stand under the word "Task".
         // So a sheet wins only if its header is certain.
         var header = CsvHeader.Find(head, context.Options.Answers.TitleColumn);
-        if (header is not { IsCertain: true } && MarkdownReader.Matches(context.File))
+        if (header is { IsCertain: true } && !OtherStart().IsMatch(head))
+            return CsvSheet.Read(context, header);
+        if (!MarkdownReader.IsOurs(file) && OrgReader.Matches(file))
+            return OrgReader.Read(context);
+        if (MarkdownReader.Matches(file))
             return MarkdownReader.Read(context);
         if (OtherStart().IsMatch(head))
             throw ImportException.Foreign("it is HTML, XML, RTF or a contact card.", 1);
-        if (header is not { IsCertain: true } && TodoTxtDetection.HasMarks(head))
+        if (TaskPaperReader.Matches(file))
+            return TaskPaperReader.Read(context);
+        if (TodoTxtDetection.HasMarks(head))
             return TodoTxtReader.Read(context);
-        if (header is not null)
-            return CsvSheet.Read(context, header);
-        if (TodoTxtDetection.FirstLineOfProse(head) is not { } line)
+        return header is null ? null : CsvSheet.Read(context, header);
+    }
+
+    private static Format ReadPlainList(ImportContext context, bool isTaken)
+    {
+        var prose = TodoTxtDetection.FirstLineOfProse(context.File.Head);
+        if (isTaken && prose is null)
             return TodoTxtReader.Read(context);
 
         const string Cause =
             "This does not look like a todo list: it has no checkboxes, title column or todo.txt marks.";
         var asLines = new Choice("Import each line as a todo", "true", answers => answers with { PlainLines = true });
-        throw new ImportException(Cause, line) { IsForeign = true, Question = new(Topic.PlainLines, [asLines]) };
+        throw new ImportException(Cause, prose) { IsForeign = true, Question = new(Topic.PlainLines, [asLines]) };
     }
 
-    [GeneratedRegex("""\A\s*(\{\s*(["}/]|\z)|\[(?>\s*)([{\["]|\]\s*\z|\z|[\d\s.,-]+\]\s*\z))""")]
+    [GeneratedRegex("""\A\s*(\{\s*(["}/]|\z)|\[(?>\s*)([{\["]|\]\s*\z|\z|[\d\s.,-]+\]\s*\z)|(null|true|false)\s*\z)""")]
     private static partial Regex JsonStart();
 
     [GeneratedRegex(@"\A\s*(<[?!a-z][^<>]*>(?>\s*)(<|\z|.*</)|\{\\rtf|BEGIN:VCARD)", RegexOptions.IgnoreCase)]

@@ -1,103 +1,96 @@
-using System.Buffers.Binary;
 using System.IO.Compression;
 using Todo.Data.Formats.Model;
 using Todo.Data.Formats.Parsing;
+using Todo.Data.Formats.Text;
+using Todo.Data.Formats.Workbooks;
+using Todo.Data.Formats.Zips;
 using Todo.State.Rules;
 
 namespace Todo.Data.Formats;
 
-/// <summary>
-/// Reads the todo lists in a ZIP, such as a Todoist backup or a Google Takeout. Nothing is unpacked to disk.
-/// </summary>
-internal static class ZipReader
+/// <summary>Reads the todo lists in a ZIP, such as a Todoist backup or a Google Takeout.</summary>
+internal sealed class ZipReader(ImportOptions options, ImportBuilder import)
 {
-    private static readonly string[] Extensions = [".csv", ".tsv", ".json", ".ics", ".md", ".txt"];
+    private static readonly HashSet<string> Extensions = new(
+        ".csv .tsv .xlsx .xlsm .json .ics .ical .md .markdown .txt .org .taskpaper .todo .tasks".Split(' '),
+        StringComparer.OrdinalIgnoreCase);
 
-    public static bool IsZip(Stream stream)
+    private readonly HashSet<Format> _formats = [];
+
+    public static Format Read(Stream stream, ImportOptions options, ImportBuilder import) =>
+        Zip.Read(stream, import, zip => Zip.IsWorkbook(zip)
+            ? WorkbookReader.Read(stream, zip, options, import)
+            : new ZipReader(options, import).Read(zip));
+
+    private static bool IsTextFile(ZipArchiveEntry file) => Path.GetExtension(file.Name).ToUpperInvariant()
+        is ".TXT" or ".MD" or ".CSV";
+
+    private static bool IsReadMe(ZipArchiveEntry file) =>
+        Normalize.Word(Path.GetFileNameWithoutExtension(file.Name)) is "readme" or "license" or "licence" or "version";
+
+    private Format Read(ZipArchive zip)
     {
-        Span<byte> start = stackalloc byte[4];
-        stream.Position = 0;
-        var isWhole = stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false) == start.Length;
-        return isWhole && start is [(byte)'P', (byte)'K', 3, 4] or [(byte)'P', (byte)'K', 5, 6];
-    }
-
-    public static Format Read(Stream stream, ImportOptions options, ImportBuilder import)
-    {
-        try
-        {
-            using var zip = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
-            var files = Files(zip);
-            var formats = new HashSet<Format>();
-            foreach (var (index, file) in files.Index())
-            {
-                options.Cancellation.ThrowIfCancellationRequested();
-                var inner = options with
-                {
-                    FileName = file.Name,
-                    Progress = share => options.Progress?.Invoke((index + share) / files.Count),
-                };
-                if (Read(file, inner, import) is { } format)
-                    formats.Add(format);
-            }
-
-            return formats.Count > 1
-                ? Format.Zip
-                : formats.SingleOrDefault() ?? throw ImportException.Foreign("the ZIP holds no file of todos.");
-        }
-        catch (Exception error) when (error is InvalidDataException or EndOfStreamException or NotSupportedException)
-        {
-            throw new ImportException("The ZIP is cut short or damaged, or is packed in a way that cannot be read.");
-        }
-    }
-
-    private static List<ZipArchiveEntry> Files(ZipArchive zip)
-    {
-        if (zip.Entries.Count > ImportLimits.FilesInZip)
-            throw new ImportException($"A ZIP can hold at most {Wording.Number(ImportLimits.FilesInZip)} files.");
         if (zip.GetEntry("[Content_Types].xml") is not null || zip.GetEntry("mimetype") is not null)
-            throw new ImportException("This is an office document. Save the sheet as CSV, and import that.");
-        if (zip.Entries.Sum(entry => (double)(ulong)entry.Length) > ImportLimits.Bytes)
-            throw new ImportException($"A ZIP can hold at most {ImportLimits.Megabytes} MB once unpacked.");
+            throw new ImportException("This is an office document. Save the sheet as .xlsx or CSV, and import that.");
 
         // macOS adds a hidden "._" twin of each file.
-        return [.. zip.Entries.Where(entry => entry.Name is [not '.', ..])];
+        List<ZipArchiveEntry> files = [.. zip.Entries.Where(entry => entry.Name is [not '.', ..])];
+
+        // Any few lines pass for a plain list. Beside real exports they are more likely a stray file.
+        var passed = ReadEach(files, file => file.Name.Equals("todo.txt", StringComparison.OrdinalIgnoreCase));
+        if (_formats.Count == 0)
+        {
+            var plain = passed.FindAll(file => IsTextFile(file) && !IsReadMe(file));
+            passed = [.. passed.Except(plain), .. ReadEach(plain, _ => true)];
+        }
+
+        foreach (var file in passed)
+        {
+            import.Skip(SkipReason.NoList, Wording.Shorten(file.FullName, 60));
+            import.Warn($"{Wording.Quote(file.FullName)} is not a todo list, and was passed over.");
+        }
+
+        var names = string.Concat(passed.Take(3).Select(file => $" {Wording.Quote(file.FullName)} is not one."));
+        return _formats.Count > 1
+            ? Format.Zip
+            : _formats.SingleOrDefault() ?? throw ImportException.Foreign($"the ZIP holds no file of todos.{names}");
     }
 
-    /// <summary>
-    /// The CRC-32 of some bytes. ZipArchive neither checks nor computes one, so it is taken from the trailer that
-    /// GZipStream writes.
-    /// </summary>
-    private static uint Checksum(byte[] bytes)
+    /// <summary>Returns the files that are no todo lists.</summary>
+    private List<ZipArchiveEntry> ReadEach(List<ZipArchiveEntry> files, Func<ZipArchiveEntry, bool> mayBePlainList)
     {
-        using var packed = new MemoryStream();
-        using (var gzip = new GZipStream(packed, CompressionLevel.Fastest, leaveOpen: true))
-            gzip.Write(bytes);
-        return bytes.Length == 0
-            ? 0
-            : BinaryPrimitives.ReadUInt32LittleEndian(packed.GetBuffer().AsSpan((int)packed.Length - 8));
+        List<ZipArchiveEntry> passed = [];
+        foreach (var (index, file) in files.Index())
+        {
+            options.Cancellation.ThrowIfCancellationRequested();
+            var inner = options with
+            {
+                FileName = file.Name,
+                Progress = share => options.Progress?.Invoke((index + share) / files.Count),
+            };
+            var mayBeList = Extensions.Contains(Path.GetExtension(file.Name));
+            if (mayBeList && Read(file, inner, mayBePlainList(file)) is { } format)
+                _formats.Add(format);
+            else
+                passed.Add(file);
+        }
+
+        return passed;
     }
 
-    private static Format? Read(ZipArchiveEntry file, ImportOptions options, ImportBuilder import)
+    private Format? Read(ZipArchiveEntry file, ImportOptions inner, bool takesPlainList)
     {
         try
         {
-            if (!Extensions.Contains(Path.GetExtension(file.Name), StringComparer.OrdinalIgnoreCase))
-                throw ImportException.Foreign("its name ends otherwise.");
-            if (file.IsEncrypted)
-                throw new ImportException("The file has a password. Unpack the ZIP, and import its files.");
-
-            // Only the size that was checked is read, however far the packed data would expand.
-            var bytes = new byte[file.Length];
-            using (var packed = file.Open())
-                packed.ReadExactly(bytes);
-            if (Checksum(bytes) != file.Crc32)
-                throw new InvalidDataException();
-            var nameInZip = Wording.Shorten(file.Name, 60);
-            return Importer.Read(new ImportContext(new(new MemoryStream(bytes)), options, import, nameInZip));
+            var (stream, name) = (new MemoryStream(Zip.Unpack(file)), Wording.Shorten(file.Name, 60));
+            if (!Zip.Matches(stream))
+                return Importer.Read(new ImportContext(new TextFile(stream), inner, import, name), takesPlainList);
+            return Zip.Read(stream, import, zip => Zip.IsWorkbook(zip)
+                ? WorkbookReader.Read(stream, zip, inner, import, name)
+                : throw ImportException.Foreign("it is another ZIP."));
         }
         catch (ImportException error) when (error.IsForeign)
         {
-            import.Warn($"{Wording.Quote(file.FullName)} is not a todo list, and was passed over.");
             return null;
         }
         catch (ImportException error)

@@ -22,7 +22,22 @@ internal sealed record ImportTodos(IReadOnlyList<ImportedList> Lists, IReadOnlyL
 /// <param name="Name">The list's name.</param>
 /// <param name="FormerId">The id in an export of ours, which is kept if nothing else has that id.</param>
 /// <param name="IsDefault">Whether the list was the default list in the app that exported it.</param>
-internal sealed record ImportedList(Guid Id, string Name, Guid? FormerId = null, bool IsDefault = false);
+internal sealed record ImportedList(Guid Id, string Name, Guid? FormerId = null, bool IsDefault = false)
+{
+    public ListChoice Choice { get; init; }
+}
+
+/// <summary>Which list takes the todos of a file's list, where one of that name exists.</summary>
+internal enum ListChoice
+{
+    /// <summary>The person's own list, or else a new one. A name alone never leads into someone else's list.</summary>
+    Own,
+
+    /// <summary>The list that is shared with the person, who may edit it. Without one, as <see cref="Own"/>.</summary>
+    Shared,
+
+    New,
+}
 
 /// <summary>A todo from a file.</summary>
 /// <param name="Todo">The todo, with a new id. It names its list and parent by their new ids.</param>

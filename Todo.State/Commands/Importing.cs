@@ -89,42 +89,20 @@ internal static class Importing
             Guid.TryParse(uid, out var formerId) ? _byId.GetValueOrDefault(formerId) : _byUid.GetValueOrDefault(uid);
     }
 
-    /// <summary>
-    /// Matches each of the file's lists to a list that the person may edit: by id, as the default list, or by name.
-    /// A list without a match is added once a todo needs it.
-    /// </summary>
+    /// <summary>The lists that take the todos. A list without a match is added once a todo needs it.</summary>
     private sealed class Destinations
     {
         private readonly IReadOnlyList<ImportedList> _lists;
         private readonly Dictionary<Guid, ImportedList> _byId;
-        private readonly Dictionary<Guid, ListSnapshot> _matches = [];
+        private readonly Dictionary<Guid, ListSnapshot> _matches;
         private readonly Dictionary<Guid, Guid> _added = [];
 
         public Destinations(Workspace workspace, IReadOnlyList<ImportedList> lists)
         {
             (_lists, _byId) = (lists, lists.ToDictionary(list => list.Id));
-            var editable = workspace.Lists
-                .Where(list => Access.RoleOf(workspace.User, list.List) >= Role.Editor)
-                .ToList();
-            var byId = editable.ToDictionary(list => list.Id);
-            var byName = editable.ToLookup(list => list.List.Name, StringComparer.OrdinalIgnoreCase);
-            foreach (var list in lists)
-            {
-                var sameId = byId.GetValueOrDefault(list.FormerId ?? default);
-                if ((sameId ?? (list.IsDefault ? workspace.DefaultList : null)) is { } match)
-                    _matches[list.Id] = match;
-            }
-
-            // An existing list is matched once, so that an export's two lists of one name stay two.
-            var taken = _matches.Values.ToHashSet();
-            foreach (var list in lists.Where(list => !_matches.ContainsKey(list.Id)))
-            {
-                var isInbox = list.FormerId is null
-                    && list.Name.Equals(TodoList.DefaultName, StringComparison.OrdinalIgnoreCase);
-                var sameName = byName[list.Name].FirstOrDefault(taken.Add);
-                if ((sameName ?? (isInbox ? workspace.DefaultList : null)) is { } match)
-                    _matches[list.Id] = match;
-            }
+            _matches = ListMatch.All(workspace, lists)
+                .Where(match => match.Target is not null)
+                .ToDictionary(match => match.List.Id, match => match.Target!);
         }
 
         /// <summary>The id of the list that takes the todos of the file's list <paramref name="listId"/>.</summary>
@@ -163,7 +141,7 @@ internal static class Importing
             {
                 if (_added.TryGetValue(list.Id, out var id))
                     draft.AddList(id, list.Name);
-                else if (list.IsDefault && _matches[list.Id] == inbox && isUntouched)
+                else if (list.IsDefault && _matches.GetValueOrDefault(list.Id) == inbox && isUntouched)
                     draft.Put(inbox.List with { Name = list.Name });
             }
         }

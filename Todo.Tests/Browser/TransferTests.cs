@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using Microsoft.Playwright;
 using Todo.Tests.Data.Formats;
 using static Microsoft.Playwright.Assertions;
@@ -65,6 +66,43 @@ public sealed class TransferTests(Chromium chromium) : BrowserTest(chromium)
         await Expect(Dialog(page).Locator(".remarks li")).ToHaveTextAsync("1 already here");
         await Expect(page.Button("Import")).ToHaveCountAsync(0);
         Assert.Equal(["Pay"], await StoredTitlesAsync());
+    }
+
+    [FactNeeding("chromium")]
+    public async Task The_preview_tells_where_each_list_goes_takes_a_choice_and_shows_a_guessed_year()
+    {
+        var page = await OpenAsync();
+        await DropAsync(page, "Dust +Home");
+        await page.Button("Import").ClickAsync();
+        await Expect(Dialog(page)).ToBeHiddenAsync();
+
+        await DropAsync(page, "Title,List,Due\nSweep,Home,20 Dec\nPack,Trip,\n");
+        var choice = page.GetByLabel("Where the todos of Home go");
+
+        await Expect(choice.Locator(":checked")).ToHaveTextAsync("Into your existing list");
+        await Expect(Dialog(page).Locator(".into")).ToHaveTextAsync("Into a new list");
+        await Expect(Dialog(page).Locator("td:last-child").First).ToHaveTextAsync(new Regex(@"20 Dec \d{4}"));
+        await Expect(page.GetByLabel("Dates without a year")).ToContainTextAsync("“20 Dec” is read as 20 Dec");
+        await page.AssertAccessibleAsync();
+        await choice.SelectOptionAsync("new");
+        await page.Button("Import").ClickAsync();
+        await Expect(page.Link("Home")).ToHaveCountAsync(2);
+    }
+
+    [FactNeeding("chromium")]
+    public async Task A_double_click_answers_one_question_and_an_answer_can_be_taken_back()
+    {
+        var page = await OpenAsync();
+        await DropAsync(page, "Sweep,Kim\nDust,Ada\n");
+
+        await page.Button("It names the columns").DblClickAsync(new() { Delay = 150 });
+        await Expect(Dialog(page).Locator(".choices button")).ToHaveTextAsync(["Sweep", "Kim"]);
+        await page.Button("Back").ClickAsync();
+        await page.Button("It is a todo").ClickAsync();
+        await page.Button("Column 1: Sweep").ClickAsync();
+        await page.Button("Import").DblClickAsync(new() { Delay = 150 });
+
+        await page.ShowsAsync("Sweep", "Dust");
     }
 
     [FactNeeding("chromium")]

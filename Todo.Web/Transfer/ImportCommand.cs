@@ -27,6 +27,18 @@ internal sealed class ImportCommand : ICliCommand
         HelpName = "COLUMN",
     };
 
+    private readonly Option<bool?> _header = new(OptionNames.Flag(Topic.Header))
+    {
+        Description = "Whether a sheet's first row names its columns, where its cells do not show it",
+        HelpName = "true|false",
+    };
+
+    private readonly Option<string> _lists = new("--" + OptionNames.Lists)
+    {
+        Description = "Which list of the same name takes the todos: your own, one shared with you, or always a new one",
+        DefaultValueFactory = _ => OptionNames.NameOf(State.Commands.ListChoice.Own),
+    };
+
     private readonly Option<bool> _plainLines = new(OptionNames.Flag(Topic.PlainLines))
     {
         Description = "Read each line as a todo, whatever the text looks like",
@@ -48,9 +60,10 @@ internal sealed class ImportCommand : ICliCommand
     public Command Create(CliHost host)
     {
         _dateOrder.AcceptOnlyFromAmong([.. OptionNames.DateOrders.Keys]);
+        _lists.AcceptOnlyFromAmong([.. OptionNames.ListChoices.Keys]);
         var command = new Command("import", "Import a file of todos, all or nothing")
         {
-            _file, _dateOrder, _titleColumn, _plainLines, _zone, _dryRun, _user,
+            _file, _dateOrder, _header, _titleColumn, _plainLines, _lists, _zone, _dryRun, _user,
         };
         command.SetAction((parsed, cancellation) =>
             host.RunAsync(services => ImportAsync(parsed, services, cancellation)));
@@ -118,7 +131,8 @@ internal sealed class ImportCommand : ICliCommand
         var dateOrder = OptionNames.ReadDateOrder(parsed.GetValue(_dateOrder));
         var options = new ImportOptions(fileName, parsed.GetValue(_zone) ?? Zones.Of(clock), clock.GetUtcNow())
         {
-            Answers = new(dateOrder, parsed.GetValue(_titleColumn), parsed.GetValue(_plainLines)),
+            Answers = new(
+                dateOrder, parsed.GetValue(_titleColumn), parsed.GetValue(_plainLines), parsed.GetValue(_header)),
             Unbounded = true,
             Cancellation = cancellation,
         };
@@ -127,19 +141,30 @@ internal sealed class ImportCommand : ICliCommand
 
         var user = await _user.FindAsync(parsed, services);
         await using var stream = await OpenAsync(path, cancellation);
-        var (import, hub) = (Read(stream, options), services.GetRequiredService<TodoHub>());
-        var outcome = dryRun
-            ? import.Rehearse(await hub.ReadAsync(user), options)
-            : await hub.SendAsync(user, import.Command);
+        var import = Read(stream, options).Choosing(OptionNames.ListChoices[parsed.GetRequiredValue(_lists)]);
+        var hub = services.GetRequiredService<TodoHub>();
+        var before = await hub.ReadAsync(user);
+        var outcome = dryRun ? import.Rehearse(before, options) : await hub.SendAsync(user, import.Command);
         if (outcome.Refusal is { } refusal)
             throw new UsageException(refusal.Message);
 
         var report = import.Report(outcome);
         var verb = dryRun ? "Would import" : "Imported";
         Console.WriteLine($"{verb} {Wording.Count(report.Imported, "todo")} from {report.Format.Title}.");
+
+        // Where a file names no list, there is nothing to say about lists.
+        foreach (var list in import.Command.Lists.Count == 0 ? [] : import.Lists(before, outcome))
+        {
+            var hint = list.Match.Shared is null || list.Into == State.Commands.ListChoice.Shared
+                ? ""
+                : $" For the list of that name that is shared with you, use {_lists.Name} shared.";
+            var todos = Wording.Count(list.Todos, "todo");
+            Console.WriteLine(Printable($"{Wording.Quote(list.Name)}: {todos} into {list.Description}.{hint}"));
+        }
+
         foreach (var skip in report.Skips)
             Console.WriteLine(Printable($"Skipped {skip}."));
-        foreach (var warning in report.Warnings)
+        foreach (var warning in report.Warnings.Concat(import.GuessedDates))
             await Console.Error.WriteLineAsync(Printable(warning));
         return 0;
     }

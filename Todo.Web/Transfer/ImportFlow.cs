@@ -5,6 +5,7 @@ using Todo.Data.Formats.Model;
 using Todo.State.Commands;
 using Todo.State.Reactive;
 using Todo.State.Rules;
+using Todo.State.Snapshots;
 using Todo.State.Store;
 using Todo.Web.Shared;
 
@@ -58,6 +59,24 @@ internal sealed class ImportFlow(TodoStore store, Func<Action, Task> invokeAsync
         ? ReadAsync(upload with { Answers = choice.Apply(upload.Answers) })
         : Task.CompletedTask;
 
+    /// <summary>Forgets the answers, so that the file asks its questions again.</summary>
+    public Task AskAgainAsync(Upload upload) =>
+        _step.Value is Previewing or Asking ? ReadAsync(upload with { Answers = new() }) : Task.CompletedTask;
+
+    /// <summary>The choice counts at once, for an import that is confirmed before the preview has caught up.</summary>
+    public async Task ChooseAsync(Guid listId, ListChoice choice)
+    {
+        if (_step.Value is not Previewing preview)
+            return;
+
+        var chosen = preview with { Import = preview.Import.Choosing(choice, listId) };
+        _step.Value = chosen;
+        var (workspace, options) = (store.State.Workspace, OptionsFor(chosen.Upload));
+        var caughtUp = await Task.Run(() => Preview(chosen.Upload, chosen.Import, workspace, options));
+        if (ReferenceEquals(_step.Value, chosen))
+            _step.Value = caughtUp;
+    }
+
     public async Task ImportAsync()
     {
         if (_step.Value is not Previewing preview)
@@ -96,12 +115,22 @@ internal sealed class ImportFlow(TodoStore store, Func<Action, Task> invokeAsync
         _current.Dispose();
     }
 
+    private static ImportStep Preview(Upload upload, Import import, Workspace workspace, ImportOptions options)
+    {
+        var outcome = import.Rehearse(workspace, options);
+        return outcome.Refusal is { } refusal
+            ? new Refused(upload.Name, refusal.Message)
+            : Previewing.Of(upload, import, outcome, workspace);
+    }
+
+    private ImportOptions OptionsFor(Upload upload) =>
+        new(upload.Name, store.Clock.Zone, store.Clock.Now) { Answers = upload.Answers };
+
     private async Task ReadAsync(Upload upload)
     {
         var (workspace, cancellation) = (store.State.Workspace, _current.Token);
-        var options = new ImportOptions(upload.Name, store.Clock.Zone, store.Clock.Now)
+        var options = OptionsFor(upload) with
         {
-            Answers = upload.Answers,
             Cancellation = cancellation,
             Progress = share => _ = invokeAsync(
                 () => Show(new Working(upload.Name, "Reading", (int)(100 * share)), cancellation)),
@@ -111,11 +140,7 @@ internal sealed class ImportFlow(TodoStore store, Func<Action, Task> invokeAsync
         {
             try
             {
-                var import = Importer.Read(new MemoryStream(upload.Bytes), options);
-                var outcome = import.Rehearse(workspace, options);
-                return outcome.Refusal is { } refusal
-                    ? new Refused(upload.Name, refusal.Message)
-                    : Previewing.Of(upload.Name, import, outcome, workspace);
+                return Preview(upload, Importer.Read(new MemoryStream(upload.Bytes), options), workspace, options);
             }
             catch (ImportException error)
             {

@@ -19,16 +19,17 @@ internal sealed record Finished() : ImportStep("");
 
 /// <summary>What the import would do. Its counts are in words, and its rows are the first todos.</summary>
 internal sealed record Previewing(
-    string FileName,
+    Upload Upload,
     Import Import,
     ImportReport Report,
     bool ChangesAnything,
     string Counts,
-    IReadOnlyList<(TodoItem Todo, string List)> Rows) : ImportStep(FileName)
+    IReadOnlyList<ListReport> Lists,
+    IReadOnlyList<(TodoItem Todo, string List)> Rows) : ImportStep(Upload.Name)
 {
     private const int RowsShown = 6;
 
-    public static Previewing Of(string fileName, Import import, Outcome rehearsal, Workspace workspace)
+    public static Previewing Of(Upload upload, Import import, Outcome rehearsal, Workspace workspace)
     {
         var todos = rehearsal.Changes.Todos.Where(change => change.Before is null)
             .Select(change => change.Latest)
@@ -46,7 +47,8 @@ internal sealed record Previewing(
         var rows = todos.Take(RowsShown).Select(todo =>
             (todo, (changedLists.GetValueOrDefault(todo.ListId) ?? workspace.FindList(todo.ListId)!.List).Name));
         var summary = string.Join(" · ", counts.OfType<string>());
-        return new(fileName, import, import.Report(rehearsal), !rehearsal.Changes.IsEmpty, summary, [.. rows]);
+        var (report, filled) = (import.Report(rehearsal), import.Lists(workspace, rehearsal));
+        return new(upload, import, report, !rehearsal.Changes.IsEmpty, summary, filled, [.. rows]);
     }
 }
 

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Todo.Data.Formats.Model;
+using Todo.State.Commands;
 
 namespace Todo.Web.Transfer;
 
@@ -13,9 +14,18 @@ internal static class OptionNames
             ["month-first"] = DateOrder.MonthFirst,
         };
 
+    /// <summary>The name of the option that says which lists take the todos.</summary>
+    public const string Lists = "lists";
+
+    public static IReadOnlyDictionary<string, ListChoice> ListChoices { get; } =
+        Enum.GetValues<ListChoice>().ToDictionary(NameOf, StringComparer.OrdinalIgnoreCase);
+
+    public static string NameOf(ListChoice choice) => choice.ToString().ToLowerInvariant();
+
     public static string Of(Topic topic) => topic switch
     {
         Topic.DateOrder => "dateOrder",
+        Topic.Header => "header",
         Topic.TitleColumn => "titleColumn",
         _ => "plainLines",
     };

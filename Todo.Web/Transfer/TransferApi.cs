@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.Extensions.Primitives;
 using Todo.Data.Formats;
 using Todo.Data.Formats.Model;
+using Todo.State.Commands;
 using Todo.State.Dates;
 using Todo.State.Hub;
 using Todo.Web.Accounts;
@@ -16,8 +17,22 @@ namespace Todo.Web.Transfer;
 /// <param name="Skipped">How many items were left out, those that were here already included.</param>
 /// <param name="Warnings">What could not be carried over as it was.</param>
 /// <param name="SkippedBecause">The skipped items by reason.</param>
+/// <param name="Lists">The lists that were filled or added.</param>
+/// <param name="GuessedDates">The dates that were taken for texts without a year.</param>
 internal sealed record ImportJson(
-    string Format, int Imported, int Skipped, IReadOnlyList<string> Warnings, IReadOnlyList<string> SkippedBecause);
+    string Format,
+    int Imported,
+    int Skipped,
+    IReadOnlyList<string> Warnings,
+    IReadOnlyList<string> SkippedBecause,
+    IReadOnlyList<FilledListJson> Lists,
+    IReadOnlyList<string> GuessedDates);
+
+/// <summary>A list that an import filled or added.</summary>
+/// <param name="Name">The list's name.</param>
+/// <param name="Into">new, own for a list that you had, or shared for someone else's.</param>
+/// <param name="Todos">How many todos were added to it.</param>
+internal sealed record FilledListJson(string Name, string Into, int Todos);
 
 /// <summary>An upload. The options may also be given in the query.</summary>
 /// <param name="File">The file, of at most 50 MB.</param>
@@ -25,12 +40,16 @@ internal sealed record ImportJson(
 /// <param name="TitleColumn">The name of the column that holds the titles, or its number from 1.</param>
 /// <param name="PlainLines">Whether to read each line as a todo, whatever the text looks like.</param>
 /// <param name="TimeZone">The IANA zone of times that name none. Without it, the server's.</param>
+/// <param name="Header">Whether a sheet's first row names its columns.</param>
+/// <param name="Lists">Which list of the same name takes the todos: own (the default), shared or new.</param>
 internal sealed record ImportForm(
     IFormFile File,
     string? DateOrder = null,
     string? TitleColumn = null,
     bool PlainLines = false,
-    string? TimeZone = null);
+    string? TimeZone = null,
+    bool? Header = null,
+    string? Lists = null);
 
 internal static class TransferApi
 {
@@ -67,6 +86,13 @@ internal static class TransferApi
         if (!bool.TryParse(Option(OptionNames.Of(Topic.PlainLines)) ?? "false", out var plainLines))
             return Invalid("It must be true or false.", OptionNames.Of(Topic.PlainLines));
 
+        bool? header = bool.TryParse(Option(OptionNames.Of(Topic.Header)), out var hasHeader) ? hasHeader : null;
+        if (header is null && Option(OptionNames.Of(Topic.Header)) is not null)
+            return Invalid("It must be true or false.", OptionNames.Of(Topic.Header));
+        var lists = ListChoice.Own;
+        if (Option(OptionNames.Lists) is { } choice && !OptionNames.ListChoices.TryGetValue(choice, out lists))
+            return Invalid($"It must be {string.Join(" or ", OptionNames.ListChoices.Keys)}.", OptionNames.Lists);
+
         Import import;
         try
         {
@@ -74,22 +100,25 @@ internal static class TransferApi
             await using var stream = file.OpenReadStream();
             import = Importer.Read(stream, new(file.FileName, zone, clock.GetUtcNow())
             {
-                Answers = new(OptionNames.ReadDateOrder(dateOrder), titleColumn, plainLines),
+                Answers = new(OptionNames.ReadDateOrder(dateOrder), titleColumn, plainLines, header),
                 Cancellation = context.RequestAborted,
-            });
+            }).Choosing(lists);
         }
         catch (ImportException error)
         {
             return Refused(error);
         }
 
-        var outcome = await hub.SendAsync(context.User.UserId(), import.Command);
+        var before = await hub.ReadAsync(context.User.UserId());
+        var outcome = await hub.SendAsync(before.User, import.Command);
         if (outcome.Refusal is { } refusal)
             return (refusal with { Field = null }).ToProblem();
         var report = import.Report(outcome);
-        var reasons = report.Skips.Select(skip => skip.ToString()).ToList();
-        return TypedResults.Ok(
-            new ImportJson(report.Format.Name, report.Imported, report.Skipped, report.Warnings, reasons));
+        var (reasons, guesses) = (report.Skips.Select(skip => skip.ToString()).ToList(), import.GuessedDates);
+        var filled = import.Lists(before, outcome)
+            .ConvertAll(list => new FilledListJson(list.Name, OptionNames.NameOf(list.Into), list.Todos));
+        return TypedResults.Ok(new ImportJson(
+            report.Format.Name, report.Imported, report.Skipped, report.Warnings, reasons, filled, guesses));
     }
 
     private static async Task<IResult> ExportAsync(

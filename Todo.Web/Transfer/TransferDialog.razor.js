@@ -21,6 +21,20 @@ const showTarget = shown => document.body.toggleAttribute('data-file-over', show
 on('click', '.open-transfer', open);
 on('change', 'dialog.transfer input[type=file]', open);
 
+// A click in the dialog puts the next step, or the list itself, under the pointer. The second half of a double click is
+// meant for neither.
+let clickedInDialog = false;
+for (const type of /** @type {const} */ (['mousedown', 'click', 'dblclick'])) {
+  addEventListener(type, event => {
+    if (event.detail < 2) {
+      clickedInDialog = event.target instanceof Element && event.target.matches('dialog.transfer button');
+    } else if (clickedInDialog) {
+      event.preventDefault();
+      event.stopImmediatePropagation();
+    }
+  }, { capture: true });
+}
+
 // A browser reports each element that a drag enters and leaves. The drag is over the page while the counts differ.
 let entered = 0;
 addEventListener('dragenter', event => hasFiles(event) && showTarget(++entered > 0));
@@ -49,6 +63,6 @@ afterRender(() => {
 
   // Each step takes the focus once, when it appears.
   const next = find('[data-transfer-focus]', dialog);
-  if (next !== focused) next?.focus();
+  if (next !== focused) next?.focus({ preventScroll: true });
   focused = next;
 });

@@ -4,7 +4,6 @@ using Todo.Data.Formats.Model;
 using Todo.Data.Formats.Parsing;
 using Todo.Data.Formats.Text;
 using Todo.State.Dates;
-using Todo.State.Repeats;
 
 namespace Todo.Data.Formats.Calendars;
 
@@ -14,11 +13,16 @@ internal sealed partial class CalendarReader(ImportContext context)
     private static readonly HashSet<string> Taken =
     [
         "UID", "SUMMARY", "STATUS", "COMPLETED", "CREATED", "DUE", "DTSTART", "RRULE", "PRIORITY", "PERCENT-COMPLETE",
-        "RECURRENCE-ID", "CLASS", "TRANSP", "DTSTAMP", "LAST-MODIFIED", "SEQUENCE",
+        "RECURRENCE-ID", "CLASS", "TRANSP", "DTSTAMP", "LAST-MODIFIED", "SEQUENCE", "EXDATE", "RDATE",
     ];
 
+    /// <summary>The starts of the X- properties in which programs keep their own state.</summary>
+    private static readonly string[] Bookkeeping =
+        "X-TODO- X-MOZ- X-APPLE- X-OC- X-MICROSOFT- X-MS- X-LIC- X-KDE- X-EVOLUTION- X-RADICALE-".Split(' ');
+
     private readonly CalendarTimes _times = new(context);
-    private readonly Dictionary<string, ImportEntry> _series = [];
+    private readonly Dictionary<string, CalendarSeries> _series = [];
+    private readonly List<CalendarSeries> _repeating = [];
     private readonly List<IcsComponent> _waiting = [];
     private int _todos;
 
@@ -38,7 +42,7 @@ internal sealed partial class CalendarReader(ImportContext context)
                 case "VTODO":
                     reader.ReadOrDefer(component);
                     break;
-                case "VEVENT" or "VJOURNAL":
+                case "VEVENT" or "VJOURNAL" or "VFREEBUSY" or "VAVAILABILITY":
                     firstEvent ??= component.Line;
                     context.Skip(component.Line, SkipReason.NoTodo);
                     break;
@@ -51,6 +55,7 @@ internal sealed partial class CalendarReader(ImportContext context)
             .ThenBy(todo => todo["RECURRENCE-ID"], StringComparer.Ordinal);
         foreach (var todo in seriesFirst)
             reader.Read(todo);
+        reader._repeating.ForEach(series => series.Finish(context));
         if (reader._todos == 0 && firstEvent is not null)
             throw ImportException.Foreign("the calendar holds events, but no todos (VTODO).", firstEvent);
         return Format.Calendar;
@@ -58,8 +63,9 @@ internal sealed partial class CalendarReader(ImportContext context)
 
     private static bool IsDone(IcsComponent todo) => Normalize.Word(todo["STATUS"] ?? "") switch
     {
-        "completed" => true,
-        "needsaction" or "inprocess" => false,
+        var status when Cells.SaysDone(status) || status == "complete" => true,
+        "needsaction" or "inprocess" =>
+            todo["COMPLETED"] is { Length: > 0 } && todo["PERCENT-COMPLETE"] == "100" && todo["RRULE"] is null,
         _ => todo["COMPLETED"] is { Length: > 0 } || todo["PERCENT-COMPLETE"] == "100",
     };
 
@@ -67,7 +73,7 @@ internal sealed partial class CalendarReader(ImportContext context)
     private static int? PriorityOf(IcsComponent todo) =>
         int.TryParse(todo["PRIORITY"], CultureInfo.InvariantCulture, out var priority)
             ? priority switch { < 1 or > 9 => null, < 5 => 1, 5 => 2, _ => 3 }
-            : null;
+            : Cells.Level(todo["PRIORITY"] ?? "") is > 0 and var level ? level : null;
 
     private static bool IsCancelled(IcsComponent todo) =>
         Normalize.Word(todo["STATUS"] ?? "") is "cancelled" or "canceled";
@@ -88,11 +94,9 @@ internal sealed partial class CalendarReader(ImportContext context)
     private void Read(IcsComponent todo)
     {
         var uid = todo["UID"]?.Trim() is { Length: > 0 } text ? text : null;
-        if (todo["RECURRENCE-ID"] is not null && _series.TryGetValue(uid ?? "", out var series))
-        {
-            ReadRound(todo, series);
+        var whole = todo["RECURRENCE-ID"] is null ? null : _series.GetValueOrDefault(uid ?? "");
+        if (whole is not null && !ReadRound(todo, whole))
             return;
-        }
 
         if (IsCancelled(todo))
         {
@@ -100,7 +104,7 @@ internal sealed partial class CalendarReader(ImportContext context)
             return;
         }
 
-        var entry = new ImportEntry(todo.Line, todo["SUMMARY"] ?? "")
+        var entry = new ImportEntry(todo.Line, todo["SUMMARY"] ?? whole?.Entry.Title ?? "")
         {
             Verbatim = todo[OurProperties.ListId] is not null,
             Key = uid,
@@ -112,33 +116,46 @@ internal sealed partial class CalendarReader(ImportContext context)
                 ? rank
                 : null,
         };
-        ReadDates(todo, entry);
+        var start = ReadDates(todo, entry);
         ReadRest(todo, entry);
         if (entry.Verbatim)
             OurProperties.Read(todo, entry, context);
         else
             entry.List = context.List(todo.Parent?["X-WR-CALNAME"] ?? todo.Parent?["NAME"], todo.Line);
-        if (context.Add(entry) && uid is not null && todo["RECURRENCE-ID"] is null)
-            _series[uid] = entry;
+
+        // A round that another program has copied from a series of ours still bears the series' id.
+        entry.FormerId = whole is null ? entry.FormerId : null;
+        if (!context.Add(entry) || todo["RECURRENCE-ID"] is not null)
+            return;
+
+        var series = new CalendarSeries(entry, start);
+        series.Read(todo, _times);
+        if (entry is { Rule: not null, Due: not null })
+            _repeating.Add(series);
+        if (uid is not null)
+            _series[uid] = series;
     }
 
-    private void ReadDates(IcsComponent todo, ImportEntry entry)
+    /// <summary>Returns the start.</summary>
+    private Due? ReadDates(IcsComponent todo, ImportEntry entry)
     {
         var start = _times.Read(todo.Find("DTSTART"), entry, "Start");
         entry.Due = _times.Read(todo.Find("DUE"), entry, "Due") ?? CalendarTimes.After(start, todo["DURATION"]);
-        if (todo["RRULE"] is { Length: > 0 } rule)
+        if (todo["RECURRENCE-ID"] is null && (OurProperties.StoredRule(todo) ?? todo["RRULE"]) is { Length: > 0 } rule)
         {
             context.Repeats.Set(entry, rule, rule);
             entry.Due ??= start;
         }
 
-        entry.Keep("Start", start == entry.Due ? null : start?.ToString());
+        if (start != entry.Due && OurProperties.StoredRule(todo) is null)
+            entry.Keep("Start", start?.ToString());
         context.Dates.ReadTimes(entry, todo["CREATED"], entry.Completed ? todo["COMPLETED"] : null);
+        return start;
     }
 
     private static void ReadRest(IcsComponent todo, ImportEntry entry)
     {
-        var description = todo.Find("DESCRIPTION");
+        var seen = new HashSet<string>();
         foreach (var property in todo.Properties)
         {
             var name = property.Name;
@@ -146,7 +163,7 @@ internal sealed partial class CalendarReader(ImportContext context)
                 entry.Tag(property.Values);
             else if (name == "RELATED-TO" && Normalize.Word(property.Parameters.Get("RELTYPE") ?? "") is "" or "parent")
                 entry.ParentKey = property.Value.Trim();
-            else if (name == "DESCRIPTION" ? !ReferenceEquals(property, description) : HasNoField(name))
+            else if (name is "DESCRIPTION" or "SUMMARY" or "RRULE" or "DUE" ? !seen.Add(name) : HasNoField(name))
                 Keep(entry, property);
         }
 
@@ -160,7 +177,7 @@ internal sealed partial class CalendarReader(ImportContext context)
     }
 
     private static bool HasNoField(string name) =>
-        !Taken.Contains(name) && name != "RELATED-TO" && !name.StartsWith("X-", StringComparison.Ordinal);
+        !Taken.Contains(name) && !Array.Exists(Bookkeeping, start => name.StartsWith(start, StringComparison.Ordinal));
 
     private static void Keep(ImportEntry entry, IcsProperty property)
     {
@@ -169,24 +186,33 @@ internal sealed partial class CalendarReader(ImportContext context)
         entry.Keep(label, isFile ? "a file, which was not imported" : property.Value);
     }
 
-    /// <summary>The due after a series' open round, if that round falls on <paramref name="date"/>.</summary>
-    private static Due? NextAfter(ImportEntry series, DateOnly? date) =>
-        series is { Rule: { } rule, Due: { } open } && date == open.Date
-            ? Recurrence.Next(new(rule, series.RepeatStart ?? open), open, series.Round, open.Date)
-            : null;
-
     /// <summary>
-    /// Thunderbird ticks one round with a second VTODO. The series stays open, and moves past a round that is done.
+    /// A second VTODO of a series' UID stands for one round. Returns whether that round is a todo of its own, as it is
+    /// when it is open and has been moved to another day.
     /// </summary>
-    private void ReadRound(IcsComponent round, ImportEntry series)
+    private bool ReadRound(IcsComponent round, CalendarSeries series)
     {
-        context.Skip(round.Line, SkipReason.Occurrence);
-        var due = _times.Read(round.Find("DUE") ?? round.Find("RECURRENCE-ID"), series, "Round");
-        var settled = IsDone(round) || IsCancelled(round);
-        if (settled && NextAfter(series, due?.Date) is { } next)
-            (series.RepeatStart, series.Due, series.Round) = (series.RepeatStart ?? series.Due, next, series.Round + 1);
+        var entry = series.Entry;
+        var date = series.DueDateOf(_times.Read(round.Find("RECURRENCE-ID"), entry, "Round"));
+        var due = _times.Read(round.Find("DUE"), entry, "Round");
+        var isSettled = IsDone(round) || IsCancelled(round);
+        var isMoved = !isSettled && due is not null && due.Date != date;
+        if (entry.Rule is not null && date is not null && (isSettled || isMoved))
+        {
+            series.LeftOut.Add(date.Value);
+            if (isMoved)
+                return true;
+        }
         else
-            series.Keep(settled ? "Round done" : "Round changed", $"{due} {round["SUMMARY"]}");
+        {
+            var day = due?.ToString() ?? $"{date:O}";
+            entry.Keep(isSettled ? "Round done" : "Round changed", $"{day} {round["SUMMARY"]}");
+        }
+
+        if (round["DESCRIPTION"] is { } notes && notes != entry.Notes)
+            entry.Keep($"Round of {date:O}", notes);
+        context.Skip(round.Line, SkipReason.Occurrence);
+        return false;
     }
 
     [GeneratedRegex(@"\A\s*(```\w*\s+)?BEGIN:(VCALENDAR|VTODO)\b", RegexOptions.IgnoreCase)]

@@ -20,6 +20,8 @@ internal static class OurProperties
     private const string InDefaultList = "X-TODO-IN-DEFAULT-LIST";
     private const string Order = "X-TODO-ORDER";
     private const string Zone = "X-TODO-ZONE";
+    private const string Repeat = "X-TODO-REPEAT";
+    private const string WrittenRule = "X-TODO-RRULE";
     private const string Start = "X-TODO-REPEAT-START";
     private const string StartZone = "X-TODO-REPEAT-ZONE";
     private const string From = "X-TODO-REPEAT-FROM";
@@ -29,8 +31,9 @@ internal static class OurProperties
 
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
 
-    /// <summary>The X- properties of a todo that is written with this UID. A null value is not written.</summary>
-    public static IEnumerable<(string Name, string? Value)> Of(TodoItem todo, ExportedList list, string uid) =>
+    /// <summary>The X- properties of a todo that is written with this UID and RRULE. A null is not written.</summary>
+    public static IEnumerable<(string Name, string? Value)> Of(
+        TodoItem todo, ExportedList list, string uid, string? rule) =>
     [
         (Id, uid == todo.Id.ToString() ? null : todo.Id.ToString()),
         (Uid, uid == todo.Uid ? null : todo.Uid),
@@ -39,6 +42,8 @@ internal static class OurProperties
         (InDefaultList, list.IsDefault ? "TRUE" : null),
         (Order, todo.Order.ToString(Invariant)),
         (Zone, todo.Due?.Zone),
+        (Repeat, todo.Repeat?.Rule),
+        (WrittenRule, rule),
         (Start, todo.Repeat?.Start.ToString()),
         (StartZone, todo.Repeat?.Start.Zone),
         (From, todo.Repeat is { From: RepeatFrom.Completion } repeat ? ExportedTodo.NameOf(repeat.From) : null),
@@ -56,6 +61,10 @@ internal static class OurProperties
         return string.Concat(withLineFeeds.Where(each => each is '\n' or '\t' or (>= ' ' and not '\u007F')));
     }
 
+    /// <summary>The rule as it was stored, unless another program has changed the RRULE since the export.</summary>
+    public static string? StoredRule(IcsComponent todo) =>
+        todo[Repeat] is { } stored && PartsOf(todo["RRULE"]).SetEquals(PartsOf(todo[WrittenRule])) ? stored : null;
+
     public static void Read(IcsComponent todo, ImportEntry entry, ImportContext context)
     {
         entry.FormerId = Guid.TryParse(todo[Id] ?? entry.Uid, out var id) ? id : null;
@@ -69,9 +78,14 @@ internal static class OurProperties
         entry.Notes = Restored(entry.Notes, todo[Notes]);
         if (entry.Due?.Time is { } time && ZoneNames.Find(todo[Zone] ?? "") is { } zone)
             entry.Due = Due.At(time, zone);
+        if (todo[Repeat] is not null && StoredRule(todo) is null)
+            return;
+
         var startZone = ZoneNames.Find(todo[StartZone] ?? "") ?? context.Options.Zone;
         context.Dates.Read(entry, "Repeat start", todo[Start], date => entry.RepeatStart = date.ToDue(startZone));
     }
+
+    private static HashSet<string> PartsOf(string? rule) => [.. (rule ?? "").Split(';')];
 
     // Text with a carriage return or another control character is written a second time, percent-encoded.
     private static string? Exactly(string? text) =>

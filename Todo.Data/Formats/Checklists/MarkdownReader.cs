@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using Markdig;
 using Markdig.Syntax;
 using Todo.Data.Formats.Model;
+using Todo.Data.Formats.Outlines;
 using Todo.Data.Formats.Parsing;
 using Todo.Data.Formats.Text;
 using Todo.State.Commands;
@@ -22,6 +23,9 @@ internal sealed partial class MarkdownReader
     private readonly ImportContext _context;
     private readonly string _text;
     private readonly List<(int Level, int Line, string Name)> _headings = [];
+
+    // Counted only once the file has turned out to be a todo list.
+    private readonly List<(int Line, string Reason)> _skipped = [];
     private readonly int _listLevel;
     private readonly bool _isOurs;
     private (ImportedList? List, string Section)? _place;
@@ -49,12 +53,13 @@ internal sealed partial class MarkdownReader
         var document = Parse(text);
         var reader = new MarkdownReader(context, text, document);
         reader.Walk(document, null);
-        return reader._sawCheckbox || reader._isOurs
-            ? Format.Markdown
-            : throw ImportException.Foreign("its only checkboxes stand in blocks of code.");
+        if (!reader._sawCheckbox && !reader._isOurs)
+            throw ImportException.Foreign("its only checkboxes stand in blocks of code.");
+        reader._skipped.ForEach(skip => context.Skip(skip.Line, skip.Reason));
+        return Format.Markdown;
     }
 
-    private static bool IsOurs(TextFile file) => file.Head.StartsWith(MarkdownWriter.Mark, StringComparison.Ordinal);
+    public static bool IsOurs(TextFile file) => file.Head.StartsWith(MarkdownWriter.Mark, StringComparison.Ordinal);
 
     private static string Whole(ImportContext context)
     {
@@ -122,17 +127,27 @@ internal sealed partial class MarkdownReader
                     owner.Keep("", Source(first));
                     WalkRest(item, owner);
                     break;
+                case ListItemBlock item when item.FirstOrDefault() is ParagraphBlock:
+                    _skipped.Add((item.Line + 1, SkipReason.NoCheckbox));
+                    WalkRest(item, owner);
+                    break;
                 case ContainerBlock inner:
                     Walk(inner, owner);
                     break;
                 case FencedCodeBlock { Info: NotesFence } notes when _isOurs && owner is { Notes: null }:
                     owner.Notes = notes.Lines.ToString();
                     break;
+                case ThematicBreakBlock when owner is null:
+                case HtmlBlock { Line: 0 } when _isOurs:
+                    break;
+                case not null when owner is null:
+                    _skipped.Add((block.Line + 1, SkipReason.LooseText));
+                    break;
                 case FencedCodeBlock code:
-                    owner?.Note($"```{code.Info}\n{code.Lines}\n```");
+                    owner!.Note($"```{code.Info}\n{code.Lines}\n```");
                     break;
                 default:
-                    owner?.Note(Source(block));
+                    owner!.Note(Source(block!));
                     break;
             }
         }
@@ -150,9 +165,14 @@ internal sealed partial class MarkdownReader
     private void ReadTodo(ListItemBlock item, Match box, ImportEntry? parent)
     {
         _sawCheckbox = true;
-        var (line, state) = (item.Line + 1, box.Groups["state"].Value);
-        var lines = box.Groups["text"].Value.Split('\n', 2);
-        var entry = new ImportEntry(line, "") { Verbatim = _isOurs, Parent = parent, Completed = state is "x" or "X" };
+        var (line, state, text) = (item.Line + 1, box.Groups["state"].Value, box.Groups["text"].Value);
+        var (title, rest) = text.Split('\n', 2) switch
+        {
+            [var first, var second] => _isOurs ? (first, second) : WrappedTitle.Split(text),
+            _ => (text, ""),
+        };
+        var isDone = state is "x" or "X" or "✓" or "✔" or "✅" or "√";
+        var entry = new ImportEntry(line, "") { Verbatim = _isOurs, Parent = parent, Completed = isDone };
         if (state == "-")
         {
             _context.Skip(line, SkipReason.Cancelled);
@@ -160,10 +180,17 @@ internal sealed partial class MarkdownReader
         else
         {
             (entry.List, var section) = Place();
-            TaskLine.Read(_context, entry, lines[0]);
-            entry.Keep("Status", state is "" or " " or "x" or "X" ? null : $"[{state}]");
+            TaskLine.Read(_context, entry, title);
+            if (!_isOurs && TaskPaperTags.MarkTask(entry.Title) && TaskPaperTags.In(entry.Title) is var tags)
+            {
+                (entry.Title, entry.Completed) = (tags.Title, isDone || tags.IsDone);
+                entry.Keep("Project", tags.Project);
+                tags.Fill(_context, entry);
+            }
+
+            entry.Keep("Status", state is "" or " " || isDone ? null : $"[{state}]");
             entry.Keep("Section", parent is null ? section : null);
-            entry.Note(lines.ElementAtOrDefault(1));
+            entry.Note(rest);
         }
 
         // The subtasks of a skipped item go to the top level, like any todo whose parent is missing.
@@ -190,10 +217,14 @@ internal sealed partial class MarkdownReader
         return source.Contains('\n') ? Continuation().Replace(source, "\n") : source;
     }
 
-    [GeneratedRegex(@"^[\s>]*(([-*+]|[0-9]{1,9}[.)])\s+)+\[[^\]]?\](\s|$)", RegexOptions.NonBacktracking)]
+    [GeneratedRegex(
+        @"^[\s>]*(([-*+]|[0-9]{1,9}[.)])\s+)+\[([^\]]?| [xX] ?|[xX] |✔\uFE0F)\](\s|$)", RegexOptions.NonBacktracking)]
     private static partial Regex CheckboxLine();
 
-    [GeneratedRegex(@"\A\[(?<state>[^\]0-9]?)\]([^\S\n]+|(?=\n)|\z)(?<text>.*)", RegexOptions.Singleline)]
+    /// <summary>A box with a space after it, or a plain box that touches a word.</summary>
+    [GeneratedRegex(
+        @"\A(\[ ?(?<state>[^\]0-9]?)[ \uFE0F]?\]([^\S\n]+|(?=\n)|\z)|\[(?<state>[ xX])\](?=\p{L}))(?<text>.*)",
+        RegexOptions.Singleline)]
     private static partial Regex Checkbox();
 
     [GeneratedRegex(@"^(?>\s*(>|[-*+]\s|[0-9]{1,9}[.)]\s)){33}")]

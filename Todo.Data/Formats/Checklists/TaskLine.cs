@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using Markdig.Helpers;
-using Todo.Data.Formats.Csv;
 using Todo.Data.Formats.Parsing;
 using Todo.State.Repeats;
 
@@ -56,6 +55,12 @@ internal static partial class TaskLine
         entry.Title = Unescape(string.IsNullOrWhiteSpace(title) && entry.Tags.Count > 0 ? text.Trim() : title.Trim());
     }
 
+    /// <summary>Whether a line ends in a tag or a field, and so not in the middle of a sentence.</summary>
+    public static bool EndsInField(string text) =>
+        Parts().Matches(text) is [.., var last]
+        && last.Index + last.Length == text.Length
+        && last.Value[0] is not ('`' or '\\');
+
     /// <summary>Undoes backslashes and entities, except in code, where they are text.</summary>
     public static string Unescape(string text) =>
         !text.AsSpan().ContainsAny('\\', '&')
@@ -75,6 +80,16 @@ internal static partial class TaskLine
         {
             case "due":
                 context.Dates.Read(entry, "Due", value, date => entry.Due = date.ToDue(context.Options.Zone));
+                break;
+            case "completion" when !entry.Completed:
+                entry.Keep("Completion", value);
+                break;
+            case "scheduled":
+                entry.Keep("Scheduled", entry.StartAsWritten = value);
+                break;
+            case "start":
+                entry.Keep("Start", value);
+                entry.StartAsWritten ??= value;
                 break;
             case "created":
                 context.Dates.ReadTimes(entry, value, null);

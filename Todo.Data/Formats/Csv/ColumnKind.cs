@@ -9,8 +9,14 @@ internal enum ColumnKind
     List,
     Due,
     DueTime,
+    Start,
+    Archived,
+    Deleted,
+    Cancelled,
+    Resolution,
     Zone,
     Done,
+    SecondDone,
     Status,
     Percent,
     CompletedAt,
@@ -36,30 +42,41 @@ internal static class ColumnNames
         Split(
             "title titles task tasks taskname tasktitle todo todos todoitem subject betreff titel aufgabe objet titre "
             + "tache asunto titulo tarea tarefa assunto oggetto titolo onderwerp taak"),
-        Split("summary action actionitem activity chore assignment cardname issue"),
+        Split("summary action actionitem activity chore assignment cardname cardtitle itemtitle todoname issue"),
         Split("name item itemname nom nombre nome naam"),
         Split("taskdescription content text what description"),
     ];
 
-    public static readonly Dictionary<ColumnKind, string[]> Others = new()
+    public static readonly HashSet<string> AllTitles = [.. TitleRanks.SelectMany(names => names)];
+
+    private static readonly Dictionary<ColumnKind, string[]> Plain = new()
     {
         [ColumnKind.List] =
             Split("list listname tasklist project projectname projects liste projekt projet lista proyecto"),
         [ColumnKind.Due] = Split(
             "due duedate dueon dueat dueby datedue deadline targetdate falligam fallig falligkeitsdatum echeance "
             + "datedecheance fechadevencimiento vencimiento scadenza datadevencimento prazo vervaldatum einddatum "
-            + "enddate date when datum fecha"),
-        [ColumnKind.DueTime] = Split("duetime"),
+            + "deadlinedate duedatetime duetimestamp completeby finishby doby bywhen frist termin faellig datelimite "
+            + "fechalimite enddate finishdate date datetime when datum fecha data"),
+        [ColumnKind.DueTime] = Split("duetime deadlinetime timedue"),
+        [ColumnKind.Start] = Split("startdate start starts startson scheduled scheduleddate beginntam"),
+        [ColumnKind.Archived] = Split("archived archivedat archiviert"),
+        [ColumnKind.Deleted] = Split("deleted trashed deletedat"),
+        [ColumnKind.Cancelled] = Split("cancelled canceled"),
+        [ColumnKind.Resolution] = Split("resolution statuscategory"),
         [ColumnKind.Zone] = Split("timezone zone"),
         [ColumnKind.Done] = Split(
-            "done completed complete isdone iscompleted iscomplete finished checked erledigt fait termine hecho "
-            + "completado"),
-        [ColumnKind.Status] = Split("status state taskstatus etat statut estado stato"),
+            "done completed complete duecomplete duecompleted finished checked ticked check checkbox tick markedasdone "
+            + "closed resolved erledigt fertig abgeschlossen fait termine hecho completado fatto feito "
+            + "concluido klaar"),
+        [ColumnKind.Status] = Split("status state completionstatus stage etat statut estado stato"),
         [ColumnKind.Percent] = Split(
             "%complete %completed %done percentcomplete percentdone complete% progress progress% %erledigt %acheve "
-            + "%completado"),
+            + "%completado completion completion% percentcompleted"),
         [ColumnKind.CompletedAt] = Split(
-            "completedat datecompleted completeddate completedon completiondate completedtime donedate erledigtam"),
+            "completedat datecompleted completeddate completedon completiondate completedtime donedate erledigtam "
+            + "doneat doneon datedone completiontime finishedat finishedon datefinished closedat closedon closeddate "
+            + "dateclosed resolvedat resolveddate resolutiondate"),
         [ColumnKind.CreatedAt] =
             Split("createdat created createddate createdon datecreated creationdate createdtime added"),
         [ColumnKind.Priority] =
@@ -76,7 +93,17 @@ internal static class ColumnNames
         [ColumnKind.Indent] = Split("indent outlinelevel"),
     };
 
-    public static readonly HashSet<string> AllOthers = [.. Others.Values.SelectMany(names => names)];
+    /// <summary>Each name also counts as in "Card Description", "Is Done", "Done (Y/N)" and "Due (UTC)".</summary>
+    public static readonly Dictionary<ColumnKind, string[]> Others = Plain.ToDictionary(
+        names => names.Key,
+        names => Split("{0} task{0} card{0} item{0} is{0} {0}yn {0}yesno {0}utc")
+            .SelectMany(pattern => names.Value.Select(name => pattern.Replace("{0}", name)))
+            .ToArray());
+
+    /// <summary>The names of a time that belongs to the date beside it, whatever that date means.</summary>
+    public static readonly string[] Times = Split("time timeofday uhrzeit heure hora ora tijd");
+
+    public static readonly HashSet<string> AllOthers = [.. Others.Values.SelectMany(names => names), .. Times];
 
     public static string[] Split(string words) => words.Split(' ');
 }

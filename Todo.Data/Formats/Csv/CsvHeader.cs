@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Todo.Data.Formats.Model;
+using Todo.Data.Formats.Parsing;
 using Todo.Data.Formats.Text;
 using Todo.State.Rules;
 
@@ -15,12 +16,14 @@ internal sealed partial class CsvHeader
     private readonly CsvRow _row;
     private readonly string[] _words;
     private readonly int _known;
+    private readonly List<CsvRow> _rows;
     private string[]? _labels;
 
     private CsvHeader(List<CsvRow> rows, int index, char separator)
     {
-        (_row, Separator, _words) = (rows[index], separator, Array.ConvertAll(rows[index].Cells, Normalize.Word));
-        Named = Array.FindLastIndex(_row.Cells, cell => cell.Length > 0) + 1;
+        (_row, Separator, _words) = (rows[index], separator, Array.ConvertAll(rows[index].Cells, WordOf));
+        _rows = rows;
+        Named = Line == 0 ? 0 : Array.FindLastIndex(_row.Cells, cell => cell.Length > 0) + 1;
         _known = _words.Distinct().Count(word => IsTitle(word) || ColumnNames.AllOthers.Contains(word));
 
         var below = rows[(index + 1)..];
@@ -31,7 +34,15 @@ internal sealed partial class CsvHeader
 
     public char Separator { get; }
 
+    /// <summary>0 for a header that the file lacks, and that was made up from the cells.</summary>
     public int Line => _row.Line;
+
+    public IEnumerable<CsvRow> Above => _rows.Where(row => row.Line < Line);
+
+    /// <summary>Whether the row is a header, and one of its columns is called a title.</summary>
+    public bool NamesTitles => _words.Any(IsTitle) && Headerless.IsHeader(_row, Below) == true;
+
+    private List<CsvRow> Below => _rows.FindAll(row => row.Line > Line);
 
     public int Width => _words.Length;
 
@@ -52,8 +63,48 @@ internal sealed partial class CsvHeader
         var sheets = "\t;,"
             .Select(separator => (Separator: separator, Rows: CsvRows.Peek(head, separator, RowsSearched)))
             .ToList();
+        var tables =
+            from sheet in sheets
+            let first = sheet.Rows.FindIndex(0, Math.Min(sheet.Rows.Count, 4), row => row.Filled > 1)
+            let hasValues = Headerless.HasDatesOrTicks(sheet.Rows)
+            where first >= 0 && (IsProse(head, sheet.Separator)
+                ? hasValues && sheet.Rows.Count > 1
+                : hasValues || Heads(sheet.Rows, first))
+            orderby sheet.Rows[first].Cells.Length descending
+            select new CsvHeader(sheet.Rows, first, sheet.Separator);
+        var isOneColumn = sheets[0].Rows.Count > 0 && QuotedCell().Count(head) >= sheets[0].Rows.Count;
+        return ByNames(sheets, titleColumn).Concat(tables).FirstOrDefault()
+            ?? (isOneColumn ? new(sheets[0].Rows, 0, sheets[0].Separator) : null);
+    }
+
+    /// <summary>Like <see cref="Find"/>, for rows that are known to be a table.</summary>
+    public static CsvHeader Of(List<CsvRow> all, string? titleColumn)
+    {
+        var width = all.Take(RowsSearched).Max(row => row.Cells.Length);
+        var rows = all.Take(RowsSearched)
+            .Select(row => row with { Cells = [.. Enumerable.Range(0, width).Select(row.Raw)] })
+            .ToList();
+        var first = Math.Max(0, rows.FindIndex(0, Math.Min(rows.Count, 4), row => row.Filled > 1));
+        return ByNames([(',', rows)], titleColumn).FirstOrDefault() ?? new(rows, first, ',');
+    }
+
+    /// <summary>This header, or one made up from the cells if the row is a todo like the others.</summary>
+    /// <exception cref="ImportException">Neither the cells nor an answer say which it is.</exception>
+    public CsvHeader OrMadeUp(Answers answers, Func<CsvHeader, IEnumerable<CsvRow>> rowsBelow)
+    {
+        var isNamed = answers.TitleColumn is { } name && !name.All(char.IsAsciiDigit);
+        var seemsHeader = isNamed ? true : Headerless.IsHeader(_row, Below, answers.TitleColumn is null ? 2 : 1);
+        if (answers.Header ?? seemsHeader ?? throw Headerless.Ask(_row))
+            return this;
+        var rows = rowsBelow(new([new(0, [])], 0, Separator));
+        return new([new(0, Headerless.Names(rows, answers.TitleColumn))], 0, Separator);
+    }
+
+    /// <summary>The rows that name known columns, the likeliest first.</summary>
+    private static IEnumerable<CsvHeader> ByNames(List<(char Separator, List<CsvRow> Rows)> sheets, string? titleColumn)
+    {
         var answer = titleColumn is null ? null : Normalize.Word(titleColumn);
-        var named =
+        return
             from sheet in sheets
             from each in sheet.Rows.Index()
             where !TodoStart().IsMatch(each.Item[0])
@@ -69,13 +120,6 @@ internal sealed partial class CsvHeader
             let score = header._known + (hasTitle ? 1 : 0)
             orderby score descending, Math.Min(each.Item.Filled, 2) descending, header.Line
             select header;
-        var tables =
-            from sheet in sheets
-            let first = sheet.Rows.FindIndex(0, Math.Min(sheet.Rows.Count, 4), row => row.Filled > 1)
-            where first >= 0 && Heads(sheet.Rows, first) && !IsProse(head, sheet.Separator)
-            orderby sheet.Rows[first].Cells.Length descending
-            select new CsvHeader(sheet.Rows, first, sheet.Separator);
-        return named.Concat(tables).FirstOrDefault();
     }
 
     /// <summary>The column of the first of these names that the sheet has, or -1.</summary>
@@ -100,12 +144,12 @@ internal sealed partial class CsvHeader
         (_labels ??= Array.ConvertAll(_row.Cells, InSentenceCase)).ElementAtOrDefault(column) ?? "";
 
     /// <summary>Whether a row is the header again, as where two exports were joined.</summary>
-    public bool IsRepeatedBy(CsvRow row) => Width > 1 && row.Cells.AsSpan().SequenceEqual(_row.Cells);
+    public bool IsRepeatedBy(CsvRow row) => Named > 1 && row.Cells.AsSpan().StartsWith(_row.Cells.AsSpan(0, Named));
 
     /// <exception cref="ImportException">The title column is unknown or ambiguous.</exception>
     public int TitleColumn(string? answer)
     {
-        if (answer is not null)
+        if (answer is not null && Line > 0)
         {
             if (int.TryParse(answer, CultureInfo.InvariantCulture, out var number) && number >= 1 && number <= Width)
                 return number - 1;
@@ -133,7 +177,11 @@ internal sealed partial class CsvHeader
     private static string InSentenceCase(string name) =>
         name.Trim() is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest.ToLowerInvariant() : "";
 
-    private static bool IsTitle(string word) => Array.Exists(ColumnNames.TitleRanks, names => names.Contains(word));
+    private static bool IsTitle(string word) => ColumnNames.AllTitles.Contains(word);
+
+    // A column of ticks is often headed by a tick.
+    private static string WordOf(string name) =>
+        Normalize.Word(name) is "" && Cells.IsDone(name) == true ? "done" : Normalize.Word(name);
 
     // In "Milk, eggs" the comma is punctuation: a program writes no space after a separator.
     private static bool IsProse(string head, char separator) =>
@@ -172,6 +220,9 @@ internal sealed partial class CsvHeader
         var value = isPlain ? Name(column) : (column + 1).ToString(CultureInfo.InvariantCulture);
         return new(Wording.Shorten(Name(column), 40), value, answers => answers with { TitleColumn = value });
     }
+
+    [GeneratedRegex("""^"([^"\n]|"")*"\r?$""", RegexOptions.Multiline)]
+    private static partial Regex QuotedCell();
 
     /// <summary>"- [ ] Add title, due, notes" is a todo, however many columns it names.</summary>
     [GeneratedRegex(@"^([-*+>#]+|[0-9]+[.)]|x|\([A-Z]\)|[0-9]{4}-[0-9]{2}-[0-9]{2}) ")]

@@ -8,7 +8,7 @@ namespace Todo.Data.Formats.Csv;
 /// A sheet that is being read. The sheet notes which columns the reader takes, so that the other columns can go into
 /// the notes.
 /// </summary>
-internal sealed class CsvSheet(ImportContext context, CsvHeader header)
+internal sealed class CsvSheet(ImportContext context, CsvHeader header, IEnumerable<CsvRow> rows)
 {
     private readonly bool[] _taken = new bool[header.Width];
     private int[]? _rest;
@@ -17,16 +17,20 @@ internal sealed class CsvSheet(ImportContext context, CsvHeader header)
 
     public CsvHeader Header => header;
 
-    public static Format Read(ImportContext context, CsvHeader header)
+    public static Format Read(ImportContext context, CsvHeader header) =>
+        Read(context, header, settled => CsvRows.Below(settled, context.File));
+
+    public static Format Read(ImportContext context, CsvHeader found, Func<CsvHeader, IEnumerable<CsvRow>> rowsBelow)
     {
-        var sheet = new CsvSheet(context, header);
+        var header = found.OrMadeUp(context.Options.Answers, rowsBelow);
+        var sheet = new CsvSheet(context, header, rowsBelow(header));
         return TodoistReader.Matches(header) ? TodoistReader.Read(sheet)
             : TickTickReader.Matches(header) ? TickTickReader.Read(sheet)
             : OurCsv.Matches(header) ? OurCsv.Read(sheet)
             : new SpreadsheetReader(sheet).Read();
     }
 
-    public IEnumerable<CsvRow> Rows() => CsvRows.Below(header, context.File).Where(row => !header.IsRepeatedBy(row));
+    public IEnumerable<CsvRow> Rows() => rows.Where(row => !header.IsRepeatedBy(row));
 
     /// <summary>The first column of these names that is not taken yet, or -1.</summary>
     public int Take(params ReadOnlySpan<string> words)

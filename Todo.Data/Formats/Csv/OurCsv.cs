@@ -108,6 +108,12 @@ internal static class OurCsv
             Round = (int)Math.Clamp(Cells.Number(Cell("round")) ?? 0, 0, int.MaxValue),
             Notes = Unguard(raw("notes")),
         };
+        if (Cell("completed") is { Length: > 0 } tick && Cells.IsDone(tick) is null)
+        {
+            entry.Completed = Cells.SaysDone(tick) || WrittenDate.IsDate(tick);
+            context.Unreadable(entry, "completed", tick);
+        }
+
         entry.Tag(ReadTags(Unguard(raw("tags"))));
         if (Cell("priority") is { Length: > 0 } priority)
             Cells.ReadPriority(context, entry, "priority", priority);

@@ -17,10 +17,14 @@ internal sealed class SpreadsheetReader
     private static readonly HashSet<string> OutlookDefaults =
         Cells.Words("false falsch faux falso aus off no normal none 0 00 0000 0hours 0minutes 0stunden");
 
+    private static readonly ColumnKind[] Flags =
+        [ColumnKind.Deleted, ColumnKind.Archived, ColumnKind.Cancelled, ColumnKind.SecondDone];
+
     private readonly CsvSheet _sheet;
     private readonly ImportContext _context;
     private readonly int[] _columns = new int[Enum.GetValues<ColumnKind>().Length];
     private readonly bool _isOutlook;
+    private readonly bool _isTrello;
 
     // "1" is all done where the column holds fractions, and barely begun where it holds percentages.
     private readonly List<ImportEntry> _doneIfFractions = [];
@@ -46,10 +50,22 @@ internal sealed class SpreadsheetReader
         var hasParents = header[ColumnNames.Others[ColumnKind.Parent]] >= 0;
         foreach (var (field, names) in ColumnNames.Others)
             _columns[(int)field] = field == ColumnKind.Id && !hasParents ? -1 : sheet.Take(names);
+        _columns[(int)ColumnKind.SecondDone] = sheet.Take(ColumnNames.Others[ColumnKind.Done]);
+        var (date, due) = (header["date"], _columns[(int)ColumnKind.Due]);
+        if (_columns[(int)ColumnKind.DueTime] < 0 && (date < 0 || date == due))
+        {
+            string[] names = date < 0 ? ColumnNames.Times : [.. ColumnNames.Times, "starttime"];
+            _columns[(int)ColumnKind.DueTime] = sheet.Take(names);
+        }
+
+        _isTrello = header.Has("cardname", "listname");
     }
 
     public Format Read()
     {
+        foreach (var row in _sheet.Header.Above.Where(row => !row[0].StartsWith("sep=", StringComparison.Ordinal)))
+            _context.Skip(row.Line, SkipReason.AboveHeader);
+
         var indents = new Indents();
         CsvRow? total = null;
         foreach (var row in _sheet.Rows())
@@ -77,7 +93,7 @@ internal sealed class SpreadsheetReader
 
     private void Read(CsvRow row, Indents indents)
     {
-        if (Cells.ReasonToSkip(Cell(row, ColumnKind.Status)) is { } reason)
+        if (ReasonToSkip(row) is { } reason)
         {
             _context.Skip(row.Line, reason);
             return;
@@ -87,10 +103,23 @@ internal sealed class SpreadsheetReader
         if (entry.Title.Length > 0)
             Fill(entry, row);
         if (_columns[(int)ColumnKind.Indent] >= 0 && _columns[(int)ColumnKind.Parent] < 0)
-            indents.Add(_context, entry, Cell(row, ColumnKind.Indent));
+            indents.Add(_context, entry, Cells.Number(Cell(row, ColumnKind.Indent)) ?? 1);
         else
             _context.Add(entry);
     }
+
+    private string? ReasonToSkip(CsvRow row) =>
+        IsSet(row, ColumnKind.Deleted) ? SkipReason.Deleted
+        : IsSet(row, ColumnKind.Archived) ? SkipReason.Archived
+        : IsSet(row, ColumnKind.Cancelled) ? SkipReason.Cancelled
+        : Cells.ReasonToSkip(Cell(row, ColumnKind.Status))
+            ?? Cells.ReasonToSkip(Cell(row, ColumnKind.Done))
+            ?? Cells.ReasonToSkip(Cell(row, ColumnKind.Resolution));
+
+    /// <summary>Whether a column such as Archived has a yes, a date or a word such as "archived".</summary>
+    private bool IsSet(CsvRow row, ColumnKind field) =>
+        Cell(row, field) is { Length: > 0 } cell
+        && (Cells.IsDone(cell) ?? (WrittenDate.IsDate(cell) || Cells.ReasonToSkip(cell) is not null));
 
     private void Fill(ImportEntry entry, CsvRow row)
     {
@@ -105,6 +134,9 @@ internal sealed class SpreadsheetReader
         if (Cells.OrEmpty(Cell(row, ColumnKind.Priority)) is { Length: > 0 } priority)
             Cells.ReadPriority(_context, entry, Label(ColumnKind.Priority), priority);
 
+        foreach (var field in Flags.Where(field => Cells.IsDone(Cell(row, field)) is null))
+            entry.Keep(Label(field), Cells.OrEmpty(Cell(row, field)));
+
         ReadDue(entry, row);
         ReadCompletion(entry, row);
         _sheet.KeepRest(entry, row, _isOutlook ? OutlookDefaults : null);
@@ -112,16 +144,22 @@ internal sealed class SpreadsheetReader
 
     private void ReadDue(ImportEntry entry, CsvRow row)
     {
-        var (due, time) = (Date(row, ColumnKind.Due), Cell(row, ColumnKind.DueTime));
-        if (due.Length == 0)
+        if (Date(row, ColumnKind.Start) is { Length: > 0 } start)
         {
-            entry.Keep(Label(ColumnKind.DueTime), time);
+            entry.Keep(Label(ColumnKind.Start), entry.StartAsWritten = start);
+            _context.Dates.Notice(start);
         }
-        else
+
+        var (due, time) = (Date(row, ColumnKind.Due), Cells.OrEmpty(Cell(row, ColumnKind.DueTime)));
+        var (clock, isWhole) = due.Length == 0 ? default : Cells.Clock(time);
+        entry.Keep(Label(ColumnKind.DueTime), isWhole ? null : time);
+        if (due.Length > 0)
         {
             var zone = _context.ZoneOf(entry, Cell(row, ColumnKind.Zone));
-            var text = time.Length == 0 ? due : $"{due} {time}";
-            _context.Repeats.ReadDue(entry, Label(ColumnKind.Due), text, zone, date => entry.Due = DueOf(date, zone));
+            var text = clock is null || WrittenDate.IsDate(due) ? due : $"{due} {clock.Value.Time:HH:mm}";
+            _context.Repeats.ReadDue(entry, Label(ColumnKind.Due), text, zone, date => entry.Due = clock is { } at
+                ? (date with { Time = at.Time, Offset = at.Offset }).ToDue(zone)
+                : DueOf(date, zone));
         }
 
         if (Cells.OrEmpty(Cell(row, ColumnKind.Repeat)) is { Length: > 0 } repeat)
@@ -139,11 +177,16 @@ internal sealed class SpreadsheetReader
         return _isOutlook && meansNoDate ? "" : text;
     }
 
-    private static bool IsDate(string text) =>
-        (WrittenDate.Parse(text, DateOrder.DayFirst) ?? WrittenDate.Parse(text, DateOrder.MonthFirst)) is not null;
+    /// <summary>Whether a status says done in words of its own, or some other column does.</summary>
+    private bool IsDoneInWords(CsvRow row) =>
+        Cells.SaysDone(Cell(row, ColumnKind.Status))
+        || IsSet(row, ColumnKind.SecondDone)
+        || Cells.IsDone(Cell(row, ColumnKind.Resolution)) == true
+        || (_isTrello && Cells.NamesDoneList(Cell(row, ColumnKind.List)));
 
     /// <summary>
-    /// A column of ticks decides first, then the status, then the share done, and last a date of completion.
+    /// A tick or a status that says done decides. Failing both, one that says open, and then the share done or a date
+    /// of completion.
     /// </summary>
     private void ReadCompletion(ImportEntry entry, CsvRow row)
     {
@@ -153,23 +196,25 @@ internal sealed class SpreadsheetReader
         var share = percent.Length == 0 ? null : Cells.Number(percent);
         if (ticked is null && Cells.OrEmpty(done).Length > 0)
         {
-            if (IsDate(done))
-                (ticked, completedAt) = (true, done);
-            else if (Cells.Number(done) == 100)
-                ticked = true;
-            else
+            ticked = WrittenDate.IsDate(done) || Cells.SaysDone(done) ? true : null;
+            if (ticked is null)
                 _context.Unreadable(entry, Label(ColumnKind.Done), done);
+            else if (completedAt.Length == 0 && WrittenDate.IsDate(done))
+                completedAt = done;
+            else
+                entry.Keep(Label(ColumnKind.Done), done);
         }
 
         var isFraction = share == 1 && !percent.Contains('%');
         _sawPercentage |= share > 1;
         var doneByShare = share >= 100 || (share is null && Cells.IsDone(percent) == true);
         var doneByDate = completedAt.Length > 0 && (share is null || isFraction);
-        entry.Completed = ticked ?? closed ?? (doneByShare || doneByDate);
+        entry.Completed = closed == true || IsDoneInWords(row) || (ticked ?? closed ?? (doneByShare || doneByDate));
+        entry.Keep(Label(ColumnKind.Resolution), Cell(row, ColumnKind.Resolution));
         if (isFraction && !entry.Completed && (ticked ?? closed) is null)
             _doneIfFractions.Add(entry);
 
-        if (closed is null)
+        if (closed != entry.Completed)
             entry.Keep(Label(ColumnKind.Status), status);
         if (!entry.Completed && share != 0 && !isFraction)
             entry.Keep(Label(ColumnKind.Percent), percent);

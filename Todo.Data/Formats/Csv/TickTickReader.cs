@@ -55,7 +55,8 @@ internal sealed class TickTickReader(CsvSheet sheet)
 
     private void Read(CsvRow row)
     {
-        var status = Cells.Number(row[_status]);
+        var status = Cells.Number(row[_status])
+            ?? Cells.IsDone(row[_status]) switch { true => 2, false => 0, _ => null };
         if (status == -1)
         {
             _context.Skip(row.Line, SkipReason.Cancelled);
@@ -80,6 +81,8 @@ internal sealed class TickTickReader(CsvSheet sheet)
         ReadContent(entry, row);
         ReadDates(entry, row);
         sheet.KeepRest(entry, row);
+        if (entry.Priority is null && Cells.Number(row[_priority]) is null && row[_priority].Length > 0)
+            Cells.ReadPriority(_context, entry, "Priority", row[_priority]);
     }
 
     private void ReadContent(ImportEntry entry, CsvRow row)
@@ -108,6 +111,7 @@ internal sealed class TickTickReader(CsvSheet sheet)
 
     private void ReadDates(ImportEntry entry, CsvRow row)
     {
+        Due? start = null;
         var due = row[_due].Length > 0 ? row[_due] : row[_start];
         if (due.Length > 0 && _context.ZoneOf(entry, row[_zone]) is var zone)
         {
@@ -119,7 +123,7 @@ internal sealed class TickTickReader(CsvSheet sheet)
                     entry,
                     "Start Date",
                     row[_start],
-                    date => entry.Keep("Start Date", DueOf(date, zone, allDay).ToString()));
+                    date => entry.Keep("Start Date", (start = DueOf(date, zone, allDay)).ToString()));
             }
         }
 
@@ -130,6 +134,8 @@ internal sealed class TickTickReader(CsvSheet sheet)
             var parts = repeat.Split(';').ToLookup(part => part.StartsWith("TT_", StringComparison.Ordinal));
             _context.Repeats.Set(entry, string.Join(';', parts[false]), repeat);
             entry.Keep("Repeat", entry.Rule is null ? null : string.Join(';', parts[true]));
+            if (entry is { Rule: not null, Due: not null } && start is not null)
+                Series.CountFromStart(entry, start, start.Date);
         }
     }
 }

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Todo.Data.Formats.Dates;
 using Todo.Data.Formats.Model;
 using Todo.Data.Formats.Parsing;
 using Todo.Data.Formats.Text;
@@ -26,6 +27,7 @@ internal sealed partial class TodoistReader(CsvSheet sheet)
     private readonly int _deadline = sheet.Take("deadline");
     private readonly int _duration = sheet.Take("duration");
     private readonly int _unit = sheet.Take("durationunit");
+    private readonly int _done = sheet.Take(ColumnNames.Others[ColumnKind.Done]);
 
     public static bool Matches(CsvHeader header) =>
         header.Has("type", "content") && header["indent", "priority", "datelang"] >= 0;
@@ -43,12 +45,14 @@ internal sealed partial class TodoistReader(CsvSheet sheet)
         var list = _context.List(ProjectId().Replace(fileName, ""), 1);
         var indents = new Indents();
         var (section, above) = ("", (ImportEntry?)null);
+        int? emptySection = null;
         foreach (var row in sheet.Rows())
         {
             switch (Normalize.Word(row[_type]))
             {
                 case "task":
-                    indents.Add(_context, above = Task(row, list), row[_indent]);
+                    indents.Add(_context, above = Task(row, list), Cells.Number(row[_indent]) ?? 1);
+                    emptySection = null;
                     above.Keep("Section", above.Parent is null ? section : null);
                     break;
                 case "note" when above is not null:
@@ -56,7 +60,8 @@ internal sealed partial class TodoistReader(CsvSheet sheet)
                     break;
                 case "section":
                     section = row[_description].Length == 0 ? row[_content] : $"{row[_content]} ({row[_description]})";
-                    above = null;
+                    SkipEmptySection();
+                    (above, emptySection) = (null, row.Line);
                     indents.Clear();
                     break;
                 case "meta":
@@ -68,6 +73,14 @@ internal sealed partial class TodoistReader(CsvSheet sheet)
                     break;
             }
         }
+
+        SkipEmptySection();
+
+        void SkipEmptySection()
+        {
+            if (emptySection is { } line)
+                _context.Skip(line, SkipReason.EmptySection);
+        }
     }
 
     private ImportEntry Task(CsvRow row, ImportedList? list)
@@ -75,6 +88,7 @@ internal sealed partial class TodoistReader(CsvSheet sheet)
         // A leading "* " marks a task without a checkbox.
         var content = row[_content] is ['*', ' ', .. var rest] ? rest : row[_content];
         var entry = new ImportEntry(row.Line, content) { List = list };
+        entry.Completed = Cells.IsDone(row[_done]) ?? WrittenDate.IsDate(row[_done]);
         if (content.Contains('@') && Label().Replace(content, "").Trim() is { Length: > 0 } title)
         {
             entry.Title = title;

@@ -26,13 +26,41 @@ internal readonly partial record struct WrittenDate(DateOnly Date, TimeOnly? Tim
           (?<hour>[0-9]{1,2})
           ([:.]?(?<minute>[0-9]{2}) ([:.]?(?<second>[0-9]{2}) (?<fraction>\.[0-9]{1,9})?)? | (?=\s*[ap]))
           \s*((?<half>[ap])\.?\s?m\.?)?
-          \s*((?<utc>Z|UTC|GMT)? ((?<sign>[+-])(?<hours>[0-9]{1,2}):?(?<minutes>[0-9]{2})?)?))?\z
+          (\s*(Uhr|h))?
+          \s*\(?((?<abbreviation>Z|UTC|[A-Z]{2,3}T)? ((?<sign>[+-])(?<hours>[0-9]{1,2}):?(?<minutes>[0-9]{2})?)?)
+          (\)|(?(sign)\s\([\p{L}\s]+\)|(?!)))?)?\z
         """;
+
+    /// <summary>Hours from UTC. Names with several meanings, such as CST and IST, are left out.</summary>
+    private static readonly Dictionary<string, int> Abbreviations = new(StringComparer.OrdinalIgnoreCase)
+    {
+        [""] = 0,
+        ["Z"] = 0,
+        ["UTC"] = 0,
+        ["GMT"] = 0,
+        ["BST"] = 1,
+        ["CET"] = 1,
+        ["CEST"] = 2,
+        ["EET"] = 2,
+        ["EEST"] = 3,
+        ["JST"] = 9,
+        ["AEST"] = 10,
+        ["AEDT"] = 11,
+        ["EDT"] = -4,
+        ["EST"] = -5,
+        ["CDT"] = -5,
+        ["MDT"] = -6,
+        ["MST"] = -7,
+        ["PDT"] = -7,
+        ["PST"] = -8,
+    };
+
+    public bool YearIsGuessed { get; init; }
 
     /// <summary>Null if the text is no date.</summary>
     /// <param name="text">A date in figures or with a month's name, a spreadsheet's day number, or Unix time.</param>
     /// <param name="order">How to read 03/04/2031. No other spelling depends on the order.</param>
-    /// <param name="today">If given, a date without a year is the next such date.</param>
+    /// <param name="today">If given, a date without a year gets the year that is nearest to this day.</param>
     public static WrittenDate? Parse(string text, DateOrder order = DateOrder.DayFirst, DateOnly? today = null)
     {
         if (DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var plain))
@@ -41,27 +69,40 @@ internal readonly partial record struct WrittenDate(DateOnly Date, TimeOnly? Tim
             return null;
 
         text = Normalize.Plain(text);
+        if (text.LastIndexOf(' ') is > 0 and var space && text.AsSpan(space).Contains('/')
+            && ZoneNames.Find(text[space..].Trim(' ', '(', ')')) is { } zone)
+        {
+            var local = Parse(text[..space], order, today);
+            return local is { Time: not null, Offset: null } clock
+                ? clock with { Offset = clock.ToDue(zone).Time!.Value.Offset }
+                : local;
+        }
+
         if (YearFirst().Match(text) is { Success: true } match)
             return Of(Number(match, "year"), Number(match, "month"), Number(match, "day"), match);
         var (monthGroup, dayGroup) = order == DateOrder.DayFirst ? ("b", "a") : ("a", "b");
         if ((match = YearLast().Match(text)).Success)
-            return Of(Year(match), Number(match, monthGroup), Number(match, dayGroup), match);
+            return InItsYear(Number(match, monthGroup), Number(match, dayGroup), match, today);
         if (!(match = Named().Match(text)).Success || MonthNames.Find(match.Groups["month"].Value) is not { } month)
             return FromNumber(text);
-
-        var day = Number(match, "day");
-        if (match.Groups["year"].Success)
-            return Of(Year(match), month, day, match);
-        if (today is not { } from)
-            return null;
-        var inComingYears = Enumerable.Range(from.Year, 9).Select(year => Of(year, month, day, match));
-        return inComingYears.FirstOrDefault(date => date?.Date >= from);
+        return InItsYear(month, Number(match, "day"), match, today);
     }
+
+    /// <summary>A time of day by itself, on a date that means nothing. Null if the text is no time.</summary>
+    public static WrittenDate? ParseTime(string text) =>
+        text.Any(each => each is ':' or '.' || char.IsLetter(each))
+        && Parse("2000-01-01 " + text) is { Time: not null } time
+            ? time
+            : null;
+
+    /// <summary>Whether a text is a date in either order, with or without a year.</summary>
+    public static bool IsDate(string text) =>
+        Enum.GetValues<DateOrder>().Any(order => Parse(text, order, new(2000, 1, 1)) is not null);
 
     /// <summary>Whether the meaning of a text depends on a <see cref="DateOrder"/>.</summary>
     public static bool HasOrder(string text) =>
-        text.Length is >= 6 and <= 80
-        && text.AsSpan(0, 4).ContainsAnyExceptInRange('0', '9')
+        text.Length is >= 3 and <= 80
+        && text.AsSpan(0, 3).ContainsAnyExceptInRange('0', '9')
         && YearLast().IsMatch(Normalize.Plain(text));
 
     /// <summary>A time without an offset is what the clock shows in the zone.</summary>
@@ -87,6 +128,22 @@ internal readonly partial record struct WrittenDate(DateOnly Date, TimeOnly? Tim
         return Due.At(date, Time ?? new(12, 0), zone).Time!.Value;
     }
 
+    private static WrittenDate? InItsYear(int month, int day, Match match, DateOnly? today)
+    {
+        if (match.Groups["year"].Success)
+            return Of(Year(match), month, day, match);
+        if (today is not { } now)
+            return null;
+
+        // Four years each way reach a 29 February.
+        return Enumerable.Range(now.Year - 4, 9)
+            .Select(year => Of(year, month, day, match))
+            .OfType<WrittenDate>()
+            .OrderBy(date => Math.Abs(date.Date.DayNumber - now.DayNumber))
+            .Select(date => (WrittenDate?)(date with { YearIsGuessed = true }))
+            .FirstOrDefault();
+    }
+
     private static WrittenDate? Of(int year, int month, int day, Match match)
     {
         if (year < 1 || year > 9999 || month is < 1 or > 12 || day < 1 || day > DateTime.DaysInMonth(year, month))
@@ -98,7 +155,11 @@ internal readonly partial record struct WrittenDate(DateOnly Date, TimeOnly? Tim
         if (match.Groups["half"].ValueSpan is [var half] && hour <= 12)
             hour = (hour % 12) + (half is 'p' or 'P' ? 12 : 0);
         var sign = match.Groups["sign"].ValueSpan is "-" ? -1 : 1;
-        var offset = new TimeSpan(Number(match, "hours"), Number(match, "minutes"), 0) * sign;
+        if (!Abbreviations.TryGetValue(match.Groups["abbreviation"].Value, out var zoneHours))
+            return null;
+        var offset = match.Groups["sign"].Success
+            ? new TimeSpan(Number(match, "hours"), Number(match, "minutes"), 0) * sign
+            : TimeSpan.FromHours(zoneHours);
         if (hour > 23 || minute > 59 || second > 59 || offset.Duration().TotalHours > 14 || year is < 3 or > 9997)
             return null;
 
@@ -106,7 +167,7 @@ internal readonly partial record struct WrittenDate(DateOnly Date, TimeOnly? Tim
             ? decimal.Parse(digits.ValueSpan, CultureInfo.InvariantCulture)
             : 0;
         var time = new TimeOnly(hour, minute, second).Add(new((long)(fraction * TimeSpan.TicksPerSecond)));
-        var hasOffset = match.Groups["utc"].Success || match.Groups["sign"].Success;
+        var hasOffset = match.Groups["abbreviation"].Success || match.Groups["sign"].Success;
         return new(new(year, month, day), time, hasOffset ? offset : null);
     }
 
@@ -148,7 +209,10 @@ internal readonly partial record struct WrittenDate(DateOnly Date, TimeOnly? Tim
     private static partial Regex YearFirst();
 
     [GeneratedRegex(
-        @"\A" + Weekday + @"(?<a>[0-9]{1,2})[-/.]\s?(?<b>[0-9]{1,2})[-/.]\s?(?<year>[0-9]{4}|[0-9]{2})" + Clock,
+        @"\A" + Weekday + """
+        (?<a>[0-9]{1,2})
+        ([-/.]\s?(?<b>[0-9]{1,2})[-/.]\s?(?<year>[0-9]{4}|[0-9]{2}) | /(?<b>[0-9]{1,2}) | \.(?<b>[0-9]{1,2})\.)
+        """ + Clock,
         Options)]
     private static partial Regex YearLast();
 

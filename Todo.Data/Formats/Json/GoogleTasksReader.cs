@@ -116,6 +116,9 @@ internal sealed partial class GoogleTasksReader(ImportContext context)
                 rounds.Add((entry, series));
         }
 
+        foreach (var _ in repeats.Keys.Except(tasks.Select(each => each.Task.Text("task_recurrence_id"))))
+            context.Skip(json.Line, SkipReason.Template);
+
         // Google makes a task for each round. Only the last open round goes on repeating.
         var bySeries = rounds.GroupBy(round => round.Series, round => round.Entry);
         foreach (var series in bySeries.Where(series => !repeats[series.Key].Is("stopped")))
@@ -142,7 +145,8 @@ internal sealed partial class GoogleTasksReader(ImportContext context)
             Rank = decimal.TryParse(task.Text("position"), CultureInfo.InvariantCulture, out var position)
                 ? position
                 : null,
-            Completed = Normalize.Word(task.Text("status") ?? "") == "completed",
+            Completed = Normalize.Word(task.Text("status") ?? "") is var status
+                && (status == "completed" || (status == "" && task.Text("completed") is not null)),
             Priority = task.Is("starred") ? 1 : null,
             Notes = task.Text("notes"),
         };

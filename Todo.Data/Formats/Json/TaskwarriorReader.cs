@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using Todo.Data.Formats.Dates;
 using Todo.Data.Formats.Model;
 using Todo.Data.Formats.Parsing;
 using Todo.Data.Formats.Text;
@@ -20,6 +21,7 @@ internal sealed partial class TaskwarriorReader(ImportContext context)
     private readonly Dictionary<string, string> _titles = [];
     private readonly List<(ImportEntry Entry, string[] Uuids)> _dependent = [];
     private readonly List<(ImportEntry Entry, string Template, string Period)> _rounds = [];
+    private readonly Dictionary<string, string> _ends = [];
     private bool _recognised;
 
     public static Format Read(ImportContext context) => JsonElements.Read(context, Format.Taskwarrior, json =>
@@ -74,7 +76,10 @@ internal sealed partial class TaskwarriorReader(ImportContext context)
             && task.Text("title") is null
             && (task.Text("uuid") ?? task.Text("status") ?? task.Text("entry")) is not null;
         if (!_recognised || task.ValueKind != JsonValueKind.Object)
-            throw ImportException.Foreign("this JSON is not an export of Todo, Taskwarrior or Google Tasks.", line);
+        {
+            throw ImportException.Foreign(
+                "this JSON is not an export of Todo, Trello, Taskwarrior or Google Tasks.", line);
+        }
 
         var status = Normalize.Word(task.Text("status") ?? "");
         var uuid = task.Text("uuid") is { Length: > 0 } id ? id.ToLowerInvariant() : null;
@@ -82,6 +87,11 @@ internal sealed partial class TaskwarriorReader(ImportContext context)
             new ImportEntry(line, task.Text("description") ?? "") { Uid = uuid, Completed = status == "completed" };
         if (Guid.TryParse(uuid, out _))
             _titles[uuid] = Wording.Shorten(entry.Title, 200);
+
+        // A series ends when its template says. Old versions copy the end to each round.
+        var series = task.Text("parent")?.ToLowerInvariant() ?? uuid ?? $"{context.Count}";
+        if (task.Text("until") is { } until && (status == "recurring" || !_ends.ContainsKey(series)))
+            _ends[series] = until;
         if (status is "deleted" or "recurring")
         {
             context.Skip(line, status == "deleted" ? SkipReason.Deleted : SkipReason.Template);
@@ -103,7 +113,8 @@ internal sealed partial class TaskwarriorReader(ImportContext context)
         if (Names(task.Get("depends")) is { Length: > 0 } depends)
             _dependent.Add((entry, depends));
         if (task.Text("recur") is { } period && !entry.Completed)
-            _rounds.Add((entry, task.Text("parent") ?? $"{context.Count}", period));
+            _rounds.Add((entry, series, period));
+        entry.StartAsWritten = task.Text("scheduled") ?? task.Text("wait");
         task.KeepRest(entry, Taken);
     }
 
@@ -120,6 +131,8 @@ internal sealed partial class TaskwarriorReader(ImportContext context)
         {
             var (entry, _, period) = series.MaxBy(round => round.Entry.Due?.Date ?? default);
             context.Repeats.Set(entry, RuleOf(period), period);
+            if (entry.Rule is not null && WrittenDate.Parse(_ends.GetValueOrDefault(series.Key, "")) is { } end)
+                Series.End(entry, end.ToDueOrDay(context.Options.Zone));
         }
     }
 

@@ -15,6 +15,10 @@ internal sealed record Format(string Name, string Title)
     public static readonly Format Outlook = new("outlook", "Outlook");
     public static readonly Format Taskwarrior = new("taskwarrior", "Taskwarrior");
     public static readonly Format GoogleTasks = new("google-tasks", "Google Tasks");
+    public static readonly Format Excel = new("xlsx", "Excel");
+    public static readonly Format Trello = new("trello", "Trello");
+    public static readonly Format TaskPaper = new("taskpaper", "TaskPaper");
+    public static readonly Format Org = new("org", "Org");
 
     /// <summary>An archive of files in several formats.</summary>
     public static readonly Format Zip = new("zip", "ZIP");

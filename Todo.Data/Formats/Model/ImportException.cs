@@ -21,15 +21,16 @@ internal sealed class ImportException(string cause, int? line = null)
     public static ImportException Foreign(string cause, int? line = null) =>
         new($"This is not a todo list: {cause}", line) { IsForeign = true };
 
-    /// <summary>The same fault, in a file inside an archive.</summary>
+    /// <summary>The same fault, in a file of an archive or a sheet of a workbook.</summary>
     public ImportException In(string fileName) =>
-        new($"In {Wording.Quote(fileName)}: {Message}") { Line = Line, Question = Question };
+        new($"In {Wording.Quote(fileName)}: {Message}") { Line = Line, Question = Question, IsForeign = IsForeign };
 }
 
 /// <summary>Which of the <see cref="Answers"/> is needed.</summary>
 internal enum Topic
 {
     DateOrder,
+    Header,
     TitleColumn,
     PlainLines,
 }

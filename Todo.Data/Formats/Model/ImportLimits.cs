@@ -31,6 +31,16 @@ internal static class ImportLimits
     /// </summary>
     public const int Kept = 100_000_000;
 
+    /// <summary>A workbook's cells, each row counted up to its last cell that holds anything.</summary>
+    public const int Cells = 10_000_000;
+
+    /// <summary>The rows times the columns of a workbook's sheets, since blank cells take time to pass over.</summary>
+    public const int SheetArea = 50_000_000;
+
+    /// <summary>The repeats that must be moved past a round. Finding a rare rule's next date takes long.</summary>
+    public const int SeriesMovedOn = 2_000;
+
+    /// <summary>The warnings that are listed, and likewise the guessed dates.</summary>
     public const int Warnings = 100;
 
     public static string TooLarge =>

@@ -21,7 +21,9 @@ internal sealed record ImportOptions(string FileName, string Zone, DateTimeOffse
 /// <param name="DateOrder">How to read 03/04/2031.</param>
 /// <param name="TitleColumn">The name of the column that holds the titles, or its number from 1.</param>
 /// <param name="PlainLines">Whether to read each line as a todo, whatever the text looks like.</param>
-internal sealed record Answers(DateOrder? DateOrder = null, string? TitleColumn = null, bool PlainLines = false);
+/// <param name="Header">Whether a sheet's first row names its columns.</param>
+internal sealed record Answers(
+    DateOrder? DateOrder = null, string? TitleColumn = null, bool PlainLines = false, bool? Header = null);
 
 internal enum DateOrder
 {

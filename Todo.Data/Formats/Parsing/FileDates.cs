@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using Todo.Data.Formats.Dates;
 using Todo.Data.Formats.Model;
 using Todo.State.Dates;
@@ -10,7 +11,7 @@ namespace Todo.Data.Formats.Parsing;
 /// Reads the dates of one file. Whether the day or the month comes first is decided once for the whole file, so an
 /// ambiguous date is handed on only at the end of the file.
 /// </summary>
-internal sealed class FileDates(ImportContext context)
+internal sealed partial class FileDates(ImportContext context)
 {
     private readonly List<AmbiguousDate> _waiting = [];
     private bool _sawDayFirst;
@@ -18,12 +19,16 @@ internal sealed class FileDates(ImportContext context)
 
     public DateOnly Today { get; } = Zones.DateAt(context.Options.Now, context.Options.Zone);
 
+    public static string InWords(DateOnly date) => date.ToString("d MMMM yyyy", CultureInfo.InvariantCulture);
+
     /// <summary>
     /// Hands a date to <paramref name="use"/>, now or at the end of the file. False if the text is no date.
     /// </summary>
-    public bool TryRead(int line, string text, Action<WrittenDate> use)
+    public bool TryRead(int line, string text, Action<WrittenDate> use, bool tellsGuess = true)
     {
-        var (dayFirst, monthFirst) = Observe(text);
+        var (dayFirst, monthFirst) = Observe(text, Today);
+        if (tellsGuess && (dayFirst ?? monthFirst) is { YearIsGuessed: true })
+            use += date => context.Guessed(line, text, date.Date);
         if (dayFirst is not null && monthFirst is not null && dayFirst != monthFirst)
             _waiting.Add(new(line, text, dayFirst.Value, monthFirst.Value, use));
         else if ((dayFirst ?? monthFirst) is { } date)
@@ -40,6 +45,23 @@ internal sealed class FileDates(ImportContext context)
             context.Unreadable(entry, label, text);
     }
 
+    /// <summary>Reads a span such as "May 5 → May 7" or "May 5, 2031 9:00 – 10:00" as its end.</summary>
+    public bool TryReadSpan(ImportEntry entry, string text, Action<WrittenDate> use)
+    {
+        if (text.Length > 200 || SpanMark().Split(text) is not [var start, var end])
+            return false;
+        var isRead = WrittenDate.ParseTime(end) is { } time
+            ? TryRead(entry.Line, start, day => use(day with { Time = time.Time, Offset = time.Offset ?? day.Offset }))
+            : WrittenDate.IsDate(start) && TryRead(entry.Line, end, use);
+        if (isRead)
+        {
+            Notice(start);
+            entry.Keep("Start", start);
+        }
+
+        return isRead;
+    }
+
     public void ReadTimes(ImportEntry entry, string? created, string? completed)
     {
         if (created is not (null or ""))
@@ -52,7 +74,7 @@ internal sealed class FileDates(ImportContext context)
     public void Notice(string text)
     {
         if (WrittenDate.HasOrder(text))
-            Observe(text);
+            Observe(text, today: null);
     }
 
     /// <exception cref="ImportException">Neither the file nor an answer gives the order.</exception>
@@ -65,12 +87,15 @@ internal sealed class FileDates(ImportContext context)
             : _sawDayFirst ? DateOrder.DayFirst
             : DateOrder.MonthFirst;
         var order = context.Options.Answers.DateOrder ?? shown ?? throw AskForOrder(first);
-        _waiting.ForEach(date => date.Use(order == DateOrder.DayFirst ? date.DayFirst : date.MonthFirst));
+
+        // Using a date may add the next one of the same text.
+        for (var i = 0; i < _waiting.Count; i++)
+            _waiting[i].Use(order == DateOrder.DayFirst ? _waiting[i].DayFirst : _waiting[i].MonthFirst);
     }
 
     private ImportException AskForOrder(AmbiguousDate date)
     {
-        var (dayFirst, monthFirst) = (InWords(date.DayFirst), InWords(date.MonthFirst));
+        var (dayFirst, monthFirst) = (InWords(date.DayFirst.Date), InWords(date.MonthFirst.Date));
         var cause = _sawDayFirst
             ? "the file has dates in both orders"
             : "no other date shows whether the day or the month comes first";
@@ -87,16 +112,18 @@ internal sealed class FileDates(ImportContext context)
         return new(message, date.Line) { Question = new(Topic.DateOrder, choices) };
     }
 
-    private static string InWords(WrittenDate date) => date.Date.ToString("d MMMM yyyy", CultureInfo.InvariantCulture);
-
-    private (WrittenDate? DayFirst, WrittenDate? MonthFirst) Observe(string text)
+    private (WrittenDate? DayFirst, WrittenDate? MonthFirst) Observe(string text, DateOnly? today)
     {
-        var dayFirst = WrittenDate.Parse(text, DateOrder.DayFirst, Today);
-        var monthFirst = WrittenDate.HasOrder(text) ? WrittenDate.Parse(text, DateOrder.MonthFirst) : dayFirst;
+        var dayFirst = WrittenDate.Parse(text, DateOrder.DayFirst, today);
+        var monthFirst = WrittenDate.HasOrder(text) ? WrittenDate.Parse(text, DateOrder.MonthFirst, today) : dayFirst;
         _sawDayFirst |= dayFirst is not null && monthFirst is null;
         _sawMonthFirst |= dayFirst is null && monthFirst is not null;
         return (dayFirst, monthFirst);
     }
+
+    [GeneratedRegex(
+        @"\s*(?:→|->|–|—|\.\.)\s*|\s(?:-|to|until|bis)\s|/(?=[0-9]{4}-[0-9]{2}-)", RegexOptions.IgnoreCase)]
+    private static partial Regex SpanMark();
 
     private readonly record struct AmbiguousDate(
         int Line, string Text, WrittenDate DayFirst, WrittenDate MonthFirst, Action<WrittenDate> Use);

@@ -1,4 +1,7 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
 using Todo.Data.Formats.Dates;
+using Todo.State.Dates;
 using Todo.State.QuickAdd;
 using Todo.State.Repeats;
 
@@ -8,9 +11,10 @@ namespace Todo.Data.Formats.Parsing;
 /// Reads the repeats of one file, and its dates in words. A file repeats the same few phrases, so the results are
 /// cached.
 /// </summary>
-internal sealed class FileRepeats(ImportContext context)
+internal sealed partial class FileRepeats(ImportContext context)
 {
     private const string Label = "Repeat";
+    private const int LongestPhrase = 200;
 
     private readonly Dictionary<string, (string? Rule, string? Fault)> _rules = [];
     private readonly Dictionary<(string Text, string Zone), DueAndRule?> _phrases = [];
@@ -36,23 +40,50 @@ internal sealed class FileRepeats(ImportContext context)
     /// <summary>An RFC 5545 rule, or words such as "every 2 weeks".</summary>
     public void Read(ImportEntry entry, string text)
     {
+        if (text.Contains('='))
+        {
+            Set(entry, text, text);
+            return;
+        }
+
         var zone = context.Options.Zone;
-        var when = text.Contains('=') ? null : Phrase(text, zone) ?? Phrase("every " + text, zone);
-        Set(entry, text.Contains('=') ? text : when?.Rule, text, when?.From ?? RepeatFrom.Due);
+        Spell(entry.Line, text, words =>
+        {
+            var when = Phrase(words, zone) is { Rule: not null } whole ? whole : Phrase("every " + words, zone);
+            Set(entry, when?.Rule, text, when?.From ?? RepeatFrom.Due);
+        });
     }
 
     /// <summary>
-    /// Reads a date in figures, or a date or repeat in words. Figures are tried first, since only
+    /// Reads a date or a span in figures, or a date or repeat in words. Figures are tried first, since only
     /// <see cref="FileDates"/> knows the file's order of day and month.
     /// </summary>
     public void ReadDue(ImportEntry entry, string label, string text, string zone, Action<WrittenDate> use)
     {
-        if (text.Length == 0 || context.Dates.TryRead(entry.Line, text, use))
+        var dates = context.Dates;
+        if (text.Length == 0 || dates.TryRead(entry.Line, text, use) || dates.TryReadSpan(entry, text, use))
             return;
-        if (Phrase(text, zone) is { } when)
-            (entry.Due, entry.Rule, entry.RepeatFrom) = (when.Due, when.Rule, when.From);
-        else
-            context.Unreadable(entry, label, text);
+        Spell(entry.Line, text, words =>
+        {
+            if (Phrase(words, zone) is not { } when)
+            {
+                context.Unreadable(entry, label, text);
+                return;
+            }
+
+            entry.Due = when.Rule is null ? InNearestYear(when.Due, text) : when.Due;
+            if (when.Rule is not null)
+                (entry.Rule, entry.RepeatFrom) = (when.Rule, when.From);
+            if (!text.Contains($"{when.Due.Date.Year}", StringComparison.Ordinal))
+                context.Guessed(entry.Line, text, entry.Due.Date);
+        });
+    }
+
+    /// <summary>Makes a repeat that has only a start due on that day.</summary>
+    public void StartIfUndated(ImportEntry entry)
+    {
+        if (entry is { Rule: not null, Due: null, StartAsWritten: { } start })
+            context.Dates.TryRead(entry.Line, start, date => entry.Due ??= date.ToDueOrDay(context.Options.Zone));
     }
 
     /// <summary>
@@ -85,5 +116,50 @@ internal sealed class FileRepeats(ImportContext context)
     private DueAndRule? Phrase(string text, string zone) =>
         _phrases.TryGetValue((text, zone), out var when)
             ? when
-            : _phrases[(text, zone)] = DatePhrase.Parse(text, context.Options.Now, zone);
+            : _phrases[(text, zone)] = DatePhrase.Parse(WithOrdinals(text), context.Options.Now, zone);
+
+    /// <summary>Quick add takes "20 Dec noon" for the next such day, and a file means the nearest.</summary>
+    private Due InNearestYear(Due due, string text) =>
+        due.Date.DayNumber - context.Dates.Today.DayNumber > 183 && MonthWithoutYear().IsMatch(text)
+            ? due.MovedTo(due.Date.AddYears(-1))
+            : due;
+
+    /// <summary>"every 2, 15, 27" as quick add reads it: "every 2nd, 15th, 27th".</summary>
+    private static string WithOrdinals(string text) => text.Length > LongestPhrase
+        ? text
+        : DayOfMonth().Replace(text, day => RuleWords.Ordinal(int.Parse(day.ValueSpan, CultureInfo.InvariantCulture)));
+
+    /// <summary>
+    /// Hands on a phrase with its dates in words, "every 15/03" as "every 15 March", once the file's order of day and
+    /// month is known.
+    /// </summary>
+    private void Spell(int line, string text, Action<string> use)
+    {
+        var figures = text.Length > LongestPhrase ? Match.Empty : DateInFigures().Match(text);
+        if (!figures.Success || !context.Dates.TryRead(line, figures.Value, SpellRest, tellsGuess: false))
+            use(text);
+
+        void SpellRest(WrittenDate date)
+        {
+            var words = date.Date.ToString(date.YearIsGuessed ? "d MMMM" : "d MMMM yyyy", CultureInfo.InvariantCulture);
+            Spell(line, text[..figures.Index] + words + text[(figures.Index + figures.Length)..], use);
+        }
+    }
+
+    [GeneratedRegex(@"(?<=^|[\s,])[0-9]{1,2}(/[0-9]{1,2}(/[0-9]{2,4})?|\.[0-9]{1,2}\.([0-9]{2,4})?)(?=[\s,]|$)")]
+    private static partial Regex DateInFigures();
+
+    [GeneratedRegex(
+        @"^(?!.*([0-9]{4}|next|year)).*\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)", RegexOptions.IgnoreCase)]
+    private static partial Regex MonthWithoutYear();
+
+    /// <summary>A number in a list of nothing but numbers, which stands for days of the month.</summary>
+    [GeneratedRegex(
+        """
+        (?<=^(every|ev|each)!?\s+(month\s+on\s+(the\s+)?)?([0-9]{1,2}(,\s*|,?\s+and\s+))*)
+        [0-9]{1,2}
+        (?=((,\s*|,?\s+and\s+)([0-9]{1,2}|last\sday))*(\s*$|\s+(at|@|starting|from|until|ending)\s))
+        """,
+        RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex DayOfMonth();
 }

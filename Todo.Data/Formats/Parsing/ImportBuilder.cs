@@ -23,12 +23,27 @@ internal sealed class ImportBuilder(ImportOptions options)
     private readonly OrderedDictionary<string, Skip> _skips = [];
     private readonly List<string> _warnings = [];
     private readonly byte[] _lastId = Guid.CreateVersion7().ToByteArray(bigEndian: true);
+    private readonly HashSet<string> _guessed = [];
+    private double _unpacked;
+    private int _seriesMovedOn;
     private int _count;
     private long _kept;
     private ImportEntry? _previous;
     private int _warningCount;
 
     public List<ImportedTodo> Todos { get; } = [];
+
+    public List<string> Guesses { get; } = [];
+
+    /// <summary>Whether a guessed date is still to be listed. Each spelling is listed once.</summary>
+    public bool IsNewGuess(string text) => _guessed.Count < ImportLimits.Warnings && _guessed.Add(text);
+
+    /// <summary>Counts what is about to be unpacked. A ZIP and the workbooks in it share one limit.</summary>
+    public void Unpack(double bytes, string what)
+    {
+        if ((_unpacked += bytes) > ImportLimits.Bytes)
+            throw new ImportException($"{what} can hold at most {ImportLimits.Megabytes} MB once unpacked.");
+    }
 
     /// <summary>
     /// Ids rise, so that the database appends to its index, and todos of equal order stay in the file's order.
@@ -94,6 +109,18 @@ internal sealed class ImportBuilder(ImportOptions options)
         }
     }
 
+    public void CountSeriesMovedOn(int line)
+    {
+        options.Cancellation.ThrowIfCancellationRequested();
+        if (++_seriesMovedOn > ImportLimits.SeriesMovedOn && !options.Unbounded)
+        {
+            throw new ImportException(
+                $"A file can hold at most {Wording.Number(ImportLimits.SeriesMovedOn)} repeats whose first round is "
+                + "done or left out.",
+                line);
+        }
+    }
+
     public void Skip(string reason, string place)
     {
         var (_, count, places) = _skips.GetValueOrDefault(reason) ?? new(reason, 0, []);
@@ -110,6 +137,6 @@ internal sealed class ImportBuilder(ImportOptions options)
     {
         var more = _warningCount - _warnings.Count;
         var warnings = more == 0 ? _warnings : [.. _warnings, $"And {Wording.Number(more)} more."];
-        return new(format, new(_lists, Todos) { Zone = options.Zone }, [.. _skips.Values], warnings);
+        return new(format, new(_lists, Todos) { Zone = options.Zone }, [.. _skips.Values], warnings, Guesses);
     }
 }

@@ -11,19 +11,24 @@ namespace Todo.Data.Formats.Parsing;
 /// </summary>
 internal sealed class ImportContext
 {
+    private readonly IImportSource _source;
     private readonly ImportBuilder _import;
-    private readonly string? _nameInZip;
+    private readonly string? _partName;
     private readonly List<ImportEntry> _entries = [];
     private int _items;
 
-    public ImportContext(TextFile file, ImportOptions options, ImportBuilder import, string? nameInZip = null)
+    public ImportContext(IImportSource source, ImportOptions options, ImportBuilder import, string? partName = null)
     {
-        (File, Options, _import, _nameInZip) = (file, options, import, nameInZip);
+        (_source, Options, _import, _partName) = (source, options, import, partName);
         Dates = new(this);
         Repeats = new(this);
     }
 
-    public TextFile File { get; }
+    /// <summary>The text. A sheet of a workbook has none, and gives its reader rows instead.</summary>
+    public TextFile File => (TextFile)_source;
+
+    /// <summary>The list of the todos that name none. Without it they go to the default list.</summary>
+    public string? FallbackList { get; set; }
 
     public ImportOptions Options { get; }
 
@@ -59,6 +64,7 @@ internal sealed class ImportContext
             return false;
         }
 
+        entry.List ??= List(FallbackList, entry.Line);
         _import.Count(entry);
         _entries.Add(entry);
         Advance();
@@ -67,12 +73,20 @@ internal sealed class ImportContext
 
     public void Skip(int line, string reason)
     {
-        _import.Skip(reason, _nameInZip is null ? $"line {line}" : $"{_nameInZip} line {line}");
+        _import.Skip(reason, _partName is null ? $"line {line}" : $"{_partName} line {line}");
         Advance();
     }
 
-    public void Warn(int line, string warning) =>
-        _import.Warn($"{(_nameInZip is null ? "Line" : _nameInZip + " line")} {line}: {warning}");
+    public void CountSeriesMovedOn(int line) => _import.CountSeriesMovedOn(line);
+
+    public void Warn(int line, string warning) => _import.Warn($"{Place(line)}: {warning}");
+
+    /// <summary>Tells the person which date was taken for a text that names no year.</summary>
+    public void Guessed(int line, string text, DateOnly date)
+    {
+        if (_import.IsNewGuess(text))
+            _import.Guesses.Add($"{Place(line)}: {Wording.Quote(text)} is read as {FileDates.InWords(date)}.");
+    }
 
     /// <summary>Keeps a value that cannot be read in the notes, with a warning, so that the import goes on.</summary>
     public void Unreadable(ImportEntry entry, string label, string value, string? why = null)
@@ -94,23 +108,26 @@ internal sealed class ImportContext
     /// <summary>Decides what depends on the whole file, and hands the todos to the import.</summary>
     public void Finish()
     {
+        _entries.ForEach(Repeats.StartIfUndated);
         Dates.Settle();
 
         // A ZIP may hold equal files, such as two projects made from one template. Their todos need different uids.
-        var source = File.Fingerprint;
+        var source = _source.Fingerprint;
         for (var copy = 2; !_import.IsFirst(source); copy++)
-            source = $"{File.Fingerprint}.{copy}";
+            source = $"{_source.Fingerprint}.{copy}";
         foreach (var (index, entry) in _entries.Index().Where(each => each.Item is { Uid: null, FormerId: null }))
             entry.Uid = $"{source}/{index}";
 
         ImportTree.Place(_entries, this, _import);
     }
 
+    private string Place(int line) => $"{(_partName is null ? "Line" : _partName + " line")} {line}";
+
     private void Advance()
     {
         if (++_items % 1024 != 0)
             return;
         Options.Cancellation.ThrowIfCancellationRequested();
-        Options.Progress?.Invoke(File.ShareRead);
+        Options.Progress?.Invoke(_source.ShareRead);
     }
 }

@@ -62,6 +62,9 @@ internal sealed class ImportEntry(int line, TodoContent content)
 
     public Due? Due { get; set; }
 
+    /// <summary>The day to begin, in the file's own words. A repeat without a due counts from that day.</summary>
+    public string? StartAsWritten { get; set; }
+
     public string? Rule { get; set; }
 
     /// <summary>The repeat in the file's own words.</summary>
@@ -111,6 +114,9 @@ internal sealed class ImportEntry(int line, TodoContent content)
         if (!string.IsNullOrWhiteSpace(value))
             (_kept ??= new()).Append("- ").Append(label).Append(colon).Append(value.AsSpan().Trim()).Append('\n');
     }
+
+    /// <summary>Adds a line to the notes, for formats whose notes come line by line.</summary>
+    public void NoteLine(string text) => (_paragraphs ??= new()).Append(text).Append('\n');
 
     /// <summary>Adds a paragraph to the notes.</summary>
     public void Note(string? text)

@@ -6,7 +6,7 @@ using Todo.Data.Formats.Model;
 namespace Todo.Data.Formats.Text;
 
 /// <summary>A file as text, however it was saved: UTF-8, UTF-16, UTF-32 or Windows-1252, with any line ends.</summary>
-internal sealed class TextFile
+internal sealed class TextFile : IImportSource
 {
     /// <summary>The start of the uid that a todo gets if its file gives it no id.</summary>
     public const string FingerprintPrefix = "file:";
@@ -31,6 +31,12 @@ internal sealed class TextFile
         (_encoding, _start) = (marked ?? Unmarked(head), marked?.Preamble.Length ?? 0);
 
         head = ReadHead(OpenUtf8());
+        if (head is [0xD0, 0xCF, 0x11, 0xE0, ..])
+        {
+            throw ImportException.Foreign(
+                "it is an old Office file, or has a password. Save the sheet as .xlsx or CSV, without a password.");
+        }
+
         if (head.AsSpan().StartsWith("%PDF"u8) || head.Count(IsControl) > 2 + (head.Length / 50))
             throw ImportException.Foreign("it is not a text file.");
         Head = Encoding.UTF8.GetString(head).Replace("\0", "");
@@ -47,7 +53,9 @@ internal sealed class TextFile
     /// <summary>Enough of the file's start to tell the format by.</summary>
     public string Head { get; }
 
-    /// <summary>A hash of the file's bytes.</summary>
+    /// <summary>The lines of <see cref="Head"/> that hold anything.</summary>
+    public IEnumerable<string> HeadLines => Head.Split('\r', '\n').Where(line => !string.IsNullOrWhiteSpace(line));
+
     public string Fingerprint { get; }
 
     public double ShareRead => (double)_stream.Position / Math.Max(_stream.Length, 1);

@@ -23,6 +23,8 @@ internal static partial class TodoTxtDetection
     public static int? FirstLineOfProse(string head)
     {
         var lines = Lines(head);
+        if (2 * lines.Count(line => line.Text is ['-' or '*' or '•', ' ', ..]) >= lines.Count)
+            lines.RemoveAll(line => line.Text[0] == '#');
         var prose = lines.FindAll(line => !Mark().IsMatch(line.Text) && IsProse(line.Text));
         return 4 * prose.Count > lines.Count ? prose[0].Number : null;
     }
@@ -39,7 +41,7 @@ internal static partial class TodoTxtDetection
     ];
 
     [GeneratedRegex(
-        @"^(x |\([A-Z]\) |[0-9]{4}-[0-9]{2}-[0-9]{2} (?![0-9]{2}:[0-9]{2}:))"
+        @"^(x |[☐☑☒✓✔✅]|\[[ xX]\] |\([A-Z]\) |[0-9]{4}-[0-9]{2}-[0-9]{2} (?![0-9]{2}:[0-9]{2}:))"
         + @"|\s[+@]\p{L}|^[+@]\p{L}+ \p{L}[^{;]*$"
         + @"|(^|\s)(due|t|rec|pri):[^\s:]")]
     private static partial Regex Mark();

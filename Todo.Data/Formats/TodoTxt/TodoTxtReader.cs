@@ -12,13 +12,28 @@ internal static partial class TodoTxtReader
 {
     public static Format Read(ImportContext context)
     {
+        var hasHeadings = !context.Options.Answers.PlainLines && PlainLine.HasHeadings([.. context.File.HeadLines]);
+        var isUnderDone = false;
         foreach (var (number, line) in context.File.Lines())
         {
             var text = line.Trim();
             if (text is "" or ['`', '`', '`', ..])
                 continue;
-            var withoutBullet = char.IsLetterOrDigit(text[0]) ? text : Bullet().Replace(text, "${done}");
-            context.Add(Read(context, number, withoutBullet));
+            if (hasHeadings && PlainLine.HeadingIn(text) is { } heading)
+            {
+                context.FallbackList = context.List(heading, number)?.Name;
+                isUnderDone = Cells.NamesDoneList(heading);
+            }
+            else if (PlainLine.IsCancelled(text))
+            {
+                context.Skip(number, SkipReason.Cancelled);
+            }
+            else
+            {
+                var entry = Read(context, number, PlainLine.AsTodoTxt(text));
+                entry.Completed |= isUnderDone;
+                context.Add(entry);
+            }
         }
 
         return Format.TodoTxt;
@@ -36,7 +51,7 @@ internal static partial class TodoTxtReader
     private static ImportEntry Read(ImportContext context, int line, string text)
     {
         var words = text.Split([' ', '\t', '\u00A0'], StringSplitOptions.RemoveEmptyEntries);
-        var (title, escaped) = (new List<string>(), words[^1] == TodoTxtWriter.EscapeMark);
+        var (title, escaped) = (new List<string>(), words is [.., TodoTxtWriter.EscapeMark]);
         var entry = new ImportEntry(line, "") { Verbatim = escaped };
         var start = ReadStart(context, entry, words);
         foreach (var word in words.AsSpan(start..^(escaped ? 1 : 0)))
@@ -102,12 +117,12 @@ internal static partial class TodoTxtReader
     {
         if (key == "due")
             context.Dates.Read(entry, "Due", value, date => entry.Due = date.ToDue(context.Options.Zone));
-        else if (key == "pri" && value is [>= 'A' and <= 'Z' and var letter])
+        else if (key == "pri" && value.ToUpperInvariant() is [>= 'A' and <= 'Z' and var letter])
             SetPriority(entry, letter);
         else if (key == "rec")
             context.Repeats.Set(entry, RuleOf(value), value, value[0] == '+' ? RepeatFrom.Due : RepeatFrom.Completion);
         else
-            entry.Keep(key, value);
+            entry.Keep(key, key == "t" ? entry.StartAsWritten = value : value);
     }
 
     private static void SetPriority(ImportEntry entry, char letter)
@@ -131,10 +146,6 @@ internal static partial class TodoTxtReader
             _ => FileRepeats.Every(count, 'd'),
         };
     }
-
-    /// <summary>A plain list's bullet or box. Of a ticked box, the "x " is left.</summary>
-    [GeneratedRegex(@"^(?:[-*•☐]\s+|\[ ?\]\s+|\[(?=x\] )(?<done>x)\])")]
-    private static partial Regex Bullet();
 
     /// <summary>The start of <c>key:value</c>. Addresses, times and "Note:this" do not match, and stay text.</summary>
     [GeneratedRegex(@"^(?!(mailto|tel|sms|urn|geo|doi|magnet|spotify):)[a-z][a-zA-Z0-9_-]*:[^:/\\()]")]

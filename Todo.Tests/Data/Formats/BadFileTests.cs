@@ -127,6 +127,9 @@ public sealed class BadFileTests
         Assert.Contains(
             "at most 100,000,000 characters that have no field",
             Refusal($"Title,{new('a', 60_000)}\n" + string.Concat(Enumerable.Repeat("A,b\n", 100_000))).Message);
+        Assert.Equal(
+            "Line 250002: A heading can have at most 250,000 lines.",
+            Refusal("* TODO A\n" + string.Concat(Enumerable.Repeat("b\n", 250_001))).Message);
         Assert.Equal("Line 2: A line can have at most 2 MB.", Refusal($"(A) A\n{new('a', 3_000_000)}").Message);
         Assert.Equal("Line 1: JSON can be nested at most 32 levels deep.", Refusal(new string('[', 100_000)).Message);
         Assert.Equal(
@@ -150,7 +153,7 @@ public sealed class BadFileTests
         Assert.StartsWith(
             "In “b.csv”: Line 2: The file is cut short",
             Refusal(Zip(("a.csv", Samples.Todoist), ("b.csv", "Title,Notes\nA,\"b"))).Message);
-        Assert.Contains("Save the sheet as CSV", Refusal(Zip(("[Content_Types].xml", "<Types/>"))).Message);
+        Assert.Contains("Save the sheet as .xlsx or CSV", Refusal(Zip(("[Content_Types].xml", "<Types/>"))).Message);
     }
 
     [Fact]
@@ -170,12 +173,14 @@ public sealed class BadFileTests
         [
             .. Samples.ByFormat.Values.Select(Encoding.UTF8.GetBytes),
             Zip(("a.csv", Samples.Todoist), ("b.json", Samples.GoogleTasks)),
+            Encoding.UTF8.GetBytes("Pay,2031-05-04,9:00,done\nRest,20 Dec → 21 Dec,,open\n"),
+            Encoding.UTF8.GetBytes(CalendarRepeatTests.Awkward),
         ];
         foreach (var exporter in Exporter.All)
             files.Add(await full.ExportAsync(exporter.Format.Name));
 
         var (random, workspace, read) = (new Random(6), await empty.ReadAsync(), 0);
-        for (var i = 0; i < 4_500; i++)
+        for (var i = 0; i < 6_000; i++)
         {
             var bytes = Mutated(files[i % files.Count], random);
             var error = Record.Exception(() =>
@@ -187,15 +192,40 @@ public sealed class BadFileTests
                 Assert.Fail($"{error}\nfrom mutation {i}:\n{Encoding.UTF8.GetString(bytes)}");
         }
 
-        Assert.InRange(read, 1_500, 4_400);
+        Assert.InRange(read, 2_000, 5_900);
     }
 
-    private static byte[] Mutated(byte[] file, Random random)
+    /// <summary>
+    /// Work that grows faster than the file shows in what is allocated. A pattern that backtracks without end would
+    /// hang the test.
+    /// </summary>
+    [Theory]
+    [MemberData(nameof(Samples.Formats), MemberType = typeof(Samples))]
+    public void A_piece_repeated_thousands_of_times_costs_in_proportion(string format)
+    {
+        var (random, text) = (new Random(7), Samples.ByFormat[format]);
+        for (var i = 0; i < 25; i++)
+        {
+            var at = random.Next(text.Length);
+            var piece = text.Substring(at, Math.Min(1 << random.Next(8), text.Length - at));
+            var bytes = Encoding.UTF8.GetBytes(
+                text.Insert(at, string.Concat(Enumerable.Repeat(piece, 100_000 / piece.Length))));
+
+            var before = GC.GetAllocatedBytesForCurrentThread();
+            var error = Record.Exception(() => Read(bytes));
+
+            Assert.True(error is null or ImportException, $"{error} from “{piece}”");
+            var allocated = GC.GetAllocatedBytesForCurrentThread() - before;
+            Assert.True(allocated < 2_000 * bytes.Length, $"{allocated} bytes for “{piece}”");
+        }
+    }
+
+    internal static byte[] Mutated(byte[] file, Random random)
     {
         string[] pieces =
         [
             "\"", ",", "\n", "\\", ":", ";", "[", "{", "}", "null", "9999", "0001", "-", " ", "\0", "\\ud800", "&#0;",
-            "&#55296;", "%00", "#", "+", "@", "📅", "1e999", "T000000Z",
+            "&#55296;", "%00", "#", "+", "@", "📅", "1e999", "T000000Z", "\n* ", "\n\t- ", "(", ")", "<", "→", "/",
         ];
         var bytes = file.ToList();
         for (var edits = random.Next(1, 4); edits > 0 && bytes.Count > 0; edits--)

@@ -50,15 +50,18 @@ internal static class Files
 
     public static string[] SkipLines(this Import import) => [.. import.Skips.Select(skip => skip.ToString())];
 
-    public static byte[] Zip(params (string Name, string Text)[] files)
+    public static byte[] Zip(params (string Name, string Text)[] files) =>
+        ZipOf([.. files.Select(file => (file.Name, Encoding.UTF8.GetBytes(file.Text)))]);
+
+    public static byte[] ZipOf(params (string Name, byte[] Bytes)[] files)
     {
         var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
         {
-            foreach (var (name, text) in files)
+            foreach (var (name, content) in files)
             {
-                using var writer = new StreamWriter(zip.CreateEntry(name).Open());
-                writer.Write(text);
+                using var entry = zip.CreateEntry(name).Open();
+                entry.Write(content);
             }
         }
 

@@ -123,18 +123,40 @@ public sealed class ImportAgainTests
     }
 
     [Theory]
-    [InlineData(false, 3)]
-    [InlineData(true, 2)]
-    public async Task A_shared_list_of_the_same_name_takes_the_todos_only_if_it_may_be_edited(bool mayEdit, int lists)
+    [InlineData(false, true, 3)]
+    [InlineData(true, false, 3)]
+    [InlineData(true, true, 2)]
+    public async Task A_shared_list_of_the_same_name_takes_the_todos_only_if_it_is_chosen_and_may_be_edited(
+        bool mayEdit, bool chosen, int lists)
     {
         await using var app = await TestStore.StartAsync();
         var (kim, listId) = (await app.OpenTabAsync(Kim), Guid.NewGuid());
         await app.DoAsync(new AddList(listId, "HOME"));
         await app.DoAsync(new ShareList(listId, Kim, mayEdit ? Role.Editor : Role.Viewer));
 
-        await kim.ImportAsync(Tree);
+        await kim.DoAsync((chosen ? Files.Read(Tree).Choosing(ListChoice.Shared) : Files.Read(Tree)).Command);
+
+        Assert.Equal(lists, (await kim.ReadAsync()).Lists.Length);
+        Assert.Equal(mayEdit && chosen ? 4 : 0, (await app.ReadAsync()).Todos().Length);
+    }
+
+    [Fact]
+    public async Task Each_list_is_reported_as_new_existing_or_shared_and_can_be_made_new()
+    {
+        await using var app = await TestStore.StartAsync();
+        var (home, work) = (Guid.NewGuid(), Guid.NewGuid());
+        await app.DoAsync(new AddList(home, "Home"));
+        await app.DoAsync(new AddList(work, "Work"));
+        await app.DoAsync(new ShareList(work, Kim, Role.Viewer));
+        var (import, before) = (Files.Read("A +home\nB +home\nC +Work\nD +Trip\nE"), await app.ReadAsync());
+        import = import.Choosing(ListChoice.New, import.Command.Lists[0].Id);
+
+        var lists = import.Lists(before, await app.Store.SendAsync(import.Command));
 
         Assert.Equal(
-            (lists, mayEdit ? 4 : 0), ((await kim.ReadAsync()).Lists.Length, (await app.ReadAsync()).Todos().Length));
+        [
+            "Inbox 1 your existing list", "home 2 a new list", "Work 1 your list, which you share", "Trip 1 a new list",
+        ], lists.Select(list => $"{list.Name} {list.Todos} {list.Description}"));
+        Assert.Equal(["Inbox/E", "Work/C", "home/A", "home/B", "Trip/D"], await app.PathsAsync());
     }
 }

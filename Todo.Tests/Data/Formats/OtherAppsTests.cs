@@ -1,4 +1,5 @@
 using System.Text;
+using Todo.Data.Formats.Model;
 using static Todo.Tests.Data.Formats.Files;
 
 namespace Todo.Tests.Data.Formats;
@@ -14,7 +15,7 @@ public sealed class OtherAppsTests
         [
             "Trip/Book the café due 2031-09-15T10:00:00-04:00 !1 #calls #before_trip {Ask for a window\n\n"
             + "Closed on Mondays, they say\n\n- Duration: 90 minute}",
-            "Trip/Book the café>Write to kim@example.com due 2032-01-04 {- Responsible: Ada (8)}",
+            "Trip/Book the café>Write to kim@example.com due 2031-01-04 {- Responsible: Ada (8)}",
             "Trip/Chores due 2031-07-19 {- Section: At home}",
             "Trip/Chores>Water the fern due 2031-03-01 FREQ=DAILY;INTERVAL=2 !2",
             "Trip/Chores>Oil the door !3 {- Date: irgendwann}",
@@ -28,9 +29,129 @@ public sealed class OtherAppsTests
     [InlineData("after 3 days", "due 2031-03-01 FREQ=DAILY;INTERVAL=3 after completion")]
     [InlineData("Sun 4 Jan 2032 @ 18:00", "due 2032-01-04T18:00:00+01:00")]
     [InlineData("5 mei", "due 2031-05-05")]
+    [InlineData("every 15/03", "due 2031-03-15 FREQ=YEARLY;BYMONTH=3;BYMONTHDAY=15")]
+    [InlineData("every 3/15 at 9am", "due 2031-03-15T09:00:00+01:00 FREQ=YEARLY;BYMONTH=3;BYMONTHDAY=15")]
+    [InlineData("\"every 2, 15, 27\"", "due 2031-03-02 FREQ=MONTHLY;BYMONTHDAY=2,15,27")]
+    [InlineData("ev 7 at 9:00", "due 2031-03-07T09:00:00+01:00 FREQ=MONTHLY;BYMONTHDAY=7")]
+    [InlineData("every 2 weeks starting 20.03.2031", "due 2031-03-20 FREQ=WEEKLY;INTERVAL=2")]
     [InlineData("jeden 4 Jan", "{- Date: jeden 4 Jan}")]
     public void A_Todoist_repeat_is_never_read_as_a_plain_date(string date, string expected) =>
         Assert.StartsWith($"Trip/A {expected}", Read($"TYPE,CONTENT,INDENT,DATE\ntask,A,1,{date}\n").Lines()[0]);
+
+    [Fact]
+    public void A_repeat_on_a_day_and_month_follows_the_files_order_or_asks()
+    {
+        const string Text = "TYPE,CONTENT,INDENT,DATE\ntask,A,1,every 04/05\n";
+
+        Assert.Equal(Topic.DateOrder, Refusal(Text).Question!.Topic);
+        Assert.StartsWith("Trip/A due 2031-05-04 FREQ=YEARLY", Read(Text + "task,B,1,20/05/2031\n").Lines()[0]);
+    }
+
+    [Fact]
+    public void A_Todoist_section_without_tasks_is_counted() => Assert.Equal(
+        ["2 naming a section without todos (line 2, line 5)"],
+        Read("TYPE,CONTENT,INDENT\nsection,A,\nsection,B,\ntask,C,1\nsection,D,\n").SkipLines());
+
+    [Fact]
+    public void A_Trello_board_is_a_list_whose_cards_have_their_checklists_and_comments()
+    {
+        var import = Read(Samples.Trello);
+
+        Assert.Equal(
+        [
+            "Café/Paint the door due 2031-05-04T12:00:00+02:00 #diy #green {Two coats\n\nWhich colour?\n\n"
+            + "Zoë: Green it is\n\n- Section: To do\n- Member: Kim\n- Swatch: https://example.com/s.png\n"
+            + "- Cost: 40\n- Size: Large}",
+            "x Café/Paint the door>Sand",
+            "Café/Paint the door>Prime",
+            "x Café/Order cups #shop {- Section: To do}",
+            "x Café/Sign the lease {- Section: Done!}",
+        ], import.Lines());
+        Assert.Equal(
+            ["1 of text outside any todo (line 1)", "3 archived (line 10, line 11, line 18)"], import.SkipLines());
+    }
+
+    [Theory]
+    [InlineData("20310228T230000Z", "due 2031-03-01 FREQ=WEEKLY;UNTIL=20310315")]
+    [InlineData("20310301T090000Z", "due 2031-03-01T10:00:00+01:00 FREQ=WEEKLY;UNTIL=20310315")]
+    public void A_Taskwarrior_repeat_ends_when_its_template_says(string due, string expected) => Assert.Equal(
+        [$"A {expected}"],
+        Read($$"""
+            {"description":"A","status":"pending","due":"{{due}}","recur":"weekly","parent":"t"}
+            {"description":"A","status":"recurring","uuid":"t","recur":"weekly","until":"20310314T230000Z"}
+            """).Lines());
+
+    [Theory]
+    [InlineData("- [ ] A 🔁 every week ⏳ 2031-05-04 🛫 2031-05-01")]
+    [InlineData("- [ ] A 🛫 2031-05-04 🔁 every week")]
+    [InlineData("A t:2031-05-04 rec:+1w")]
+    [InlineData("Title,Start Date,Repeat\nA,4 May 2031,weekly\n")]
+    [InlineData("- A @defer(2031-05-04) @repeat-rule(FREQ=WEEKLY)")]
+    public void A_repeat_with_only_a_start_counts_from_that_day(string text) =>
+        Assert.StartsWith("A due 2031-05-04 FREQ=WEEKLY {", Assert.Single(Read(text).Lines()));
+
+    [Theory]
+    [InlineData("✔ Paint")]
+    [InlineData("- ✅ Paint")]
+    [InlineData("[X] Paint")]
+    [InlineData("Paint ✓")]
+    [InlineData("Paint (done)")]
+    [InlineData("Paint @done")]
+    [InlineData("Paint @done(2031-02-20)")]
+    [InlineData("- [ ] Paint @done(2031-02-20)")]
+    [InlineData("2. Paint ✅ 2031-02-20")]
+    [InlineData("~~Paint~~")]
+    [InlineData("- DONE Paint")]
+    [InlineData("- [x ] Paint")]
+    [InlineData("- [✓] Paint")]
+    public void A_line_that_is_marked_done_never_arrives_open(string line) =>
+        Assert.Equal(["x Paint"], Read(line).Lines());
+
+    [Theory]
+    [InlineData("# Shop\n- Milk\n## Done\n- Jam")]
+    [InlineData("Shop:\nMilk\nDone:\nJam\nTea\nOil\nHam\nRye")]
+    public void A_plain_lists_headings_are_lists(string text) =>
+        Assert.Equal(["Shop/Milk", "x Done/Jam"], Read(text).Lines()[..2]);
+
+    [Fact]
+    public void What_stands_beside_Markdowns_checkboxes_is_counted()
+    {
+        var import = Read("# Party\n\nFor Saturday\n\n- Order the cake\n- [ ] Book the hall\n\n---\n1. Dance\n");
+
+        Assert.Equal(["Party/Book the hall"], import.Lines());
+        Assert.Equal(
+            ["1 of text outside any todo (line 3)", "2 without a checkbox (line 5, line 9)"], import.SkipLines());
+    }
+
+    [Theory]
+    [InlineData("Ask about the\n  Monday bins 📅 2031-03-09", "Ask about the Monday bins due 2031-03-09")]
+    [InlineData("Ask Dr.\nLund about\n  it.\n  She knows.", "Ask Dr. Lund about it. {She knows.}")]
+    [InlineData("Call 📅 2031-03-09\n  After lunch", "Call due 2031-03-09 {After lunch}")]
+    [InlineData("Call  \n  after lunch", "Call {after lunch}")]
+    [InlineData("Call\n  Note: after lunch", "Call {Note: after lunch}")]
+    [InlineData("Call\n\n  after lunch", "Call {after lunch}")]
+    public void A_sentence_that_is_wrapped_is_one_title(string text, string expected) =>
+        Assert.Equal([expected], Read("- [ ] " + text).Lines());
+
+    [Theory]
+    [InlineData("null")]
+    [InlineData("Exported by Example\nVersion 3")]
+    public void A_stray_text_file_in_a_ZIP_is_skipped_and_named(string text)
+    {
+        var import = Read(Zip(("info.txt", text), ("a.csv", "Title\nPay\n")));
+
+        Assert.Equal(["Pay"], import.Lines());
+        Assert.Equal(["1 not recognised as a todo list (info.txt)"], import.SkipLines());
+    }
+
+    [Fact]
+    public void A_ZIP_of_nothing_but_plain_lists_is_read()
+    {
+        var import = Read(Zip(("shop.txt", "Milk\nEggs"), ("README.txt", "My lists"), ("state.txt", "null")));
+
+        Assert.Equal(["Milk", "Eggs"], import.Lines());
+        Assert.Equal(["2 not recognised as a todo list (README.txt, state.txt)"], import.SkipLines());
+    }
 
     [Fact]
     public void A_Todoist_backup_is_a_list_for_each_file_even_where_two_are_equal()
@@ -167,12 +288,12 @@ public sealed class OtherAppsTests
 
         Assert.Equal(
             [
-                "Home/Paint the café #diy/walls {with two coats\n\n- Ask about C# and `#this`}",
-                "x Home/Paint the café>Buy paint",
+                "Home/Paint the café with two coats #diy/walls {- Ask about C# and `#this`}",
+                "x Home/Paint the café with two coats>Buy paint",
                 "Work/Close bug #12 due 2031-03-09 !1",
             ],
             import.Lines());
-        Assert.Equal(["1 cancelled (line 9)"], import.SkipLines());
+        Assert.Equal(["1 cancelled (line 9)", "1 of text outside any todo (line 11)"], import.SkipLines());
     }
 
     [Theory]
@@ -225,6 +346,7 @@ public sealed class OtherAppsTests
     [InlineData(
         "DTSTART:20310309T090000\nDURATION:P1DT2H",
         "due 2031-03-10T11:00:00+01:00 {- Start: 2031-03-09T09:00:00+01:00\n- Duration: P1DT2H}")]
+    [InlineData("X-ROOM:Hall\nX-MOZ-GENERATION:2\nSUMMARY:B", "{- X-Room: Hall\n- Summary: B}")]
     [InlineData("DUE:20311341", "{- Due: 20311341}")]
     [InlineData("DUE:20310309\nRRULE:FREQ=HOURLY", "due 2031-03-09 {- Repeat: FREQ=HOURLY}")]
     [InlineData("a line that was never folded", "{- Comment: a line that was never folded}")]

@@ -27,9 +27,7 @@ public sealed class OtherProgramsTests
             """;
         using var folder = new TempFolder();
 
-        // The Python that runs todoman has the library, which the first one on PATH may lack.
-        var python = File.ReadLines(Programs.PathOf("todoman")).First().TrimStart('#', '!', ' ').Split(' ');
-        var output = await RunAsync(python[0], [.. python[1..], "-c", Script, await ExportAsync("ics", folder.Path)]);
+        var output = await RunPythonAsync("-c", Script, await ExportAsync("ics", folder.Path));
 
         Assert.Equal(
             [
@@ -50,12 +48,8 @@ public sealed class OtherProgramsTests
     {
         using var folder = new TempFolder();
         await ExportAsync("ics", Directory.CreateDirectory(Path.Combine(folder.Path, "calendar")).FullName);
-        var settings = Path.Combine(folder.Path, "config.py");
-        await File.WriteAllTextAsync(
-            settings, $"path = '{folder.Path}/calendar'\ncache_path = '{folder.Path}/cache.sqlite3'\n");
 
-        var output = await RunAsync(
-            Programs.PathOf("todoman"), ["--config", settings, "--porcelain", "list", "--status", "ANY"]);
+        var output = await TodomanAsync(folder, "list", "--status", "ANY");
 
         Assert.Equal(
             [(LongTitle, false, 1, "1930914000"), ("Find the number", true, 0, "null")],
@@ -66,6 +60,26 @@ public sealed class OtherProgramsTests
                         todo.GetProperty("priority").GetInt32(),
                         todo.GetProperty("due").GetRawText()))
                 .OrderBy(todo => todo.Item2));
+    }
+
+    [TheoryNeeding("todoman")]
+    [InlineData("Europe/Dublin", "1931500800")]
+    [InlineData(null, "1931472000")]
+    public async Task Todoman_ticks_a_repeat_that_has_an_end(string? zone, string nextDue)
+    {
+        await using var app = await TestStore.StartAsync();
+        var due = zone is null ? Due.On(new(2031, 3, 10)) : Due.At(new(2031, 3, 10), new(8, 0), zone);
+        await app.DoAsync(
+            new AddTodos(new NewTodo(Guid.NewGuid(), "Bins") { Due = due, Rule = "FREQ=WEEKLY;UNTIL=20310317" }));
+        using var folder = new TempFolder();
+        var calendar = Directory.CreateDirectory(Path.Combine(folder.Path, "calendar")).FullName;
+        await File.WriteAllBytesAsync(Path.Combine(calendar, "todos.ics"), await app.ExportAsync("ics"));
+
+        await TodomanAsync(folder, "list");
+        await TodomanAsync(folder, "done", "1");
+
+        var open = Assert.Single(JsonElement.Parse(await TodomanAsync(folder, "list")).EnumerateArray());
+        Assert.Equal(nextDue, open.GetProperty("due").GetRawText());
     }
 
     [FactNeeding("todo-txt")]
@@ -90,6 +104,13 @@ public sealed class OtherProgramsTests
             RunAsync(Programs.PathOf("todo-txt"), ["-d", settings, "-p", .. args]);
     }
 
+    /// <summary>The Python that runs todoman has icalendar and dateutil, which the first on PATH may lack.</summary>
+    internal static Task<string> RunPythonAsync(params string[] args)
+    {
+        var python = File.ReadLines(Programs.PathOf("todoman")).First().TrimStart('#', '!', ' ').Split(' ');
+        return RunAsync(python[0], [.. python[1..], .. args]);
+    }
+
     private static async Task<string> ExportAsync(string format, string folder)
     {
         await using var app = await TestStore.StartAsync();
@@ -112,6 +133,14 @@ public sealed class OtherProgramsTests
         return path;
     }
 
+    private static async Task<string> TodomanAsync(TempFolder folder, params string[] args)
+    {
+        var settings = Path.Combine(folder.Path, "config.py");
+        await File.WriteAllTextAsync(
+            settings, $"path = '{folder.Path}/calendar'\ncache_path = '{folder.Path}/cache.sqlite3'\n");
+        return await RunAsync(Programs.PathOf("todoman"), ["--config", settings, "--porcelain", .. args]);
+    }
+
     private static async Task<string> RunAsync(string program, string[] args)
     {
         using var process = Process.Start(new ProcessStartInfo(program, args)
@@ -119,7 +148,7 @@ public sealed class OtherProgramsTests
             RedirectStandardOutput = true,
             RedirectStandardError = true,
             StandardOutputEncoding = Encoding.UTF8,
-            Environment = { ["LC_ALL"] = "C.UTF-8" },
+            Environment = { ["LC_ALL"] = "C.UTF-8", ["TZ"] = "UTC" },
         })!;
         var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         await process.WaitForExitAsync();

@@ -90,6 +90,50 @@ internal static class Samples
 
         """;
 
+    public static string Trello => Fixture("trello.json");
+
+    public const string TaskPaper = """
+        Home:
+            Things for the spring
+            - Oil the gate @done(2031-02-20) @outside
+            - Paint the café @due(2031-05-04) @priority(2) @estimate(2h)
+                Two coats
+                - Mail kim@example.com @flagged
+            Garden:
+                - Prune @done (31-02-21 10:30)
+                - Pave it over @cancelled
+            - Sweep
+        Someday:
+        Archive:
+            - File the taxes @done @project(Work / Money)
+
+        """;
+
+    public const string Org = """
+        #+TITLE: Plans
+        #+TODO: TODO(t) ASKED | DONE(d!) SENT CANCELLED(c@)
+        * TODO Oil the gate :home:diy:
+          DEADLINE: <2031-05-04 Sun>
+        * Café :work:
+        Opens in June
+        ** ASKED [#A] Paint the door [1/2]
+           SCHEDULED: <2031-05-01 Thu> DEADLINE: <2031-05-04 So. 09:30 +1m>
+           :PROPERTIES:
+           :Effort: 2h
+           :END:
+           Two coats
+           - [X] Sand
+           - [ ] Prime
+        *** SENT Order paint
+            CLOSED: [2031-02-20 Thu 10:00]
+        ** Outside
+        *** TODO Water
+            SCHEDULED: <2031-05-04 Sun .+3d>
+        *** CANCELLED Pave it over
+        * Thoughts
+
+        """;
+
     public static IReadOnlyDictionary<string, string> ByFormat { get; } = new Dictionary<string, string>
     {
         ["todoist"] = Todoist,
@@ -101,10 +145,15 @@ internal static class Samples
         ["taskwarrior"] = Taskwarrior,
         ["google-tasks"] = GoogleTasks,
         ["markdown"] = Markdown,
+        ["trello"] = Trello,
+        ["taskpaper"] = TaskPaper,
+        ["org"] = Org,
     };
 
     public static TheoryData<string> Formats => [.. ByFormat.Keys];
 
-    private static string Fixture(string name) =>
-        File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Data", "Formats", "Fixtures", name));
+    public static string PathOf(string name) =>
+        Path.Combine(AppContext.BaseDirectory, "Data", "Formats", "Fixtures", name);
+
+    private static string Fixture(string name) => File.ReadAllText(PathOf(name));
 }

@@ -22,7 +22,8 @@ public sealed class TransferApiTests
             """
             {"format":"csv","imported":1,"skipped":1,
             "warnings":["Line 2: Due “one day” could not be read, and is kept in the notes."],
-            "skippedBecause":["1 without a title (line 3)"]}
+            "skippedBecause":["1 without a title (line 3)"],
+            "lists":[{"name":"Inbox","into":"own","todos":1}],"guessedDates":[]}
             """.ReplaceLineEndings(""),
             System.Text.RegularExpressions.Regex.Unescape(await first.Content.ReadAsStringAsync()));
     }
@@ -47,6 +48,23 @@ public sealed class TransferApiTests
     }
 
     [Fact]
+    public async Task A_workbook_is_imported_and_the_options_choose_the_header_and_the_lists()
+    {
+        await using var app = await TodoApplication.StartAsync();
+        var workbook = new ByteArrayContent(await File.ReadAllBytesAsync(Samples.PathOf("plans.xlsx")));
+
+        using var first = await app.Client.PostAsync("api/import", Calls.FileForm(workbook, "plans"));
+        using var second = await UploadAsync(app, "Dust +Home", "?lists=new");
+        var asked = await ProblemAsync(await UploadAsync(app, "Sweep,Kim\nDust,Ada\n"));
+        using var third = await UploadAsync(app, "Sweep,Kim\nDust,Ada\n", "?header=false&titleColumn=1");
+
+        Assert.Contains("""{"format":"xlsx","imported":4,""", await first.Content.ReadAsStringAsync());
+        Assert.Contains("""[{"name":"Home","into":"new","todos":1}]""", await second.Content.ReadAsStringAsync());
+        Assert.Equal("header", asked.GetProperty("field").GetString());
+        Assert.Contains("\"imported\":2,", await third.Content.ReadAsStringAsync());
+    }
+
+    [Fact]
     public async Task A_bad_request_names_its_cause_and_changes_nothing()
     {
         await using var app = await TodoApplication.StartAsync();
@@ -61,6 +79,8 @@ public sealed class TransferApiTests
                 "Line 3: A title can have at most 2,000 characters."),
             (await UploadAsync(app, Ambiguous, "?dateOrder=sideways"), "day-first or month-first"),
             (await UploadAsync(app, Ambiguous, "?timeZone=Atlantis"), "IANA time zone"),
+            (await UploadAsync(app, Ambiguous, "?lists=theirs"), "own or shared or new"),
+            (await UploadAsync(app, Ambiguous, "?header=maybe"), "true or false"),
             (await app.Client.PostAsync("api/import", withoutFile),
                 "file: Send the file"),
             (await app.Client.PostAsync("api/import", cutShort), "file: Send the file"),

@@ -1,3 +1,4 @@
+using Todo.State.Commands;
 using Todo.State.Lists;
 using Todo.Tests.Data.Formats;
 using Todo.Tests.Web.Accounts;
@@ -23,6 +24,23 @@ public sealed class TransferCommandTests
             (0, "Imported 1 todo from CSV.\nSkipped 1 without a title (line 3).\n"),
             (done.ExitCode, done.Output.ReplaceLineEndings("\n")));
         Assert.Equal("2031-03-04", Assert.Single((await app.Hub.ReadAsync(Access.FirstUser)).Todos()).Due!.ToString());
+    }
+
+    [Fact]
+    public async Task A_list_that_is_shared_with_the_user_takes_the_todos_only_when_it_is_asked_for()
+    {
+        await using var app = await TodoApplication.StartAsync();
+        var (ada, kim, listId) = (await app.AddUserAsync("ada"), await app.AddUserAsync("kim"), Guid.NewGuid());
+        await app.Hub.SendAsync(ada, new AddList(listId, "Home"));
+        await app.Hub.SendAsync(ada, new ShareList(listId, kim, Role.Editor));
+        string[] import = ["import", "-", "--user", "kim"];
+
+        var own = await TodoProcess.PipeAsync("* Home\n** TODO Rest", app.DataDirectory, import);
+        var shared = await TodoProcess.PipeAsync("Home:\n- Dust", app.DataDirectory, [.. import, "--lists", "shared"]);
+
+        Assert.Contains("1 todo into a new list. For the list of that name that is shared with you", own.Output);
+        Assert.Contains("1 todo into the list shared with you.", shared.Output);
+        Assert.Equal("Dust", Assert.Single((await app.Hub.ReadAsync(ada)).Todos()).Title);
     }
 
     [Fact]
