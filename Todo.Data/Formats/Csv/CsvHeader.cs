@@ -17,6 +17,7 @@ internal sealed partial class CsvHeader
     private readonly string[] _words;
     private readonly int _known;
     private readonly List<CsvRow> _rows;
+    private Dictionary<string, int>? _columns;
     private string[]? _labels;
 
     private CsvHeader(List<CsvRow> rows, int index, char separator)
@@ -127,9 +128,11 @@ internal sealed partial class CsvHeader
     {
         get
         {
+            _columns ??= _words.Index().DistinctBy(each => each.Item)
+                .ToDictionary(each => each.Item, each => each.Index);
             foreach (var word in words)
             {
-                if (Array.IndexOf(_words, word) is >= 0 and var column)
+                if (_columns.TryGetValue(word, out var column))
                     return column;
             }
 

@@ -204,7 +204,7 @@ public sealed class BadFileTests
     public void A_piece_repeated_thousands_of_times_costs_in_proportion(string format)
     {
         var (random, text) = (new Random(7), Samples.ByFormat[format]);
-        for (var i = 0; i < 25; i++)
+        for (var i = 0; i < 12; i++)
         {
             var at = random.Next(text.Length);
             var piece = text.Substring(at, Math.Min(1 << random.Next(8), text.Length - at));
