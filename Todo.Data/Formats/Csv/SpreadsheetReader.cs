@@ -158,7 +158,7 @@ internal sealed class SpreadsheetReader
             var zone = _context.ZoneOf(entry, Cell(row, ColumnKind.Zone));
             var text = clock is null || WrittenDate.IsDate(due) ? due : $"{due} {clock.Value.Time:HH:mm}";
             _context.Repeats.ReadDue(entry, Label(ColumnKind.Due), text, zone, date => entry.Due = clock is { } at
-                ? (date with { Time = at.Time, Offset = at.Offset }).ToDue(zone)
+                ? (date with { Offset = null }).At(at).ToDue(zone)
                 : DueOf(date, zone));
         }
 

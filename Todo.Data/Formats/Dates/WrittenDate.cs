@@ -105,6 +105,10 @@ internal readonly partial record struct WrittenDate(DateOnly Date, TimeOnly? Tim
         && text.AsSpan(0, 3).ContainsAnyExceptInRange('0', '9')
         && YearLast().IsMatch(Normalize.Plain(text));
 
+    /// <summary>This date at another's time. The calendar's first and last years have no room for times.</summary>
+    public WrittenDate At(WrittenDate clock) =>
+        Date.Year is < 3 or > 9997 ? this : this with { Time = clock.Time, Offset = clock.Offset ?? Offset };
+
     /// <summary>A time without an offset is what the clock shows in the zone.</summary>
     public Due ToDue(string zone) =>
         Time is not { } time ? Due.On(Date)

@@ -51,7 +51,7 @@ internal sealed partial class FileDates(ImportContext context)
         if (text.Length > 200 || SpanMark().Split(text) is not [var start, var end])
             return false;
         var isRead = WrittenDate.ParseTime(end) is { } time
-            ? TryRead(entry.Line, start, day => use(day with { Time = time.Time, Offset = time.Offset ?? day.Offset }))
+            ? TryRead(entry.Line, start, day => use(day.At(time)))
             : WrittenDate.IsDate(start) && TryRead(entry.Line, end, use);
         if (isRead)
         {

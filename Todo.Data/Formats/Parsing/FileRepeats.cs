@@ -158,7 +158,7 @@ internal sealed partial class FileRepeats(ImportContext context)
         """
         (?<=^(every|ev|each)!?\s+(month\s+on\s+(the\s+)?)?([0-9]{1,2}(,\s*|,?\s+and\s+))*)
         [0-9]{1,2}
-        (?=((,\s*|,?\s+and\s+)([0-9]{1,2}|last\sday))*(\s*$|\s+(at|@|starting|from|until|ending)\s))
+        (?=((,\s*|,?\s+and\s+)[0-9]{1,2})*(\s*$|\s+(at|@|starting|from|until|ending)\s))
         """,
         RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex DayOfMonth();

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Text;
 using System.Text.RegularExpressions;
 using Todo.Data.Formats.Csv;
 using Todo.Data.Formats.Model;
@@ -15,8 +16,9 @@ internal static partial class WorkbookReader
         Stream stream, ZipArchive zip, ImportOptions options, ImportBuilder import, string? nameInZip = null)
     {
         // The library does not notice a damaged part that is still well-formed.
+        var lacksValues = false;
         foreach (var part in zip.Entries)
-            Zip.Unpack(part);
+            lacksValues |= HasFormulaWithoutValue(Zip.Unpack(part));
 
         var sheets = WorkbookLoader.Load(stream, zip.Entries.Max(part => part.Length), options.Cancellation);
         var shown = sheets.Where(sheet => !sheet.IsHidden)
@@ -59,8 +61,18 @@ internal static partial class WorkbookReader
 
         if (zip.Entries.Any(part => part.Name.StartsWith("comment", StringComparison.OrdinalIgnoreCase)))
             import.Warn("The comments that are attached to the workbook's cells cannot be read, and were left out.");
+        if (lacksValues)
+            import.Warn("Some formulas have no saved value, and are read as blank. Save the workbook in Excel first.");
         return Format.Excel;
     }
+
+    /// <summary>A script that writes a workbook does not work out its formulas.</summary>
+    private static bool HasFormulaWithoutValue(ReadOnlySpan<byte> part) =>
+        part.IndexOf("</f>"u8) >= 0 && UnsavedFormula().IsMatch(Encoding.UTF8.GetString(part));
+
+    // An empty value in a cell of the type "str" is a formula's result.
+    [GeneratedRegex("""<c( [rs]="\w+")*><f>[^<]*</f>(<v ?/>|<v></v>)?</c>""")]
+    private static partial Regex UnsavedFormula();
 
     [GeneratedRegex(@"^(sheet|tabelle|feuil|feuille|hoja|foglio|planilha|blad|ark) ?[0-9]*$", RegexOptions.IgnoreCase)]
     private static partial Regex DefaultName();

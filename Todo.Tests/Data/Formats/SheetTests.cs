@@ -109,6 +109,7 @@ public sealed class SheetTests
     [InlineData("2031-05-04,9:00-10:00", "A due 2031-05-04T09:00:00+02:00 {- Time: 9:00-10:00}")]
     [InlineData("tomorrow,9:30", "A due 2031-03-02T09:30:00+01:00")]
     [InlineData("2031-05-04,2 hours", "A due 2031-05-04 {- Time: 2 hours}")]
+    [InlineData("0001-01-01,0:10 GMT+14", "A due 0001-01-01")]
     [InlineData(",9:30", "A {- Time: 9:30}")]
     public void A_time_beside_a_date_is_its_time(string cells, string expected) =>
         Assert.Equal([expected], Read($"Task,Date,Time\nA,{cells}\n").Lines());

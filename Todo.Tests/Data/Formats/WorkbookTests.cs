@@ -48,6 +48,11 @@ public sealed class WorkbookTests
     }
 
     [Fact]
+    public void A_formula_without_a_saved_value_is_warned_of() => Assert.StartsWith(
+        "Some formulas have no saved value",
+        Assert.Single(Read(Workbook(Row("Task") + """<row><c r="A2"><f>B1</f><v></v></c></row>""")).Warnings));
+
+    [Fact]
     public void A_small_workbook_that_stands_for_a_huge_one_is_refused()
     {
         var sameText = string.Concat(Enumerable.Repeat("<row><c t='s'><v>0</v></c></row>", 100));
