@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using Todo.State.Lists;
 using Todo.State.Todos;
 
@@ -41,11 +42,32 @@ internal static class Tree
         if (draft.Ancestors(moved).Any(above => above.Id == todo.Id))
             throw Structure.Cycle();
 
+        if (listId != todo.ListId)
+            draft.LeaveCopyForOwner(todo, listId);
         foreach (var subtask in listId == todo.ListId ? [] : draft.Descendants(todo))
             draft.Put(subtask with { ListId = listId });
         draft.Put(moved);
         if (parentId != todo.ParentId)
             draft.ReopenAncestors(moved);
+    }
+
+    /// <summary>
+    /// An editor can move a todo to where the list's owner cannot fetch it back. For that owner it is a delete, so a
+    /// copy goes to the list's trash. The copies' ids are derived from the commit, which keeps the rules pure.
+    /// </summary>
+    private static void LeaveCopyForOwner(this Draft draft, TodoItem todo, Guid destination)
+    {
+        if (Access.RoleOf(draft.FindList(todo.ListId)!.OwnerId, draft.FindList(destination)!) >= Role.Editor)
+            return;
+
+        foreach (var subtask in draft.Descendants(todo))
+            draft.Put(Copy(subtask) with { ParentId = IdOfCopy(subtask.ParentId!.Value), DeletedWithParent = true });
+        draft.Put(Copy(todo));
+
+        TodoItem Copy(TodoItem each) => each with { Id = IdOfCopy(each.Id), Uid = null, DeletedAt = draft.Now };
+
+        Guid IdOfCopy(Guid id) =>
+            new(SHA256.HashData([.. "copy"u8, .. id.ToByteArray(), .. BitConverter.GetBytes(draft.Version)])[..16]);
     }
 
     public static void Delete(this Draft draft, IReadOnlyList<TodoItem> todos)

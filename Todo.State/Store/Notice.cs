@@ -64,6 +64,8 @@ internal sealed class Notice(string text, Revert? offer = null)
         for (var i = 0; i < changes.Todos.Count; i++)
         {
             var (before, after) = changes.Todos[i];
+            if (before is null && after is { IsLive: false })
+                continue;
             if (after?.Round > before?.Round)
                 (repeated, repeats) = (after, repeats + 1);
             var wasExpected = before is null || after is { IsLive: false } || shown.Has(before);

@@ -114,6 +114,7 @@ internal sealed class Observables
         if (_state.Workspace.FindList(id)?.List is not { } list)
             return null;
         var role = Access.RoleOf(_state.Workspace.User, list);
-        return new(id, list.Name, list.IsDefault && role == Role.Owner, role, !list.Members.IsEmpty);
+        var isDefault = list.IsDefault && role == Role.Owner;
+        return new(id, list.Name, isDefault, role, !list.Members.IsEmpty) { OwnerId = list.OwnerId };
     }
 }

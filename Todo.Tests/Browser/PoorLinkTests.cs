@@ -60,6 +60,7 @@ public sealed class PoorLinkTests(Chromium chromium) : BrowserTest(chromium)
 
         await page.Button("Restore Back").DblClickAsync();
         await page.Button("Empty the trash").DblClickAsync();
+        await page.Button("Delete for good").DblClickAsync();
         await DeleteAsync("Theirs");
         await MendAsync(page, link);
 

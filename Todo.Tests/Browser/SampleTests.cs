@@ -37,6 +37,7 @@ public sealed class SampleTests(Chromium chromium) : BrowserTest(chromium)
         await CostsAsync("Tick a todo", renders: 2, wasted: 0);
         await Expect(page.Locator(".timeline li").First)
             .ToContainTextAsync("TodoLine read todos[1]: done false → true");
+        await Expect(page.Locator(".timeline .change")).ToHaveTextAsync("todos[1]: done false → true");
 
         await page.Button("Add a todo").ClickAsync();
         await CostsAsync("Add a todo", renders: 3, wasted: 0);

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Todo.Data.Accounts;
 using Todo.State.Rules;
 
 namespace Todo.Web.Accounts;
@@ -34,6 +35,15 @@ internal static partial class AccountRules
                 $"A password needs at least {ShortestPassword} characters, and at most {longest}.", "password");
         }
     }
+
+    /// <summary>What keeps someone from signing in, in a few words. Null if nothing does.</summary>
+    public static string? Hindrance(Account account) => account switch
+    {
+        { IsDisabled: true } => "Disabled",
+        { PasswordHash: null } => "Yet to choose a new password",
+        { IsLocked: true } => "Locked after wrong passwords",
+        _ => null,
+    };
 
     public static void CheckRepeated(string password, string? again)
     {

@@ -36,9 +36,9 @@ internal static class AccountSetup
 
         services.AddSingleton<SessionMonitor>()
             .AddHostedService(provider => provider.GetRequiredService<SessionMonitor>());
-        services.AddSingleton<GuessLimit>();
+        services.AddSingleton<GuessLimit>().AddSingleton<KnownBrowser>();
         services.AddScoped<Credentials>().AddScoped<PasswordCheck>();
-        services.AddScoped<People>().AddScoped<Invitations>().AddScoped<Sharing>();
+        services.AddScoped<People>().AddScoped<Invitations>().AddScoped<Sharing>().AddScoped<Removal>();
         services.AddScoped<TabSession>();
     }
 

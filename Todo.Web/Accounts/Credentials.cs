@@ -47,13 +47,16 @@ internal sealed class Credentials(TodoDb db, SessionMonitor sessions, TimeProvid
         return secret;
     }
 
-    public async Task<(Guid Id, string Secret)> IssueTokenAsync(Guid account, string? name)
+    public static string TokenOf(string secret) => TokenPrefix + secret;
+
+    /// <summary>Without a secret, the token gets a new one.</summary>
+    public async Task<(Guid Id, string Secret)> IssueTokenAsync(Guid account, string? name, string? secret = null)
     {
         name = string.IsNullOrWhiteSpace(name) ? "Unnamed" : name.Trim();
         if (name.Length > LongestName || name.Any(char.IsControl))
             throw RefusedException.Invalid($"A token's name is one line of at most {LongestName} characters.", "name");
-        var secret = TokenPrefix + Secrets.New();
-        return (await AddAsync(account, CredentialKind.Token, name, secret, null), secret);
+        var token = TokenOf(secret ?? Secrets.New());
+        return (await AddAsync(account, CredentialKind.Token, name, token, null), token);
     }
 
     public async Task<List<Token>> TokensAsync(Guid account)

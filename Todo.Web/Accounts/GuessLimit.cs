@@ -8,29 +8,34 @@ namespace Todo.Web.Accounts;
 
 /// <summary>
 /// Limits wrong passwords by where they come from; right ones are not counted. Passwords are checked one at a time, so
-/// a burst can neither get in ahead of the count or the lockout, nor take every core for hashing.
+/// a burst can neither get in ahead of the count or the lockout, nor take every core for hashing. A
+/// <see cref="KnownBrowser"/> has a count of its own, and waits in a line that strangers cannot fill.
 /// </summary>
 internal sealed class GuessLimit : IDisposable
 {
     public const int PerName = 10;
     public const int PerAddress = 30;
+    public const int PerKnownBrowser = 5;
 
     private const int MostWaiting = 200;
     private static readonly TimeSpan Window = TimeSpan.FromMinutes(1);
 
-    private readonly ConcurrencyLimiter _turns = new(new() { PermitLimit = 1, QueueLimit = MostWaiting });
+    private readonly ConcurrencyLimiter _strangers = new(new() { PermitLimit = 1, QueueLimit = MostWaiting });
+    private readonly ConcurrencyLimiter _knownBrowsers = new(new() { PermitLimit = 1, QueueLimit = MostWaiting });
     private readonly PartitionedRateLimiter<Guesser> _guesses = PartitionedRateLimiter.Create((Guesser guesser) =>
-        RateLimitPartition.GetFixedWindowLimiter(
-            guesser, _ => new() { PermitLimit = guesser.Name is null ? PerAddress : PerName, Window = Window }));
+        RateLimitPartition.GetFixedWindowLimiter(guesser, _ => new() { PermitLimit = guesser.Limit, Window = Window }));
 
     /// <summary>Runs a password check, which gives null for a wrong guess.</summary>
     /// <exception cref="RefusedException">There have been too many wrong guesses.</exception>
-    public async Task<T?> RunAsync<T>(HttpContext context, string name, Func<Task<T?>> check)
+    public async Task<T?> RunAsync<T>(HttpContext context, string name, string? knownBrowser, Func<Task<T?>> check)
         where T : class
     {
         var address = Network(context.Connection.RemoteIpAddress);
-        Guesser[] keys = [new(address, null), new(address, name.ToUpperInvariant())];
-        using var turn = HasGuessesLeft(keys) ? await _turns.AcquireAsync(1, context.RequestAborted) : null;
+        Guesser[] keys = knownBrowser is null
+            ? [new(address, null, PerAddress), new(address, name.ToUpperInvariant(), PerName)]
+            : [new(knownBrowser, null, PerKnownBrowser)];
+        var line = knownBrowser is null ? _strangers : _knownBrowsers;
+        using var turn = HasGuessesLeft(keys) ? await line.AcquireAsync(1, context.RequestAborted) : null;
         if (turn is not { IsAcquired: true } || !HasGuessesLeft(keys))
         {
             var seconds = Window.TotalSeconds.ToString(CultureInfo.InvariantCulture);
@@ -47,7 +52,8 @@ internal sealed class GuessLimit : IDisposable
 
     public void Dispose()
     {
-        _turns.Dispose();
+        _strangers.Dispose();
+        _knownBrowsers.Dispose();
         _guesses.Dispose();
     }
 
@@ -60,6 +66,6 @@ internal sealed class GuessLimit : IDisposable
     private bool HasGuessesLeft(Guesser[] keys) =>
         keys.All(key => _guesses.GetStatistics(key)!.CurrentAvailablePermits > 0);
 
-    /// <summary>Whose guesses are counted together: an address's at one user name, or with null at any.</summary>
-    private readonly record struct Guesser(string Address, string? Name);
+    /// <summary>Whose guesses are counted together: a source's at one user name, or with null at any.</summary>
+    private readonly record struct Guesser(string Source, string? Name, int Limit);
 }

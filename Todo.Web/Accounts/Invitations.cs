@@ -13,9 +13,10 @@ internal sealed class Invitations(TodoDb db, People people, TimeProvider clock)
     /// <summary>
     /// Gives the link's path in the app. A link for an account sets that account's password; any other makes a new one.
     /// </summary>
-    public async Task<string> CreateAsync(Guid? account = null)
+    public async Task<string> CreateAsync(Guid? account = null, string? secret = null)
     {
-        var (secret, now) = (Secrets.New(), clock.GetUtcNow());
+        secret ??= Secrets.New();
+        var now = clock.GetUtcNow();
         await db.Invitations.Where(link => link.ExpiresAt <= now.UtcTicks).ExecuteDeleteAsync();
         db.Invitations.Add(new()
         {
@@ -25,16 +26,20 @@ internal sealed class Invitations(TodoDb db, People people, TimeProvider clock)
             ExpiresAt = now.AddDays(Days).UtcTicks,
         });
         await db.SaveChangesAsync();
-        return $"account/invitation/{secret}";
+        return PathOf(secret);
     }
+
+    public static string PathOf(string secret) => $"account/invitation/{secret}";
 
     public Task<List<Invitation>> OpenAsync() => Open().OrderBy(link => link.ExpiresAt).ToListAsync();
 
-    public async Task<Invitation> RequireAsync(string secret)
+    public Task<Invitation?> FindAsync(string secret)
     {
         var hash = Secrets.Hash(secret);
-        return await Open().FirstOrDefaultAsync(link => link.Hash == hash) ?? throw Spent();
+        return Open().FirstOrDefaultAsync(link => link.Hash == hash);
     }
+
+    public async Task<Invitation> RequireAsync(string secret) => await FindAsync(secret) ?? throw Spent();
 
     /// <summary>False if the link was gone already.</summary>
     public async Task<bool> RevokeAsync(Guid id) =>
@@ -42,13 +47,13 @@ internal sealed class Invitations(TodoDb db, People people, TimeProvider clock)
 
     /// <summary>
     /// Runs in one transaction, so that only one of two people who use a link at once succeeds, and a refused name or
-    /// password leaves the link usable.
+    /// password leaves the link usable. Null if the link has just been used.
     /// </summary>
-    public async Task<Account> AcceptAsync(Invitation invitation, string name, string password)
+    public async Task<Account?> AcceptAsync(Invitation invitation, string name, string password)
     {
         await using var transaction = await db.Database.BeginTransactionAsync();
         if (!await RevokeAsync(invitation.Id))
-            throw Spent();
+            return null;
 
         var account = invitation.AccountId is { } id
             ? await people.RequireAsync(id)
@@ -59,7 +64,7 @@ internal sealed class Invitations(TodoDb db, People people, TimeProvider clock)
         return account;
     }
 
-    private static RefusedException Spent() =>
+    public static RefusedException Spent() =>
         new(new(RefusalKind.NotFound, "This link has been used, or has expired. Ask the administrator for a new one."));
 
     private IQueryable<Invitation> Open()

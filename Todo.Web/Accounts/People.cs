@@ -1,3 +1,4 @@
+using System.Data.Common;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.EntityFrameworkCore;
 using Todo.Data.Accounts;
@@ -22,6 +23,15 @@ internal sealed class People(UserManager<Account> users, TodoDb db, Credentials 
     public async Task<Account?> FindAsync(string name) =>
         AccountRules.IsName(name.Trim()) ? await users.FindByNameAsync(name.Trim()) : null;
 
+    /// <summary>Unlike <see cref="FindAsync"/>, it keeps no copy of the account that could go stale.</summary>
+    public Task<Guid?> IdOfAsync(string name)
+    {
+        var normalized = AccountRules.IsName(name.Trim()) ? users.NormalizeName(name.Trim()) : "";
+        return db.Users.Where(each => each.NormalizedUserName == normalized)
+            .Select(each => (Guid?)each.Id)
+            .FirstOrDefaultAsync();
+    }
+
     public async Task<Account> RequireAsync(string name) => await FindAsync(name) ?? throw NoSuchPerson();
 
     public async Task<Account> RequireAsync(Guid id) => await db.Users.FindAsync(id) ?? throw NoSuchPerson();
@@ -29,8 +39,31 @@ internal sealed class People(UserManager<Account> users, TodoDb db, Credentials 
     public async Task CheckNewNameAsync(string name)
     {
         AccountRules.CheckName(name);
-        if (await FindAsync(name) is not null)
-            throw new RefusedException(new(RefusalKind.Conflict, $"The user name {name} is taken.", "userName"));
+        if (await IdOfAsync(name) is not null)
+            throw Taken(name);
+    }
+
+    /// <summary>Sessions, tokens and shares name an account by its id, and so stay as they are.</summary>
+    public async Task RenameAsync(Account account, string name)
+    {
+        name = name.Trim();
+        AccountRules.CheckName(name);
+        var normalized = users.NormalizeName(name);
+        if (await IdOfAsync(name) is { } holder && holder != account.Id)
+            throw Taken(name);
+        try
+        {
+            await RowOf(account).ExecuteUpdateAsync(row => row
+                .SetProperty(each => each.UserName, name)
+                .SetProperty(each => each.NormalizedUserName, normalized)
+                .SetProperty(each => each.ConcurrencyStamp, NewStamp()));
+        }
+        catch (DbException)
+        {
+            // Someone may have taken the name in the meantime.
+            await CheckNewNameAsync(name);
+            throw;
+        }
     }
 
     /// <summary>The first account is an administrator, and takes the id that owns the todos so far.</summary>
@@ -68,9 +101,13 @@ internal sealed class People(UserManager<Account> users, TodoDb db, Credentials 
     {
         if (password is not null)
             AccountRules.CheckPassword(password);
-        account.PasswordHash = password is null ? null : users.PasswordHasher.HashPassword(account, password);
-        (account.LockoutEnd, account.AccessFailedCount) = (null, 0);
-        Check(await users.UpdateSecurityStampAsync(account));
+        var hash = password is null ? null : users.PasswordHasher.HashPassword(account, password);
+        await RowOf(account).ExecuteUpdateAsync(row => row
+            .SetProperty(each => each.PasswordHash, hash)
+            .SetProperty(each => each.LockoutEnd, (DateTimeOffset?)null)
+            .SetProperty(each => each.AccessFailedCount, 0)
+            .SetProperty(each => each.SecurityStamp, NewStamp())
+            .SetProperty(each => each.ConcurrencyStamp, NewStamp()));
         await VoidLinksAsync(account);
     }
 
@@ -84,8 +121,9 @@ internal sealed class People(UserManager<Account> users, TodoDb db, Credentials 
     /// <summary>A disabled account keeps its lists, and its tokens work again once it is enabled.</summary>
     public async Task SetDisabledAsync(Account account, bool disabled)
     {
-        account.IsDisabled = disabled;
-        Check(await users.UpdateAsync(account));
+        await RowOf(account).ExecuteUpdateAsync(row => row
+            .SetProperty(each => each.IsDisabled, disabled)
+            .SetProperty(each => each.ConcurrencyStamp, NewStamp()));
         if (!disabled)
             return;
         await credentials.EndSessionsAsync(account.Id);
@@ -95,13 +133,19 @@ internal sealed class People(UserManager<Account> users, TodoDb db, Credentials 
     private static void Check(IdentityResult result)
     {
         if (result.Errors.FirstOrDefault() is { } error)
-        {
-            var message = error.Code == nameof(IdentityErrorDescriber.ConcurrencyFailure)
-                ? "The account changed at the same moment. Try again."
-                : error.Description;
-            throw new RefusedException(new(RefusalKind.Conflict, message));
-        }
+            throw new RefusedException(new(RefusalKind.Conflict, error.Description));
     }
+
+    private static RefusedException Taken(string name) =>
+        new(new(RefusalKind.Conflict, $"The user name {name} is taken.", "userName"));
+
+    private static string NewStamp() => Guid.NewGuid().ToString();
+
+    /// <summary>
+    /// Changes name their columns, so that neither a second click nor a stranger's guess, which Identity counts in the
+    /// same row, can make them fail. The new stamp stops Identity from writing an older copy over them.
+    /// </summary>
+    private IQueryable<Account> RowOf(Account account) => db.Users.Where(each => each.Id == account.Id);
 
     private Task<int> VoidLinksAsync(Account account) =>
         db.Invitations.Where(link => link.AccountId == account.Id).ExecuteDeleteAsync();

@@ -14,6 +14,7 @@ internal static class SessionCookie
         var options = Options(context.Request);
         options.MaxAge = Credentials.SessionLifetime;
         context.Response.Cookies.Append(Name, await credentials.StartSessionAsync(account), options);
+        context.RequestServices.GetRequiredService<KnownBrowser>().Remember(context, account);
     }
 
     public static async Task SignOutAsync(this Credentials credentials, HttpContext context)
@@ -27,7 +28,7 @@ internal static class SessionCookie
             ? credentials.RevokeAsync(context.User.UserId(), session)
             : Task.CompletedTask;
 
-    private static CookieOptions Options(HttpRequest request) => new()
+    public static CookieOptions Options(HttpRequest request) => new()
     {
         HttpOnly = true,
         SameSite = SameSiteMode.Lax,

@@ -21,7 +21,7 @@ internal sealed class SessionMonitor(TodoDatabase database, TimeProvider clock) 
     /// <summary>Whether there were accounts when the database was last asked.</summary>
     public bool HadAccounts => _hasAccounts;
 
-    /// <summary>Accounts are never removed, so the database is not asked again after a yes.</summary>
+    /// <summary>The last administrator cannot be removed, so the database is not asked again after a yes.</summary>
     /// <exception cref="StorageException">The database cannot be read.</exception>
     public async Task<bool> HasAccountsAsync()
     {

@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using Todo.Data.Accounts;
 using Todo.Data.Storage;
 using Todo.State.Commands;
 using Todo.State.Hub;
@@ -19,16 +20,18 @@ internal sealed class Sharing(TodoHub hub, TodoDb db, People people)
         (await hub.ReadAsync(user)).FindList(listId)?.List ?? throw Problems.NoSuch("list");
 
     /// <summary>Everyone who can see the list, the owner first.</summary>
-    public async Task<List<Member>> MembersAsync(TodoList list)
+    public async Task<List<Member>> MembersAsync(TodoList list) =>
+        (await AccountsOfAsync(list)).ConvertAll(each => new Member(each.UserName!, Access.RoleOf(each.Id, list)));
+
+    /// <inheritdoc cref="MembersAsync"/>
+    public async Task<List<Account>> AccountsOfAsync(TodoList list)
     {
         List<Guid> ids = [list.OwnerId, .. list.Members.Keys];
         var accounts = await db.Users.AsNoTracking()
             .Where(account => ids.Contains(account.Id))
             .OrderBy(account => account.NormalizedUserName)
             .ToListAsync();
-        return accounts.OrderBy(account => account.Id != list.OwnerId)
-            .Select(account => new Member(account.UserName!, Access.RoleOf(account.Id, list)))
-            .ToList();
+        return [.. accounts.OrderBy(account => account.Id != list.OwnerId)];
     }
 
     /// <summary><see cref="Role.None"/> stops the sharing.</summary>

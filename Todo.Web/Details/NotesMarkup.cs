@@ -5,6 +5,7 @@ using Markdig.Renderers.Html;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
 using Microsoft.AspNetCore.Components;
+using Todo.State.Todos;
 
 namespace Todo.Web.Details;
 
@@ -13,16 +14,23 @@ namespace Todo.Web.Details;
 /// </summary>
 internal static class NotesMarkup
 {
-    private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
-        .DisableHtml().UseAutoLinks().UsePipeTables().UseEmphasisExtras(EmphasisExtraOptions.Strikethrough)
-        .UseSoftlineBreakAsHardlineBreak().Build();
+    private const int MostHtmlCharacters = 1_000_000;
 
+    private static readonly MarkdownPipeline Pipeline = NewPipeline();
+
+    /// <summary>Notes that would cost too much time or room as Markdown are shown as plain text.</summary>
     public static MarkupString Of(string notes)
     {
         try
         {
-            var document = Markdown.Parse(notes, Pipeline);
-            foreach (var link in document.Descendants<LinkInline>().ToList())
+            var document = Markdown.Parse(notes, Pipeline, MarkdownBudget.NewContext());
+            var links = document.Descendants<LinkInline>().ToList();
+
+            // One long address can be defined once and used thousands of times.
+            if (links.Sum(link => (long)(link.Url?.Length ?? 0) + (link.Title?.Length ?? 0)) > 2 * Limits.Notes)
+                return Plain(notes);
+
+            foreach (var link in links)
             {
                 link.IsImage = false;
                 Guard(link, link.Url, new ContainerInline());
@@ -30,13 +38,26 @@ internal static class NotesMarkup
 
             foreach (var link in document.Descendants<AutolinkInline>().ToList())
                 Guard(link, link.IsEmail ? "mailto:" + link.Url : link.Url, new LiteralInline(link.Url));
-            return new(document.ToHtml(Pipeline));
+            return document.ToHtml(Pipeline) is { Length: <= MostHtmlCharacters } html ? new(html) : Plain(notes);
         }
         catch (ArgumentException)
         {
-            // Markdig refuses text that is nested too deeply.
-            return new($"<pre>{WebUtility.HtmlEncode(notes)}</pre>");
+            // The text is nested too deeply, or has spent its budget.
+            return Plain(notes);
         }
+    }
+
+    private static MarkupString Plain(string notes) => new($"<pre>{WebUtility.HtmlEncode(notes)}</pre>");
+
+    private static MarkdownPipeline NewPipeline()
+    {
+        var builder = new MarkdownPipelineBuilder()
+            .DisableHtml().UseAutoLinks().UsePipeTables().UseEmphasisExtras(EmphasisExtraOptions.Strikethrough)
+            .UseSoftlineBreakAsHardlineBreak();
+
+        // Extensions put their parsers first, in turn, so this one is added after all of them.
+        builder.Extensions.Add(new MarkdownBudget());
+        return builder.Build();
     }
 
     private static void Guard(Inline link, string? url, Inline inert)

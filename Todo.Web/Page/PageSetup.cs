@@ -1,6 +1,7 @@
 using Todo.State.Reactive.Blazor;
 using Todo.State.Store;
 using Todo.State.Views;
+using Todo.Web.Accounts;
 using Todo.Web.Browser;
 using Todo.Web.Changes;
 using Todo.Web.Diagnostics;
@@ -50,6 +51,7 @@ internal static class PageSetup
     public static IServiceCollection AddTodoObservers(this IServiceCollection services) => services
         .AddScoped(tab => tab.GetRequiredService<TodoStore>().Graph)
         .AddScoped<ConsoleWording, TodoConsoleWording>()
+        .AddScoped<OwnerNames>()
         .AddObservers()
         .AddMetrics()
         .AddSingleton<RenderMeter>();

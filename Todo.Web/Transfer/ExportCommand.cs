@@ -47,7 +47,7 @@ internal sealed class ExportCommand : ICliCommand
     }
 
     /// <summary>An export that fails leaves the earlier file of that name as it was.</summary>
-    private static async Task WriteFileAsync(
+    public static async Task WriteFileAsync(
         Exporter exporter, Workspace workspace, string path, CancellationToken cancellation)
     {
         if (Directory.Exists(path) || !Directory.Exists(Path.GetDirectoryName(path)))

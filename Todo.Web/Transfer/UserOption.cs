@@ -13,9 +13,13 @@ internal sealed class UserOption : Option<string>
 
     public async Task<Guid> FindAsync(ParseResult parsed, IServiceProvider services)
     {
-        if (parsed.GetValue(this) is not { } name)
-            return Access.FirstUser;
-        var account = await services.GetRequiredService<People>().FindAsync(name);
-        return account?.Id ?? throw new UsageException($"Nobody has the user name {name}.");
+        var people = services.GetRequiredService<People>();
+        if (parsed.GetValue(this) is { } name)
+            return await people.IdOfAsync(name) ?? throw new UsageException($"Nobody has the user name {name}.");
+
+        var accounts = await people.AllAsync();
+        return accounts.Count == 0 || accounts.Exists(account => account.Id == Access.FirstUser)
+            ? Access.FirstUser
+            : throw new UsageException("The first account has been removed. Say whose todos with --user NAME.");
     }
 }

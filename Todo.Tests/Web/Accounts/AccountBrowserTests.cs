@@ -66,8 +66,16 @@ public sealed class AccountBrowserTests(Chromium chromium) : BrowserTest(chromiu
         await ben.TickAsync("Paint");
         await Expect(ben.Line("Paint")).ToContainClassAsync("completed");
 
+        await Expect(ben.Locator(".view-header")).ToContainTextAsync("Shared by ada");
+        await ada.DeleteAsync((await ada.AddAsync(new { title = "Old", listId = list })).Text("url"));
+        await ben.Link("Trash").ClickAsync();
+        await Expect(ben.Locator(".trash-top")).ToContainTextAsync("Only a list's owner can empty");
+        await ben.Link("House").ClickAsync();
+
         await admin.Button("Make viewer: ben").ClickAsync();
         await Expect(ben.Line("Paint").Locator(".toggle")).ToBeDisabledAsync();
+        await ben.OpenDetailsAsync("Paint");
+        await Expect(ben.Locator(".details-panel")).ToContainTextAsync("View only");
 
         await admin.Button("Remove ben").ClickAsync();
         await ben.ShowsAsync();

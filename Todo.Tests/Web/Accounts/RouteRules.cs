@@ -66,6 +66,9 @@ internal static class RouteRules
         new("GET /account/", [SignIn, 200, 200, 200, 200]),
         new("POST /account/password", [SignIn, 400, 400, 400, 400])
             { Form = [("password", "one thing"), ("again", "another")] },
+        new("POST /account/name", [SignIn, 400, 400, 400, 400]) { Form = [("userName", "not a name")] },
+        new("GET /account/remove", [SignIn, 200, 200, 200, 200]),
+        new("POST /account/remove", [SignIn, 400, 400, 400, 400]) { Form = [("current", "a guess")] },
         new("POST /account/tokens", [SignIn, 200, 200, 200, 200]),
         new("POST /account/tokens/{id:guid}/revoke", [SignIn, 404, 404, 404, 302])
             { Path = "account/tokens/{token}/revoke" },
@@ -83,10 +86,22 @@ internal static class RouteRules
             { Path = "account/people/invitations/{invitation}/revoke" },
         new("POST /account/people/{id:guid}/reset", [SignIn, 403, 403, 403, 200])
             { Path = "account/people/{other}/reset" },
+        new("GET /account/people/{id:guid}/reset", [SignIn, 403, 403, 403, 200])
+            { Path = "account/people/{other}/reset" },
+        new("GET /account/people/{id:guid}/name", [SignIn, 403, 403, 403, 200])
+            { Path = "account/people/{other}/name" },
+        new("POST /account/people/{id:guid}/name", [SignIn, 403, 403, 403, 302])
+            { Path = "account/people/{other}/name", Form = [("userName", "Other")] },
+        new("GET /account/people/{id:guid}/remove", [SignIn, 403, 403, 403, 200])
+            { Path = "account/people/{other}/remove" },
+        new("POST /account/people/{id:guid}/export", [SignIn, 403, 403, 403, 200])
+            { Path = "account/people/{other}/export" },
         new("POST /account/people/{id:guid}/disable", [SignIn, 403, 403, 403, 302])
             { Path = "account/people/{other}/disable" },
         new("POST /account/people/{id:guid}/enable", [SignIn, 403, 403, 403, 302])
             { Path = "account/people/{other}/enable" },
+        new("POST /account/people/{id:guid}/remove", [SignIn, 403, 403, 403, 302])
+            { Path = "account/people/{other}/remove" },
     ];
 
     /// <summary>In place of a status: a redirect to the sign-in page.</summary>

@@ -144,6 +144,29 @@ public sealed class SignInTests : ApiTest
     }
 
     [Fact]
+    public async Task Guesses_cannot_keep_out_a_browser_that_has_signed_in_before_and_People_shows_the_lock()
+    {
+        await App.AddUserAsync("ada");
+        await App.AddUserAsync("ben");
+        using HttpClient ada = await App.SignInAsync("ada"), ben = await App.SignInAsync("ben");
+        await ben.SubmitAsync("account/logout").PageAsync(302);
+        for (var i = 0; i < GuessLimit.PerName; i++)
+            await Client.AskForTokenAsync("ben", "a guess").ProblemAsync(401);
+
+        await SignInAsync(Client, Users.Password).PageAsync(429);
+        await SignInAsync(ada, Users.Password).PageAsync(429);
+        await SignInAsync(ben, Users.Password).PageAsync(302);
+
+        Assert.Contains("Locked", await ada.GetStringAsync("account/people"));
+        for (var i = 0; i < GuessLimit.PerKnownBrowser; i++)
+            await SignInAsync(ben, "a guess").PageAsync(400);
+        await SignInAsync(ben, Users.Password).PageAsync(429);
+
+        static Task<HttpResponseMessage> SignInAsync(HttpClient browser, string password) =>
+            browser.SubmitAsync("account/login", ("userName", "ben"), ("password", password));
+    }
+
+    [Fact]
     public async Task Guesses_at_many_names_stop_their_address_and_no_other()
     {
         await App.AddUserAsync("ada");

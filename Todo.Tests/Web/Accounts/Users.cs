@@ -37,9 +37,15 @@ internal static partial class Users
 
     /// <summary>Posts a form as a browser would, with the antiforgery token that the pages give this client.</summary>
     public static async Task<HttpResponseMessage> SubmitAsync(
-        this HttpClient client, string path, params (string Name, string Value)[] fields)
+        this HttpClient client, string path, params (string Name, string Value)[] fields) =>
+        await client.PostFormAsync(path, await client.AntiforgeryTokenAsync(), fields);
+
+    public static async Task<string> AntiforgeryTokenAsync(this HttpClient client) =>
+        AntiforgeryField().Match(await client.GetStringAsync("account/login")).Groups[1].Value;
+
+    public static async Task<HttpResponseMessage> PostFormAsync(
+        this HttpClient client, string path, string token, params (string Name, string Value)[] fields)
     {
-        var token = AntiforgeryField().Match(await client.GetStringAsync("account/login")).Groups[1].Value;
         using var form = new FormUrlEncodedContent(fields
             .Select(field => KeyValuePair.Create(field.Name, field.Value))
             .Append(new("__RequestVerificationToken", token)));

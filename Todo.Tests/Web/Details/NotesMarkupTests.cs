@@ -1,3 +1,4 @@
+using AngleSharp.Html.Dom;
 using AngleSharp.Html.Parser;
 using Todo.Web.Details;
 
@@ -39,4 +40,38 @@ public sealed class NotesMarkupTests
     [InlineData("*a ")]
     public void Notes_that_nest_without_end_are_still_shown(string piece) =>
         Assert.Contains("end", NotesMarkup.Of(string.Concat(Enumerable.Repeat(piece, 30_000)) + "end").Value);
+
+    [Theory]
+    [InlineData("[a](")]
+    [InlineData("[a](<b")]
+    [InlineData("(www.a")]
+    [InlineData("a|b\n")]
+    public void Notes_whose_cost_grows_with_their_square_are_shown_whole_as_plain_text(string piece)
+    {
+        var notes = string.Concat(Enumerable.Repeat(piece, 100_000 / piece.Length));
+
+        Assert.Equal(notes, Parsed(notes).QuerySelector("pre")?.TextContent);
+    }
+
+    [Fact]
+    public void A_long_address_that_is_used_thousands_of_times_does_not_multiply()
+    {
+        var uses = string.Concat(Enumerable.Repeat("[x]\n\n", 9000));
+        var notes = $"[x]: https://example.com/{new string('x', 50_000)}\n\n{uses}";
+
+        Assert.Equal(notes, Parsed(notes).QuerySelector("pre")?.TextContent);
+    }
+
+    [Fact]
+    public void Ordinary_notes_at_the_limit_are_still_Markdown()
+    {
+        var table = "|a|b|c|\n|-|-|-|\n" + string.Concat(Enumerable.Repeat("| one | two | three |\n", 100));
+        var links = string.Concat(Enumerable.Repeat("- [a link](https://example.com/page) and **bold**\n", 1900));
+
+        var page = Parsed($"{table}\n{links}");
+
+        Assert.Equal((300, 1900), (page.QuerySelectorAll("td").Length, page.QuerySelectorAll("a").Length));
+    }
+
+    private static IHtmlDocument Parsed(string notes) => new HtmlParser().ParseDocument(NotesMarkup.Of(notes).Value);
 }

@@ -12,6 +12,8 @@ internal sealed class UserCommand : ICliCommand
 
     private readonly Argument<string> _name = new("NAME") { Description = "The user name." };
 
+    private readonly Argument<string> _newName = new("NEW-NAME") { Description = "The new user name." };
+
     private readonly Option<bool> _administrator = new("--admin")
     {
         Description = "Make an administrator. The first account always is one.",
@@ -43,6 +45,16 @@ internal sealed class UserCommand : ICliCommand
             new("reset-password", "Set a new password, end the account's sessions and revoke its tokens.") { _name });
         Add(SetDisabled(true), new("disable", "Shut an account out. Its lists are kept.") { _name });
         Add(SetDisabled(false), new("enable", "Let a disabled account in again.") { _name });
+        Add(RenameAsync, new("rename", "Give an account another user name.") { _name, _newName });
+        var remove = new RemoveUser();
+        Add(
+            (services, parsed) => remove.RunAsync(services, parsed, parsed.GetRequiredValue(_name)),
+            new("remove", "Remove an account. Its shared lists pass to a member, and the rest are deleted.")
+            {
+                _name,
+                remove.Export,
+                remove.Yes,
+            });
         return user;
 
         void Add(Work work, Command subcommand)
@@ -59,7 +71,10 @@ internal sealed class UserCommand : ICliCommand
     private static async Task<string> ListAsync(IServiceProvider services, ParseResult parsed)
     {
         var lines = (await services.GetRequiredService<People>().AllAsync()).ConvertAll(each =>
-            each.UserName + (each.IsAdministrator ? "\tadministrator" : "") + (each.IsDisabled ? "\tdisabled" : ""));
+            each.UserName
+            + (each.IsAdministrator ? "\tadministrator" : "")
+            + (each.IsDisabled ? "\tdisabled" : "")
+            + (each.IsLocked ? "\tlocked" : ""));
         return lines.Count > 0 ? string.Join(Environment.NewLine, lines) : "There are no accounts.";
     }
 
@@ -94,6 +109,14 @@ internal sealed class UserCommand : ICliCommand
         var (people, name) = (services.GetRequiredService<People>(), parsed.GetRequiredValue(_name));
         await people.ResetPasswordAsync(await people.RequireAsync(name), PasswordPrompt.Read());
         return $"{name} has a new password, and is signed out everywhere.";
+    }
+
+    private async Task<string> RenameAsync(IServiceProvider services, ParseResult parsed)
+    {
+        var (name, newName) = (parsed.GetRequiredValue(_name), parsed.GetRequiredValue(_newName));
+        var people = services.GetRequiredService<People>();
+        await people.RenameAsync(await people.RequireAsync(name), newName);
+        return $"{name} is now {newName}.";
     }
 
     private Work SetDisabled(bool disabled) => async (services, parsed) =>

@@ -8,6 +8,7 @@ namespace Todo.Web.Accounts.Pages;
 
 /// <summary>
 /// The account pages are plain forms, with no script. A post either redirects, or shows its page again with the error.
+/// A post that would do harm if it came twice goes through a <see cref="Submission"/>.
 /// </summary>
 internal static class Forms
 {

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
+using Todo.State.Hub;
 using Todo.State.Lists;
 using Todo.State.Rules;
 
@@ -14,9 +15,20 @@ internal static class ShareRoutes
     }
 
     private static async Task<IResult> SetRoleAsync(
-        Guid listId, HttpContext context, Sharing sharing, [FromForm] string? role, [FromForm] string userName = "")
+        Guid listId,
+        HttpContext context,
+        Sharing sharing,
+        TodoHub hub,
+        [FromForm] string? role,
+        [FromForm] string userName = "")
     {
         var user = context.User.UserId();
+
+        // Whoever asks to leave a list that they cannot see has their wish, as after the first half of a double click.
+        var isLeaving = role == "none" && userName == context.User.Identity!.Name;
+        if (isLeaving && (await hub.ReadAsync(user)).FindList(listId) is null)
+            return Forms.GoTo("");
+
         await sharing.FindListAsync(user, listId);
         return await Forms.SubmitAsync<SharePage>(
             async () =>
@@ -24,7 +36,7 @@ internal static class ShareRoutes
                 var member = await sharing.SetRoleAsync(user, listId, userName, RoleNamed(role));
                 return Forms.GoTo(member.UserName == context.User.Identity!.Name ? "" : $"account/share/{listId}");
             },
-            error => new { ListId = listId, UserName = userName, Error = error });
+            error => new { ListId = listId, UserName = userName, ChosenRole = role, Error = error });
     }
 
     private static Role RoleNamed(string? name) => name switch

@@ -1,6 +1,8 @@
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Mvc;
+using Todo.Data.Accounts;
 using Todo.State.Rules;
+using Todo.Web.Http;
 
 namespace Todo.Web.Accounts.Pages;
 
@@ -10,7 +12,7 @@ internal static class SignInRoutes
     public static void MapSignIn(this RouteGroupBuilder pages)
     {
         var open = pages.MapGroup("").AllowAnonymous();
-        open.MapGet("/login", () => Forms.Show<LoginPage>());
+        open.MapGet("/login", (bool? removed) => Forms.Show<LoginPage>(new { Removed = removed == true }));
         open.MapPost("/login", SignInAsync);
         open.MapGet("/invitation/{secret}", async (string secret, Invitations invitations) =>
             Forms.Show<InvitationPage>(new { Existing = (await invitations.RequireAsync(secret)).Account?.UserName }));
@@ -40,20 +42,34 @@ internal static class SignInRoutes
         string secret,
         HttpContext context,
         Invitations invitations,
+        PasswordCheck passwords,
         Credentials credentials,
         [FromForm] string? again,
         [FromForm] string userName = "",
         [FromForm] string password = "")
     {
-        var invitation = await invitations.RequireAsync(secret);
-        return await Forms.SubmitAsync<InvitationPage>(
-            async () =>
+        var invitation = await invitations.FindAsync(secret);
+        Account? account = null;
+        if (invitation is not null)
+        {
+            try
             {
                 AccountRules.CheckRepeated(password, again);
-                var account = await invitations.AcceptAsync(invitation, userName, password);
-                await credentials.SignInAsync(context, account.Id);
-                return Forms.GoTo("");
-            },
-            error => new { Existing = invitation.Account?.UserName, UserName = userName, Error = error });
+                account = await invitations.AcceptAsync(invitation, userName, password);
+            }
+            catch (RefusedException refused)
+            {
+                return Forms.Show<InvitationPage>(
+                    new { Existing = invitation.Account?.UserName, UserName = userName, Error = refused.Message },
+                    refused.Refusal.Status());
+            }
+        }
+
+        // The first half of a double click has used the link, and the browser has dropped its answer. The name and
+        // password that it set are then as good here as on the sign-in page.
+        if (account is null && password.Length > 0)
+            account = await passwords.CheckAsync(context, userName, password);
+        await credentials.SignInAsync(context, (account ?? throw Invitations.Spent()).Id);
+        return Forms.GoTo("");
     }
 }

@@ -11,6 +11,7 @@ import { resumeField } from './fields.js';
 import '../Todos/TodoLines.razor.js';
 import '../Lists/ListMenu.razor.js';
 import '../Views/SelectionBar.razor.js';
+import '../Views/TrashTop.razor.js';
 import './keys.js';
 import './drag.js';
 import '../Transfer/TransferDialog.razor.js';

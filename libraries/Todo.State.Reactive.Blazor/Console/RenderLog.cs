@@ -17,6 +17,7 @@ internal sealed class RenderLog(RenderQueue queue, FluxorBridge fluxor, ConsoleW
     private IDisposable? _listening;
     private Dictionary<string, object>? _statesBefore;
     private TimelineEntry? _current;
+    private string? _lastItemOf;
     private long _lastNumber;
     private long _renderAllCountBefore;
     private int _consoles;
@@ -130,8 +131,11 @@ internal sealed class RenderLog(RenderQueue queue, FluxorBridge fluxor, ConsoleW
         if (_current is { IsFluxorAction: true, Changes.Count: 0, Cost.Renders: 0 })
             _current = null;
 
+        // A collection reports a change for the item that is observed, and then once more for itself.
+        var isRepeat = _current is not null && change.Node.Key is null && change.Node.Name == _lastItemOf;
+        _lastItemOf = change.Node.Key is null ? null : change.Node.Name;
         var entry = _current ??= new(++_lastNumber, "An observable was set", queue.FineGrained);
-        if (entry.Changes.Count <= TimelineEntry.MostChanges)
+        if (!isRepeat && entry.Changes.Count <= TimelineEntry.MostChanges)
             entry.AddChange(Describe(change));
         Keep(entry);
     }
