@@ -23,7 +23,11 @@ internal sealed class TodoRow
     public string? RepeatStart { get; init; }
     public string? RepeatZone { get; init; }
     public bool RepeatFromCompletion { get; init; }
+
+    /// <summary>A JSON object, or null for a repeat that the editor has not changed.</summary>
+    public string? RepeatMemory { get; init; }
     public int Round { get; init; }
+    public Guid? RecordOf { get; init; }
     public int? Priority { get; init; }
 
     /// <summary>A JSON array, or null for none.</summary>
@@ -51,7 +55,9 @@ internal sealed class TodoRow
         RepeatStart = todo.Repeat?.Start.ToString(),
         RepeatZone = todo.Repeat?.Start.Zone,
         RepeatFromCompletion = todo.Repeat?.From == RepeatFrom.Completion,
+        RepeatMemory = todo.Repeat?.Memory?.ToJson(),
         Round = todo.Round,
+        RecordOf = todo.RecordOf,
         Priority = todo.Priority,
         Tags = todo.Tags.Count == 0 ? null : JsonSerializer.Serialize<IEnumerable<string>>(todo.Tags),
         Notes = todo.Notes,
@@ -76,8 +82,12 @@ internal sealed class TodoRow
         Repeat = Repeat is null ? null : new(
             Repeat,
             State.Dates.Due.Parse(RepeatStart!, RepeatZone),
-            RepeatFromCompletion ? RepeatFrom.Completion : RepeatFrom.Due),
+            RepeatFromCompletion ? RepeatFrom.Completion : RepeatFrom.Due)
+        {
+            Memory = State.Repeats.RepeatMemory.FromJson(RepeatMemory),
+        },
         Round = Round,
+        RecordOf = RecordOf,
         Priority = Priority,
         Tags = Tags is null ? TagSet.Empty : TagSet.Create(JsonSerializer.Deserialize<string[]>(Tags)),
         Notes = Notes,

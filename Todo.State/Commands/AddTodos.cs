@@ -16,7 +16,11 @@ public sealed record AddTodos(params IReadOnlyList<NewTodo> Todos) : Command
     internal override void Decide(Draft draft)
     {
         foreach (var todo in draft.Add(Todos))
+        {
+            // A todo that comes with its start may be a last round that was put off.
+            Scheduling.WithEndChecked(todo, todo.Repeat?.Start == todo.Due ? null : todo.Repeat);
             draft.ReopenAncestors(todo);
+        }
     }
 }
 

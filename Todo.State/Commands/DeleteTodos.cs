@@ -1,4 +1,5 @@
 using Todo.State.Rules;
+using Todo.State.Snapshots;
 using Todo.State.Todos;
 
 namespace Todo.State.Commands;
@@ -17,15 +18,26 @@ public sealed record DeleteTodos(params IReadOnlyList<Guid> Ids) : Command
     }
 }
 
-/// <summary>Moves a list's completed todos to the trash, except those that still have an open subtask.</summary>
+/// <summary>
+/// Moves a list's completed todos to the trash, except those that still have an open subtask, and the subtasks that a
+/// repeating todo needs for its next round.
+/// </summary>
 /// <param name="ListId">The list.</param>
 public sealed record ClearCompleted(Guid ListId) : Command
 {
     internal override bool NeedsSeenVersions => true;
 
+    /// <summary>Whether a todo stands, at any depth, under an open todo that repeats.</summary>
+    internal static bool IsOnChecklist(TodoItem todo, ListSnapshot list) =>
+        todo.ParentId is { } id
+        && list.Find(id) is { } parent
+        && (parent is { Repeat: not null, Completed: false } || IsOnChecklist(parent, list));
+
     internal override void Decide(Draft draft)
     {
-        draft.Delete([.. draft.TodosIn(ListId).Where(todo => SeenDone(todo) && draft.Descendants(todo).All(SeenDone))]);
+        var done = draft.TodosIn(ListId).Where(todo => SeenDone(todo) && draft.Descendants(todo).All(SeenDone));
+        var list = draft.Workspace.FindList(ListId)!;
+        draft.Delete([.. done.Where(todo => !IsOnChecklist(todo, list))]);
 
         bool SeenDone(TodoItem todo) => todo.Completed && draft.WasSeen(todo.Version);
     }

@@ -16,7 +16,7 @@ public sealed record EditTodos(params IReadOnlyList<Guid> Ids) : Command
     /// <inheritdoc cref="TodoItem.Notes"/>
     public Optional<string?> Notes { get; init; }
 
-    /// <summary>A repeat starts afresh from a new due. Null ends the repeat too.</summary>
+    /// <summary>A repeat goes on from a new due, with the rounds that it has left. Null ends the repeat too.</summary>
     public Optional<Due?> Due { get; init; }
 
     /// <inheritdoc cref="Repeat.Rule"/>
@@ -100,9 +100,14 @@ public sealed record EditTodos(params IReadOnlyList<Guid> Ids) : Command
 
         var due = Due.Or(todo.Due);
         var rule = Rule.Or(due is null ? null : todo.Repeat?.Rule);
-        var sameSeries = due == todo.Due && rule == todo.Repeat?.Rule;
-        var start = RepeatStart.Or(sameSeries ? todo.Repeat?.Start : null);
-        return draft.Scheduled(edited, due, rule, start, RepeatFrom.Or(todo.Repeat?.From ?? default));
+        var from = RepeatFrom.Or(todo.Repeat?.From ?? default);
+
+        // A todo that was read may be sent back whole, so the start that it has already is no new start.
+        var isSentBack = Due.IsSet && RepeatStart.Or(null) == todo.Repeat?.Start && due?.Date == todo.Due?.Date;
+        var scheduled = !RepeatStart.IsSet || isSentBack
+            ? draft.Rescheduled(edited, due, rule, from)
+            : draft.Scheduled(edited, due, rule, RepeatStart.Or(null), from);
+        return Scheduling.WithEndChecked(scheduled, todo.Repeat);
     }
 
     private void Move(Draft draft, TodoItem todo)

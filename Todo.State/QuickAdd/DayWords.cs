@@ -1,4 +1,3 @@
-using System.Globalization;
 using Todo.State.Repeats;
 using static Todo.State.QuickAdd.Vocabulary;
 
@@ -7,7 +6,7 @@ namespace Todo.State.QuickAdd;
 /// <summary>A date. One that was named by its weekday alone could as well be a week later.</summary>
 internal sealed record NamedDay(DateOnly Date, bool IsWeekday = false);
 
-/// <summary>Reads words that name a day. Weeks start on Monday.</summary>
+/// <summary>Reads words that name a day, from today or from another day. Weeks start on Monday.</summary>
 internal static class DayWords
 {
     public static NamedDay? Read(ReadOnlySpan<string> words, DateOnly today)
@@ -17,25 +16,12 @@ internal static class DayWords
         if (day is [var name] && Weekday(name) is { } weekday)
             return new(Coming(weekday, today), IsWeekday: true);
 
-        var date = words is ["on" or "by", "the", var nth] ? DayOfMonth(nth, today)
-            : OnCalendar(day, today) ?? (words is ["on", ..] ? null : Relative(day, today));
+        var date = words is ["on" or "by", "the", var nth] ? CalendarWords.DayOfMonth(nth, today)
+            : InNextWeek(day, today)
+                ?? CalendarWords.Read(day, today)
+                ?? FromOtherDay(day, today)
+                ?? (words is ["on", ..] ? null : Relative(day, today));
         return date is null ? null : new(date.Value);
-    }
-
-    /// <summary>"march 3", "3rd of march" and the like, whether or not the month has that day.</summary>
-    public static (int Month, int Day)? MonthAndDay(ReadOnlySpan<string> words) => words switch
-    {
-        [_, _] or [_, "the", _] when (Month(words[0]), DayNumber(words[^1])) is ({ } month, { } day) => (month, day),
-        [_, _] or [_, "of", _] when (Month(words[^1]), DayNumber(words[0])) is ({ } month, { } day) => (month, day),
-        ["the", _, "of", _] => MonthAndDay(words[1..]),
-        _ => null,
-    };
-
-    /// <summary>Whether the words have the shape of a calendar date, possible or not.</summary>
-    public static bool LooksLikeDate(ReadOnlySpan<string> words)
-    {
-        var withoutYear = words is [.. var rest, var last] && Year(last) is not null ? rest : words;
-        return words is [[_, _, _, _, '-', _, _, '-', _, _]] || MonthAndDay(withoutYear) is not null;
     }
 
     private static DateOnly? Relative(ReadOnlySpan<string> words, DateOnly today) => words switch
@@ -43,60 +29,48 @@ internal static class DayWords
         ["today" or "tod"] => today,
         ["tomorrow" or "tom" or "tmr" or "tmrw"] => today.AddDays(1),
         ["yesterday"] => today.AddDays(-1),
-        ["day", "after", "tomorrow"] or ["the", "day", "after", "tomorrow"] => today.AddDays(2),
+        ["day", "after", "tomorrow"] => today.AddDays(2),
         ["this", "weekend"] => today.DayOfWeek == DayOfWeek.Sunday ? today : Coming(DayOfWeek.Saturday, today),
         ["next", "weekend"] => NextWeek(DayOfWeek.Saturday, today),
         ["next", "week"] => NextWeek(DayOfWeek.Monday, today),
         ["next", "month"] => today.AddMonths(1),
         ["next", "year"] => today.AddYears(1),
-        ["end", "of", "month"] or ["end", "of", "the", "month"] =>
-            new(today.Year, today.Month, DateTime.DaysInMonth(today.Year, today.Month)),
-        ["this", var name] when Weekday(name) is { } day => Coming(day, today),
+        ["this", _] or ["this", "coming", _] when Weekday(words[^1]) is { } day => Coming(day, today),
         ["next", _] or ["next", "week", _] or ["next", "week", "on", _] when Weekday(words[^1]) is { } day =>
             NextWeek(day, today),
-        ["in", var count, var unit] when (count is "a" ? 1 : Number(count)) is { } number => unit switch
-        {
-            "day" or "days" => today.AddDays(number),
-            "week" or "weeks" => today.AddDays(7 * number),
-            "month" or "months" => today.AddMonths(number),
-            "year" or "years" => today.AddYears(number),
-            _ => null,
-        },
+        ["in", var count, var unit] => Moved(today, count, unit, 1),
         _ => null,
     };
 
-    private static DateOnly? OnCalendar(ReadOnlySpan<string> words, DateOnly today) => words switch
-    {
-        [var iso] => FromIso(iso),
-        [var name, "next", "week"] when Weekday(name) is { } day => NextWeek(day, today),
-        [var name, .. var rest] when Weekday(name) is { } day =>
-            OnCalendar(rest, today) is { } date && date.DayOfWeek == day ? date : null,
-        [.. var rest, var last] when Year(last) is { } year && MonthAndDay(rest) is var (month, day) =>
-            Existing(year, month, day),
-
-        // 29 February can be eight years away.
-        _ when MonthAndDay(words) is var (month, day) =>
-            Enumerable.Range(today.Year, 9)
-                .Select(year => Existing(year, month, day))
-                .FirstOrDefault(date => date >= today),
-        _ => null,
-    };
-
-    private static DateOnly? FromIso(string word) =>
-        DateOnly.TryParseExact(word, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
-            ? date
+    private static DateOnly? InNextWeek(ReadOnlySpan<string> words, DateOnly today) =>
+        words is [_, "next", "week"] or [_, "of", "next", "week"] && Weekday(words[0]) is { } day
+            ? NextWeek(day, today)
             : null;
 
-    private static DateOnly? DayOfMonth(string word, DateOnly today)
+    /// <summary>"a week from tomorrow", "3 days before march 10", "the day after friday".</summary>
+    private static DateOnly? FromOtherDay(ReadOnlySpan<string> words, DateOnly today)
     {
-        if (Ordinal(word) is null || DayNumber(word) is not { } day)
+        if (words is not [var count, var unit, "from" or "after" or "before", .. var other])
             return null;
-        var months = Enumerable.Range(0, 3).Select(today.AddMonths);
-        return months.Select(month => Existing(month.Year, month.Month, day)).FirstOrDefault(date => date >= today);
+
+        // "The week after friday" is a week and not a day.
+        var number = count == "the" && unit == "day" ? "a" : count;
+        var start = other is ["now"] ? today
+            : other is ["the", var nth] ? CalendarWords.DayOfMonth(nth, today)
+            : Read(other, today)?.Date;
+        return start is null ? null : Moved(start.Value, number, unit, words[2] == "before" ? -1 : 1);
     }
 
-    private static DateOnly? Existing(int year, int month, int day) =>
-        day <= DateTime.DaysInMonth(year, month) ? new(year, month, day) : null;
+    private static DateOnly? Moved(DateOnly date, string count, string unit, int sign) =>
+        (sign * (count is "a" ? 1 : Number(count)), Unit(unit)) switch
+        {
+            ({ } number, "day") => date.AddDays(number),
+            ({ } number, "week") => date.AddDays(7 * number),
+            ({ } number, "fortnight") => date.AddDays(14 * number),
+            ({ } number, "month") => date.AddMonths(number),
+            ({ } number, "year") => date.AddYears(number),
+            _ => null,
+        };
 
     private static DateOnly Coming(DayOfWeek day, DateOnly today) => today.AddDays((day - today.DayOfWeek + 7) % 7);
 

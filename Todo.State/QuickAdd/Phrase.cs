@@ -18,23 +18,44 @@ internal sealed record Phrase
 
     public RepeatFrom From { get; init; }
 
+    public bool HasDay => Day is not null || Rule is not null;
+
     /// <summary>What the pieces mean together, or null if they make no date.</summary>
     public DueAndRule? Resolve(Due now)
     {
-        var clock = Time?.In(DayPart) ?? DayPart;
-
         // "Every 6th friday" is not "every 6th" from Friday on.
         if (this is { Rule.NamesDays: true, Day.IsWeekday: true })
             return null;
+        if (Time?.AfterMidnight(DayPart) is { } smallHour)
+            return OnNextDay(Time with { Clock = smallHour, IsOpen = false }).Resolve(now);
+
+        var clock = Time?.In(DayPart) ?? DayPart;
         if (Rule is not null)
-            return FirstRound(Rule, clock, now) is { } first ? new(first, Rule.ToString(), From) : null;
+            return FirstRound(Rule, clock, now) is { } first ? new(first, Rule.ToString(), From, Time?.Span) : null;
 
         var due = DueOn(Day?.Date ?? now.Date, clock, now);
-        return new(due.Time < now.Time ? InsteadOfPast(due, clock, now) : due, null, RepeatFrom.Due);
+        return new(due.Time < now.Time ? InsteadOfPast(due, clock, now) : due, null, RepeatFrom.Due, Time?.Span);
     }
 
     private static Due DueOn(DateOnly date, TimeOnly? clock, Due now) =>
         clock is { } time ? Due.At(date, time, now.Zone!) : Due.On(date);
+
+    private static RuleParts OnNextDays(RuleParts rule) => rule switch
+    {
+        { NamesDays: false } => rule,
+        { Frequency: FrequencyType.Weekly, Interval: 1 } =>
+            WeekdayWords.On(rule, WeekdaySet.Of(rule.Days.Select(day => (DayOfWeek)(((int)day.Day + 1) % 7))))!,
+        _ => rule with { Offset = 1 },
+    };
+
+    /// <summary>The small hours of a night belong to the calendar's next day.</summary>
+    private Phrase OnNextDay(NamedTime time) => this with
+    {
+        Day = Day is null ? null : Day with { Date = Day.Date.AddDays(1) },
+        Rule = Rule is null ? null : OnNextDays(Rule) with { LastDate = Rule.LastDate?.AddDays(1) },
+        Time = time,
+        DayPart = null,
+    };
 
     // Once the time has passed, "9am" is tomorrow and "friday 9am" is in a week, but "tonight" is still today.
     private Due InsteadOfPast(Due due, TimeOnly? clock, Due now) => this switch

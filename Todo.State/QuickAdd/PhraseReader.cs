@@ -10,8 +10,8 @@ namespace Todo.State.QuickAdd;
 /// </summary>
 /// <param name="now">The moment that "today" and "in 2 hours" count from.</param>
 /// <param name="zone">The IANA zone of the times.</param>
-/// <param name="inTitle">Whether the words may end a title, so that a doubtful word must be left alone.</param>
-internal sealed class PhraseReader(DateTimeOffset now, string zone, bool inTitle)
+/// <param name="order">The order of a date in figures.</param>
+internal sealed class PhraseReader(DateTimeOffset now, string zone, DayMonthOrder order)
 {
     public const int MaxWords = 24;
 
@@ -20,12 +20,15 @@ internal sealed class PhraseReader(DateTimeOffset now, string zone, bool inTitle
     /// <summary>What all of the words mean, or null. The words come from <see cref="Vocabulary.Split"/>.</summary>
     public DueAndRule? Read(ReadOnlySpan<string> words)
     {
-        if (words.IsEmpty || words.Length > MaxWords || (inTitle && IsDoubtful(words)))
+        if (words.IsEmpty || words.Length > MaxWords)
             return null;
 
+        string[] spelled = [.. WithoutLead(words).ToArray().SelectMany(word => FigureDates.Spell(word, order))];
         try
         {
-            return TimeWords.DayAndTime(words, _now) is { } due ? new(due, null, RepeatFrom.Due) : Read(words, new());
+            return TimeWords.DayAndTime(spelled, _now) is { } due
+                ? new(due, null, RepeatFrom.Due)
+                : Read(spelled, new());
         }
         catch (Exception e) when (e is ArgumentOutOfRangeException or OverflowException)
         {
@@ -34,14 +37,14 @@ internal sealed class PhraseReader(DateTimeOffset now, string zone, bool inTitle
         }
     }
 
-    // Words that are more often something else: "where they sat", "call Tom", "John 3:16".
-    private static bool IsDoubtful(ReadOnlySpan<string> words) => words switch
+    /// <summary>Words that only announce a date belong to it.</summary>
+    private static ReadOnlySpan<string> WithoutLead(ReadOnlySpan<string> words) => words switch
     {
-        ["sat" or "sun" or "wed", .. var rest] => rest is [] or ["every" or "each" or "daily" or "weekly", ..],
-        ["this", "sun"] or ["tom" or "tod" or "yesterday", ..] or [.., "tom" or "tod" or "yesterday"] => true,
-        [[_, ':', _, _] clock, .. var rest] =>
-            clock[2..] is not ("00" or "15" or "30" or "45") && rest is not ["am" or "pm" or "a.m" or "p.m", ..],
-        _ => false,
+        ["is" or "are", "due", _, ..] => WithoutLead(words[1..]),
+        ["due", "on" or "by", "today" or "tomorrow", ..] => words[2..],
+        ["-" or "due" or "due:", _, ..] => WithoutLead(words[1..]),
+        ["at", "the", "end" or "start" or "beginning", ..] => words[1..],
+        _ => words,
     };
 
     private DueAndRule? Read(ReadOnlySpan<string> words, Phrase phrase)
@@ -61,9 +64,10 @@ internal sealed class PhraseReader(DateTimeOffset now, string zone, bool inTitle
     private Phrase? With(Phrase phrase, ReadOnlySpan<string> piece) => phrase switch
     {
         { Day: null } when DayWords.Read(piece, _now.Date) is { } day => phrase with { Day = day },
-        { Time: null } when TimeWords.Read(piece) is { } time => phrase with { Time = time },
-        { Rule: { } rule } => WithDayPart(phrase, piece) ?? WithRepeatDetail(phrase, rule, piece),
-        _ => WithDayPart(phrase, piece) ?? WithRepeat(phrase, piece),
+        { Time: null } when (TimeWords.Read(piece) ?? SpanWords.Read(piece, afterDay: phrase.HasDay)) is { } time =>
+            phrase with { Time = time },
+        { Rule: { } rule } => WithDayPart(phrase, piece) ?? RepeatPieces.WithDetail(phrase, rule, piece, _now.Date),
+        _ => WithDayPart(phrase, piece) ?? RepeatPieces.WithRepeat(phrase, piece),
     };
 
     private Phrase? WithDayPart(Phrase phrase, ReadOnlySpan<string> piece)
@@ -72,44 +76,13 @@ internal sealed class PhraseReader(DateTimeOffset now, string zone, bool inTitle
             return null;
 
         var withPart = phrase with { DayPart = part };
-        var hasDay = phrase.Day is not null || phrase.Rule is not null;
         return piece switch
         {
             ["tonight"] or ["this", not "tonight"] when phrase.Day is null => withPart with { Day = new(_now.Date) },
             ["every" or "each", _] when phrase.Rule is null => withPart with { Rule = new(FrequencyType.Daily) },
-            [not "tonight"] or ["at", "night"] or ["in", "the", _] when hasDay => withPart,
+            [not "tonight"] when phrase.HasDay => withPart,
+            ["at", "night"] or ["in", "the", _] when phrase.HasDay || phrase.Time is not null => withPart,
             _ => null,
         };
     }
-
-    private static Phrase? WithRepeat(Phrase phrase, ReadOnlySpan<string> piece)
-    {
-        var (rule, from) = piece switch
-        {
-            ["every" or "ev" or "each", .. var rest] => (RepeatWords.Read(rest), RepeatFrom.Due),
-            ["every!" or "ev!", .. var rest] => (RepeatWords.Read(rest), RepeatFrom.Completion),
-            [var count, var unit, "after", "completion"] when Vocabulary.Number(count) is not null =>
-                (RepeatWords.Read([count, unit]), RepeatFrom.Completion),
-            [var word, .. var rest] when Vocabulary.Adverb(word) is { } unit =>
-                (RepeatWords.Read([unit, .. rest]), RepeatFrom.Due),
-            _ => (null, RepeatFrom.Due),
-        };
-        return rule is null ? null : phrase with { Rule = rule, From = from };
-    }
-
-    private Phrase? WithRepeatDetail(Phrase phrase, RuleParts rule, ReadOnlySpan<string> piece) => piece switch
-    {
-        ["after", "completion"] or ["when", "done"] when phrase.From == RepeatFrom.Due =>
-            phrase with { From = RepeatFrom.Completion },
-        ["starting" or "from" or "beginning", .. var rest]
-            when phrase.Day is null && DayWords.Read(rest, _now.Date) is { } day =>
-            phrase with { Day = new(day.Date) },
-        _ when rule.Count is not null || rule.Until is not null => null,
-        ["until" or "till" or "ending", .. var rest]
-            when DayWords.Read(rest, phrase.Day?.Date ?? _now.Date) is { } day =>
-            phrase with { Rule = rule with { LastDate = day.Date } },
-        [_, "times"] or ["for", _, "times"] when Vocabulary.Number(piece[^2]) is { } count =>
-            phrase with { Rule = rule with { Count = count } },
-        _ => null,
-    };
 }

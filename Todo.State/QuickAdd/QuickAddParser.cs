@@ -22,9 +22,12 @@ internal static class QuickAddParser
         foreach (var words in context.KeepAsText)
             entry.KeepLiteral(words);
 
-        var when = TrailingDate.Take(entry, context);
-        return new(
-            entry.Title, when?.Due, when?.Rule, when?.From ?? RepeatFrom.Due, priority, tags, listId, entry.Chips);
+        var date = new TrailingDate(entry, context).Take();
+        var when = date?.When;
+        return new(entry.Title, when?.Due, when?.Rule, when?.From ?? default, priority, tags, listId, entry.Chips)
+        {
+            Span = date?.Span,
+        };
     }
 
     private static TagSet TakeTags(EntryWords entry, QuickAddContext context)

@@ -15,7 +15,13 @@ internal sealed record QuickAddResult(
     int? Priority,
     TagSet Tags,
     Guid? ListId,
-    IReadOnlyList<Chip> Chips);
+    IReadOnlyList<Chip> Chips)
+{
+    /// <summary>
+    /// A span of time that starts at the due, as typed. A due has no end, so this goes into the notes.
+    /// </summary>
+    public string? Span { get; init; }
+}
 
 /// <summary>Words that were understood, exactly as typed.</summary>
 internal sealed record Chip(ChipKind Kind, string Text);

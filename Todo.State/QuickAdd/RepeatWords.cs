@@ -5,19 +5,67 @@ using static Todo.State.QuickAdd.Vocabulary;
 
 namespace Todo.State.QuickAdd;
 
-/// <summary>Reads the words that follow "every" as a rule.</summary>
+/// <summary>Reads the interval and the days of a repeat as a rule.</summary>
 internal static class RepeatWords
 {
     private static readonly RuleParts Weekly = new(FrequencyType.Weekly);
     private static readonly RuleParts Monthly = new(FrequencyType.Monthly);
     private static readonly RuleParts Yearly = new(FrequencyType.Yearly);
 
+    /// <summary>The words that follow "every".</summary>
     public static RuleParts? Read(ReadOnlySpan<string> words) => words.IndexOf("on") switch
     {
         < 0 when words is ["other", .. var days] && InWeek(Weekly, days) is { } rule => rule with { Interval = 2 },
-        < 0 => Period(words) ?? InWeek(Weekly, words) ?? InYear(Yearly, words) ?? InMonth(Monthly, words),
-        var on => On(Period(words[..on]), words[(on + 1)..]),
+        < 0 when words is ["day", "from", .. var days] && days.Length == 3 && IsRangeLink(days[1]) =>
+            InWeek(Weekly, days),
+        < 0 when words is [.. var days, "of" or "in", var name] && Month(name) is not null
+            && On([name], days) is { } rule => rule,
+        < 0 => Period(words) ?? InWeek(Weekly, words) ?? InYear(Yearly, words) ?? InMonth(words),
+        var on => On(words[..on], words[(on + 1)..]),
     };
+
+    /// <summary>Some days in each period, such as "the first monday" in each "other month".</summary>
+    public static RuleParts? On(ReadOnlySpan<string> period, ReadOnlySpan<string> days) => Period(period) switch
+    {
+        { Frequency: FrequencyType.Weekly } rule => InWeek(rule, days),
+        { Frequency: FrequencyType.Monthly } rule when InMonth(days) is { } named => rule.WithPatternOf(named),
+        { Months.IsEmpty: false } rule when InMonth(days) is { } named =>
+            named with { Frequency = FrequencyType.Yearly, Months = rule.Months },
+        { Frequency: FrequencyType.Yearly, Months: [] } rule => InYear(rule, days),
+        _ => null,
+    };
+
+    /// <summary>"the 1st and 15th", "2, 15, 27", "last day", "2nd tuesday of the month", "last workday".</summary>
+    public static RuleParts? InMonth(ReadOnlySpan<string> words) => words switch
+    {
+        ["the", "last"] or ["end"] => Monthly with { MonthDays = [-1] },
+        ["start" or "beginning"] => Monthly with { MonthDays = [1] },
+        ["last"] => null,
+        ["the", .. var rest] => InMonth(rest),
+        [.. var rest, "of", "the" or "each" or "every", "month"] => InMonth(rest),
+        [.. var rest, "of", "month"] => InMonth(rest),
+        [.. var rest, "working" or "business" or "work", "day"] => InMonth([.. rest, "workday"]),
+        [.. var rest, "weekday" or "workday"] when Ordinals(rest, 23) is [_, ..] places =>
+            Monthly with { Days = RuleDay.Workdays, Positions = places },
+        [.. var rest, var name] when Weekday(name) is { } day && Ordinals(rest, 5) is [_, ..] places =>
+            Monthly with { Days = [.. places.Select(nth => new RuleDay(day, nth))] },
+        _ when Ordinals(words is [.. var rest, "day"] ? rest : words, 31) is [_, ..] days =>
+            Monthly with { MonthDays = days },
+        _ when Each(words, word => DayNumber(word) is <= 31 and var day ? day : null) is [_, _, ..] days =>
+            Monthly with { MonthDays = days },
+        _ => null,
+    };
+
+    /// <summary>A rule without some weekdays or months, or null if they are not its own to leave out.</summary>
+    public static RuleParts? Without(RuleParts rule, ReadOnlySpan<string> words)
+    {
+        var names = words is ["on" or "in" or "for", .. var rest] ? rest : words;
+        if (Each(names, Month) is not [_, ..] months)
+            return WeekdayWords.Without(rule, WeekdayWords.Read(names));
+        return rule is { Frequency: not FrequencyType.Yearly, Months: [] } && months.Length < 12
+            ? rule with { Months = [.. Enumerable.Range(1, 12).Except(months)] }
+            : null;
+    }
 
     /// <summary>"week", "other week", "3 weeks", "3rd week", "january".</summary>
     private static RuleParts? Period(ReadOnlySpan<string> words)
@@ -29,66 +77,52 @@ internal static class RepeatWords
             [var word, _] => Number(word) ?? (Ordinal(word) is > 1 and var nth ? nth : null),
             _ => null,
         };
-        var unit = count is null ? null : words[^1] switch
+        var unit = count is null ? null : Unit(words[^1]) switch
         {
-            "day" or "days" => new RuleParts(FrequencyType.Daily),
-            "week" or "weeks" => Weekly,
-            "fortnight" or "fortnights" => Weekly with { Interval = 2 },
-            "month" or "months" => Monthly,
-            "quarter" or "quarters" => Monthly with { Interval = 3 },
-            "year" or "years" => Yearly,
-            var name when count == 1 && words.Length == 1 && Month(name) is { } month =>
-                Yearly with { Months = [month], MonthDays = [1] },
+            "day" => new RuleParts(FrequencyType.Daily),
+            "week" => Weekly,
+            "fortnight" => Weekly with { Interval = 2 },
+            "month" => Monthly,
+            "quarter" => Monthly with { Interval = 3 },
+            "year" => Yearly,
+            _ when words is [var name] && Month(name) is { } month => Yearly with { Months = [month], MonthDays = [1] },
             _ => null,
         };
         var interval = unit?.Interval * count;
         return interval <= RuleParts.MaxInterval ? unit! with { Interval = interval.Value } : null;
     }
 
-    private static RuleParts? On(RuleParts? period, ReadOnlySpan<string> days) => period switch
+    private static RuleParts? InWeek(RuleParts rule, ReadOnlySpan<string> words) =>
+        WeekdayWords.On(rule, WeekdayWords.Read(words));
+
+    /// <summary>"march 3", "april 10 and october 15". Each day must exist in a leap year.</summary>
+    private static RuleParts? InYear(RuleParts rule, ReadOnlySpan<string> words)
     {
-        { Frequency: FrequencyType.Weekly } => InWeek(period, days),
-        { Frequency: FrequencyType.Monthly } or { Months.IsEmpty: false } =>
-            InMonth(period with { MonthDays = [] }, days),
-        { Frequency: FrequencyType.Yearly } => InYear(period, days),
-        _ => null,
-    };
+        var dates = MonthsAndDays(words);
+        if (dates is null || dates.Any(date => date.Day > DateTime.DaysInMonth(2000, date.Month)))
+            return null;
 
-    /// <summary>"weekday", "mon, wed and fri".</summary>
-    private static RuleParts? InWeek(RuleParts rule, ReadOnlySpan<string> words) => words switch
+        // A rule has each of its days in each of its months, so it picks the wanted pairs by their place in the year.
+        ImmutableArray<int> months = [.. dates.Select(date => date.Month).Distinct().Order()];
+        ImmutableArray<int> days = [.. dates.Select(date => date.Day).Distinct().Order()];
+        var pairs = months.SelectMany(month => days.Select(day => (month, day))).ToList();
+        ImmutableArray<int> places = [.. dates.Select(date => pairs.IndexOf(date) + 1).Distinct().Order()];
+        rule = rule with { Months = months, MonthDays = days };
+        return places.Length == pairs.Count ? rule : days[^1] <= 28 ? rule with { Positions = places } : null;
+    }
+
+    private static (int Month, int Day)[]? MonthsAndDays(ReadOnlySpan<string> words)
     {
-        ["weekday" or "weekdays" or "workday" or "workdays"] or ["work" or "working" or "business", "day"] =>
-            rule with { Days = RuleDay.Workdays },
-        ["weekend" or "weekends"] => rule with { Days = RuleDay.Weekend },
-        _ when Each(words, word => (int?)Weekday(Singular(word))) is [_, ..] days =>
-            rule with { Days = [.. days.Select(day => new RuleDay((DayOfWeek)day)).OrderBy(day => day.Place)] },
-        _ => null,
-    };
+        for (var length = Math.Min(4, words.Length); length >= 2; length--)
+        {
+            if (CalendarWords.MonthAndDay(words[..length]) is not { } date)
+                continue;
+            var rest = words[length..] is ["and" or "&", _, ..] ? words[(length + 1)..] : words[length..];
+            return rest.IsEmpty ? [date] : MonthsAndDays(rest) is { } others ? [date, .. others] : null;
+        }
 
-    private static string Singular(string word) => word.EndsWith("days", StringComparison.Ordinal) ? word[..^1] : word;
-
-    /// <summary>"the 1st and 15th", "last day", "2nd tuesday of the month", "last workday".</summary>
-    private static RuleParts? InMonth(RuleParts rule, ReadOnlySpan<string> words) => words switch
-    {
-        ["the", "last"] => rule with { MonthDays = [-1] },
-        ["last"] => null,
-        ["the", .. var rest] => InMonth(rule, rest),
-        [.. var rest, "of", "the" or "each" or "every", "month"] => InMonth(rule, rest),
-        [.. var rest, "of", "month"] => InMonth(rule, rest),
-        [.. var rest, "weekday" or "workday"] when Ordinals(rest, 23) is [_, ..] places =>
-            rule with { Days = RuleDay.Workdays, Positions = places },
-        [.. var rest, var name] when Weekday(name) is { } day && Ordinals(rest, 5) is [_, ..] places =>
-            rule with { Days = [.. places.Select(nth => new RuleDay(day, nth))] },
-        _ when Ordinals(words is [.. var rest, "day"] ? rest : words, 31) is [_, ..] days =>
-            rule with { MonthDays = days },
-        _ => null,
-    };
-
-    /// <summary>"march 3". The day must exist in a leap year.</summary>
-    private static RuleParts? InYear(RuleParts rule, ReadOnlySpan<string> words) =>
-        DayWords.MonthAndDay(words) is var (month, day) && day <= DateTime.DaysInMonth(2000, month)
-            ? rule with { Months = [month], MonthDays = [day] }
-            : null;
+        return null;
+    }
 
     private static ImmutableArray<int> Ordinals(ReadOnlySpan<string> words, int max)
     {
@@ -97,7 +131,7 @@ internal static class RepeatWords
         return Each(words, word => Ordinal(word) is { } number && number <= max ? number : null);
     }
 
-    /// <summary>The values of a list such as "a, b and c", or none if a word is not understood.</summary>
+    /// <summary>The values of a list such as "a, b and the c", or none if a word is not understood.</summary>
     private static ImmutableArray<int> Each(ReadOnlySpan<string> words, Func<string, int?> read)
     {
         var values = new List<int>();
@@ -105,7 +139,7 @@ internal static class RepeatWords
         {
             if (read(words[i]) is { } value)
                 values.Add(value);
-            else if (words[i] is not ("and" or "&") || i == 0 || i == words.Length - 1)
+            else if (words[i] is not ("and" or "&" or "the") || i == 0 || i == words.Length - 1)
                 return [];
         }
 

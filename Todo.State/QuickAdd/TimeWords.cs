@@ -9,17 +9,37 @@ namespace Todo.State.QuickAdd;
 /// </summary>
 internal sealed record NamedTime(TimeOnly Clock, bool IsOpen = false)
 {
-    /// <summary>The time in the named part of the day. With none named, 1 to 6 are in the afternoon.</summary>
+    /// <summary>The words of the span that starts at this time, if one does.</summary>
+    public string[]? Span { get; init; }
+
+    /// <summary>
+    /// The time in the named part of the day. With none named, 1 to 6 are in the afternoon. Twelve at night is the end
+    /// of the day.
+    /// </summary>
     public TimeOnly In(TimeOnly? dayPart)
     {
+        if (IsLate(dayPart) && (Clock == TimeOnly.MinValue || (IsOpen && Clock == new TimeOnly(12, 0))))
+            return TimeWords.EndOfDay;
         var afterNoon = dayPart is { } part ? part.Hour >= 12 : Clock.Hour <= 6;
-        return IsOpen && afterNoon ? Clock.AddHours(12) : Clock;
+        return IsOpen && afterNoon && Clock.Hour < 12 ? Clock.AddHours(12) : Clock;
     }
+
+    /// <summary>The time on the next day, if this is one of a night's small hours, as in "tonight at 1".</summary>
+    public TimeOnly? AfterMidnight(TimeOnly? dayPart)
+    {
+        var clock = IsOpen && Clock.Hour == 12 ? Clock.AddHours(-12) : Clock;
+        var firstHourOfDay = !IsOpen ? 6 : dayPart == TimeWords.DayPart("night") ? 5 : 1;
+        return IsLate(dayPart) && clock > TimeOnly.MinValue && clock.Hour < firstHourOfDay ? clock : null;
+    }
+
+    private static bool IsLate(TimeOnly? dayPart) => dayPart >= TimeWords.DayPart("evening");
 }
 
 /// <summary>Reads words that name a time.</summary>
 internal static partial class TimeWords
 {
+    public static readonly TimeOnly EndOfDay = new(23, 59);
+
     [GeneratedRegex(
         @"^(?<hour>[0-9]{1,2})([:.](?<minute>[0-5][0-9])(:(?<second>[0-5][0-9]))?)?( ?(?<half>[ap])\.?m)?$")]
     private static partial Regex Clock { get; }
@@ -38,7 +58,7 @@ internal static partial class TimeWords
             ["noon" or "midday"] => new(new(12, 0)),
 
             // "Friday at midnight" means the end of Friday.
-            ["midnight"] => new(new(23, 59)),
+            ["midnight"] => new(EndOfDay),
             [var hour, "o'clock" or "o’clock"] => OnClock(hour, afterAt: true),
             [_] or [_, _] => OnClock(string.Join(' ', time), afterAt),
             _ => null,
@@ -94,7 +114,7 @@ internal static partial class TimeWords
 
         // Without am or pm, "9" is a time only after "at". "9.30" is taken for a price, even after "at".
         var isTime = hour < 24 && !text.Contains('.') && (afterAt || text.Contains(':'));
-        return isTime ? new(new(hour, minute, second), IsOpen: text[0] != '0' && hour < 12) : null;
+        return isTime ? new(new(hour, minute, second), IsOpen: text[0] != '0' && hour <= 12) : null;
 
         int Part(string name) =>
             match.Groups[name] is { Success: true } digits

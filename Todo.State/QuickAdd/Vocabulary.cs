@@ -10,8 +10,8 @@ internal static class Vocabulary
     private static readonly string[] Ordinals = ["first", "second", "third", "fourth", "fifth"];
 
     /// <summary>
-    /// The words in lower case, split at commas, without a final full stop. A word of punctuation alone is kept, so
-    /// that no phrase can be read across it.
+    /// The words in lower case, split at commas and in ranges, without a final full stop. A word of punctuation alone
+    /// is kept, so that no phrase can be read across it.
     /// </summary>
     public static string[] Split(IEnumerable<string> words) =>
         [.. words.SelectMany(word => PartsOf(word).DefaultIfEmpty(word))];
@@ -50,12 +50,22 @@ internal static class Vocabulary
     {
         "daily" or "everyday" => "day",
         "weekly" => "week",
-        "fortnightly" => "fortnight",
+        "fortnightly" or "biweekly" => "fortnight",
         "monthly" => "month",
         "quarterly" => "quarter",
         "yearly" or "annually" => "year",
         _ => null,
     };
+
+    /// <summary>"day" for "day" or "days", and so on.</summary>
+    public static string? Unit(string word) =>
+        (word is [.. var singular, 's'] ? singular : word) is var unit
+        && unit is "day" or "week" or "fortnight" or "month" or "quarter" or "year"
+            ? unit
+            : null;
+
+    /// <summary>Whether a word can stand between the two ends of a range.</summary>
+    public static bool IsRangeLink(string word) => word is "-" or "to" or "through" or "thru" or "until" or "till";
 
     /// <summary>1 to 9999, in digits or as a small word.</summary>
     public static int? Number(string word) => Digits(word) ?? PlaceIn(Numbers, word);
@@ -75,8 +85,22 @@ internal static class Vocabulary
 
     public static int? Year(string word) => Digits(word) is >= 1900 and var year ? year : null;
 
-    private static string[] PartsOf(string word) =>
-        word.ToLowerInvariant().TrimEnd('.').Split(',', StringSplitOptions.RemoveEmptyEntries);
+    private static IEnumerable<string> PartsOf(string word) => word.ToLowerInvariant()
+        .Replace('–', '-')
+        .Replace('—', '-')
+        .TrimEnd('.')
+        .Split(',', StringSplitOptions.RemoveEmptyEntries)
+        .SelectMany(SplitAtLink);
+
+    /// <summary>"9-10am", "mon-fri", "mon/wed/fri". A date in figures has more dashes, and stays whole.</summary>
+    private static IEnumerable<string> SplitAtLink(string word) => word.Split('-') switch
+    {
+        ["bi" or "semi" or "half", _] parts => parts,
+        [var first, var last] => new[] { first, "-", last }.Where(part => part.Length > 0),
+        _ when word.Split('/') is [_, _, ..] days && days.All(day => Weekday(day) is not null) =>
+            days.SelectMany(day => new[] { "/", day }).Skip(1),
+        _ => [word],
+    };
 
     private static int? Digits(string word)
     {

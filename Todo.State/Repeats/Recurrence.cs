@@ -30,11 +30,11 @@ internal static class Recurrence
     {
         var rule = RuleReader.Read(repeat.Rule);
         var fromCompletion = repeat.From == RepeatFrom.Completion;
-        var start = fromCompletion ? today : repeat.Start.Date;
-        var after = fromCompletion || today > due.Date ? today : due.Date;
-        if (after == DateOnly.MaxValue)
-            return null;
-        if (FirstRound(rule, start, after.AddDays(1)) is not { } date)
+        var start = repeat.Start.Date;
+        var found = fromCompletion
+            ? AfterCompletion(rule, due.Date, today)
+            : RoundAfter(rule, start, today > due.Date ? today : due.Date);
+        if (found is not { } date)
             return null;
 
         if (rule.Count is { } count && (fromCompletion ? round >= count - 1 : IsPastCount(rule, count, start, date)))
@@ -58,16 +58,46 @@ internal static class Recurrence
     /// <summary>The repeat in plain English, such as "Every 2 weeks on Mon, Thu".</summary>
     public static string Describe(Repeat repeat) => RuleWords.Describe(RuleReader.Read(repeat.Rule), repeat);
 
+    /// <summary>How much of a <c>COUNT</c> a series has used up by the end of a date: at least its start.</summary>
+    public static int RoundsBy(RuleParts rule, DateOnly start, DateOnly date) =>
+        1 + LaterRounds(rule, start, date).Count();
+
     private static DateOnly? FirstRound(RuleParts rule, DateOnly start, DateOnly from) =>
         RuleDates.From(rule, start, from).Except(rule.Except).Select(date => (DateOnly?)date).FirstOrDefault();
 
-    // As in the RFC, the start counts as the first round even where the start does not fit the rule.
+    private static DateOnly? RoundAfter(RuleParts rule, DateOnly start, DateOnly after) =>
+        after == DateOnly.MaxValue ? null : FirstRound(rule, start, after.AddDays(1));
+
+    /// <summary>
+    /// A rule that names its days goes on with the first of them that is at least its interval after the tick. One
+    /// such as "every weekday" has no gap to keep, and goes on with its next day.
+    /// </summary>
+    private static DateOnly? AfterCompletion(RuleParts rule, DateOnly due, DateOnly today)
+    {
+        if (!rule.NamesDays)
+            return RoundAfter(rule, today, today);
+        if (rule is { Interval: 1, NamesSeveralDays: true })
+            return RoundAfter(rule, today, today > due ? today : due);
+
+        try
+        {
+            var earliest = RuleDates.AddPeriods(today, rule.Interval, rule);
+            return FirstRound(rule with { Interval = 1 }, earliest, earliest);
+        }
+        catch (ArgumentOutOfRangeException)
+        {
+            return null;
+        }
+    }
+
     private static bool IsPastCount(RuleParts rule, int count, DateOnly start, DateOnly date) =>
+        LaterRounds(rule, start, date).Skip(count - 1).Any();
+
+    // As in the RFC, the start counts as the first round even where the start does not fit the rule.
+    private static IEnumerable<DateOnly> LaterRounds(RuleParts rule, DateOnly start, DateOnly last) =>
         RuleDates.From(rule, start, start)
             .Where(each => each > start)
-            .TakeWhile(each => each <= date && each.DayNumber - start.DayNumber <= CountedDays)
-            .Skip(count - 1)
-            .Any();
+            .TakeWhile(each => each <= last && each.DayNumber - start.DayNumber <= CountedDays);
 
     private static bool IsPastUntil(RuleParts rule, Due due) => (rule.Until, due.Time) switch
     {

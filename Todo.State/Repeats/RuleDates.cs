@@ -22,6 +22,44 @@ internal static class RuleDates
             : RuleDays(rule, Moved(start, -rule.Offset), Moved(from, -rule.Offset))
                 .Select(date => Moved(date, rule.Offset));
 
+    /// <summary>A series' last date on or before <paramref name="by"/>, or else its start.</summary>
+    public static DateOnly LastBy(RuleParts rule, DateOnly start, DateOnly by)
+    {
+        var recent = Moved(by, -366 * rule.Interval / PeriodsInYear(rule));
+        return Last(recent) ?? Last(start) ?? start;
+
+        DateOnly? Last(DateOnly from) =>
+            From(rule, start, from).TakeWhile(date => date <= by).Select(date => (DateOnly?)date).LastOrDefault();
+    }
+
+    /// <summary>
+    /// The last dates, oldest first, that a rule would have had on or before <paramref name="by"/>, had it always been
+    /// in force. The rule names its days, and its interval counts from <paramref name="round"/>. There are fewer than
+    /// <paramref name="count"/> where those would reach too far back.
+    /// </summary>
+    public static List<DateOnly> Latest(RuleParts rule, DateOnly round, DateOnly by, int count)
+    {
+        List<DateOnly> dates = [];
+        var mostPeriods = Math.Min(SearchYears, round.Year - 4) * PeriodsInYear(rule);
+        for (var periods = rule.Interval; dates.Count <= count && periods <= mostPeriods; periods *= 2)
+        {
+            var start = Moved(AddPeriods(Moved(round, -rule.Offset), -periods, rule), rule.Offset);
+            dates = [.. From(rule, start, start).TakeWhile(date => date <= by)];
+        }
+
+        return [.. dates.TakeLast(count)];
+    }
+
+    /// <summary>The date so many of the rule's days, weeks, months or years later.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">That is outside the calendar.</exception>
+    public static DateOnly AddPeriods(DateOnly date, int periods, RuleParts rule) => rule.Frequency switch
+    {
+        FrequencyType.Daily => date.AddDays(periods),
+        FrequencyType.Weekly => date.AddDays(7 * periods),
+        FrequencyType.Monthly => date.AddMonths(periods),
+        _ => date.AddYears(periods),
+    };
+
     /// <summary>The date so many days later, but within the calendar.</summary>
     public static DateOnly Moved(DateOnly date, int days) =>
         DateOnly.FromDayNumber(Math.Clamp(date.DayNumber + days, 0, DateOnly.MaxValue.DayNumber));
@@ -93,14 +131,7 @@ internal static class RuleDates
             BySetPosition = [.. rule.Positions],
             FirstDayOfWeek = rule.WeekStart,
         };
-        var periodsInYear = rule.Frequency switch
-        {
-            FrequencyType.Daily => 366,
-            FrequencyType.Weekly => 53,
-            FrequencyType.Monthly => 12,
-            _ => 1,
-        };
-        var options = new EvaluationOptions { MaxUnmatchedIncrementsLimit = SearchYears * periodsInYear };
+        var options = new EvaluationOptions { MaxUnmatchedIncrementsLimit = SearchYears * PeriodsInYear(rule) };
 
         var evaluator = new RecurrencePatternEvaluator(pattern);
         foreach (var period in evaluator.Evaluate(new CalDateTime(start), new CalDateTime(from), options))
@@ -109,6 +140,14 @@ internal static class RuleDates
                 yield return period.StartTime.Date;
         }
     }
+
+    private static int PeriodsInYear(RuleParts rule) => rule.Frequency switch
+    {
+        FrequencyType.Daily => 366,
+        FrequencyType.Weekly => 53,
+        FrequencyType.Monthly => 12,
+        _ => 1,
+    };
 
     // Ical.Net throws when it reaches the search limit or the end of the calendar. Both mean that no date is left.
     private static bool TryMoveNext(IEnumerator<DateOnly> dates)

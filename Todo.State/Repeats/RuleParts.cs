@@ -78,6 +78,25 @@ internal sealed record RuleParts(FrequencyType Frequency)
     /// <summary>Whether the rule names its days, and so does not take them from its start.</summary>
     public bool NamesDays => Days.Length + MonthDays.Length + YearDays.Length > 0;
 
+    /// <summary>Whether the rule names several days in each week, month or year.</summary>
+    public bool NamesSeveralDays => Positions.IsEmpty
+        ? Days.Length > 1 || MonthDays.Length > 1 || YearDays.Length > 1 || Weeks.Length > 1
+            || (Frequency == FrequencyType.Yearly && Months.Length > 1)
+            || (Frequency != FrequencyType.Weekly && Days is [{ Nth: null }])
+        : Positions.Length > 1;
+
+    /// <summary>Another rule's unit and days, with this rule's interval, time, end and excepted dates.</summary>
+    public RuleParts WithPatternOf(RuleParts other) => other with
+    {
+        Interval = Interval,
+        Hour = Hour,
+        Minute = Minute,
+        Second = Second,
+        Count = Count,
+        Until = Until,
+        Except = Except,
+    };
+
     /// <summary>
     /// The last date that <see cref="Until"/> allows to a series with this start's time of day and zone.
     /// </summary>

@@ -37,15 +37,27 @@ internal static class RuleWords
         var onlyMonthDays = rule is { Days: [], YearDays: [], Weeks: [] };
         return rule switch
         {
+            { Frequency: FrequencyType.Yearly }
+                when onlyMonthDays && DatesInYear(rule) is [_, ..] and { Length: <= 4 } dates =>
+                $"{every} on {List(dates)}",
             { Positions.IsEmpty: false, Days.IsEmpty: false, Weeks.IsEmpty: true } when onlyWeekdays =>
                 $"{every} on the {Ordinals(rule.Positions)} {Group(rule) ?? $"of {Weekdays(rule)}"}{months}",
             { Positions.IsEmpty: false } =>
                 $"{every}{Days(rule)}{weeks}{months}, only the {Ordinals(rule.Positions)} of these",
             { Days.IsEmpty: false } when isEachWeek && onlyWeekdays => $"Every {Group(rule) ?? Weekdays(rule)}{months}",
-            { Frequency: FrequencyType.Yearly, Months: [var month], MonthDays: [> 0 and var day] } when onlyMonthDays =>
-                $"{every} on {English.GetMonthName(month)} {day}",
             _ => every + Days(rule) + weeks + months,
         };
+    }
+
+    /// <summary>"April 10", "October 10". None where the dates could differ from year to year.</summary>
+    private static string[] DatesInYear(RuleParts rule)
+    {
+        var lastDay = rule.Positions.IsEmpty ? 31 : 28;
+        if (rule.MonthDays.Any(day => day < 0 || day > lastDay) || rule.Positions.Any(place => place < 0))
+            return [];
+        var dates = rule.Months.Order().SelectMany(
+            month => rule.MonthDays.Order().Select(day => $"{English.GetMonthName(month)} {day}"));
+        return [.. dates.Where((_, index) => rule.Positions.IsEmpty || rule.Positions.Contains(index + 1))];
     }
 
     private static string Days(RuleParts rule)
@@ -102,7 +114,8 @@ internal static class RuleWords
         _ => $", except {List(rule.Except.Select(date => date.ToString("MMM d, yyyy", English)))}",
     };
 
-    private static string Unit(RuleParts rule)
+    /// <summary>"week", or "weeks" where the interval is more than 1.</summary>
+    public static string Unit(RuleParts rule)
     {
         var unit = rule.Frequency switch
         {

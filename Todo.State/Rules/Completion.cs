@@ -1,4 +1,4 @@
-using System.Security.Cryptography;
+using Todo.State.Dates;
 using Todo.State.Repeats;
 using Todo.State.Todos;
 
@@ -10,8 +10,10 @@ internal static class Completion
     public static void SetCompleted(this Draft draft, IReadOnlyList<TodoItem> todos, bool completed)
     {
         // A parent's tick deals with its subtasks. Ticking those again would complete them in a repeat's next round.
+        // Of several records of one repeat, each is the last one once those after it have been reopened.
         var changing = todos.Where(todo => todo.Completed != completed).ToList();
-        foreach (var todo in completed ? draft.Outermost(changing) : changing)
+        var inOrder = completed ? draft.Outermost(changing) : [.. changing.OrderByDescending(todo => todo.Round)];
+        foreach (var todo in inOrder)
             draft.SetCompleted(draft.Require(todo.Id), completed);
     }
 
@@ -20,27 +22,12 @@ internal static class Completion
         if (todo.Completed == completed)
             return;
 
-        if (!completed)
-        {
-            var reopened = Marked(draft, todo, false);
-            draft.Put(reopened);
-            draft.ReopenAncestors(reopened);
-            return;
-        }
-
-        var next = todo is { Repeat: { } repeat, Due: { } due }
-            ? Recurrence.Next(repeat, due, todo.Round, draft.TodayIn(due.Zone ?? draft.Zone))
-            : null;
-        foreach (var subtask in draft.Descendants(todo))
-            draft.Put(Marked(draft, subtask, next is null));
-        if (next is null)
-        {
-            draft.Put(Marked(draft, todo, true));
-            return;
-        }
-
-        draft.Put(todo with { Due = next, Round = todo.Round + 1 });
-        draft.Put(RecordOfRound(draft, todo));
+        if (completed)
+            Tick(draft, todo);
+        else if (draft.SeriesJustAfter(todo) is { } series)
+            BringRoundBack(draft, series, todo);
+        else
+            Reopen(draft, todo);
     }
 
     /// <summary>Reopens the parents of an open todo, since no open todo may stand under a completed one.</summary>
@@ -50,33 +37,69 @@ internal static class Completion
             draft.Put(Marked(draft, above, false));
     }
 
-    /// <summary>
-    /// Whether a tick that waited ahead of this change has already completed the round in which the sender saw the
-    /// todo. The round is the todo's own, or that of a repeating parent.
-    /// </summary>
-    public static bool RoundEndedWhileWaiting(this Draft draft, TodoItem todo) =>
-        draft.OwnUnshownVersions.Any()
-        && draft.Ancestors(todo).Prepend(todo).Where(each => each.Round > 0).Any(repeating =>
-            draft.OwnUnshownVersions.Any(version => draft.Find(IdOfRecord(repeating, version)) is not null));
+    private static void Tick(Draft draft, TodoItem todo)
+    {
+        if (NextDue(draft, todo) is not { } next)
+        {
+            foreach (var subtask in draft.Descendants(todo))
+                draft.Put(Marked(draft, subtask, true));
+            draft.Put(Marked(draft, todo, true));
+            return;
+        }
 
-    private static Guid IdOfRecord(TodoItem todo, long version) =>
-        new(SHA256.HashData([.. todo.Id.ToByteArray(), .. BitConverter.GetBytes(version)]).AsSpan(0, 16));
+        foreach (var subtask in draft.Descendants(todo))
+            draft.Put(Marked(draft, subtask, false) with { Due = DueInNextRound(draft, subtask, todo.Due!, next) });
+        draft.Put(todo with { Due = next, Round = todo.Round + 1 });
+        draft.Put(draft.AsRecord(Marked(draft, todo, true)));
+    }
+
+    private static void Reopen(Draft draft, TodoItem todo)
+    {
+        var reopened = Marked(draft, todo, false);
+        draft.Put(reopened);
+        draft.ReopenAncestors(reopened);
+    }
+
+    private static void BringRoundBack(Draft draft, TodoItem series, TodoItem record)
+    {
+        foreach (var subtask in draft.Descendants(series).Where(subtask => subtask.Repeat is null))
+            draft.Put(subtask with { Due = MovedAlong(subtask.Due, series.Due!, record.Due!) });
+        draft.Put(series with { Due = record.Due, Round = record.Round });
+
+        // What has been written only into the record must not be lost.
+        if (record.Content == series.Content && !draft.Subtasks(record.Id).Any())
+            draft.Remove(record);
+        else
+            draft.Delete([record]);
+    }
+
+    private static Due? NextDue(Draft draft, TodoItem todo) => todo is { Repeat: { } repeat, Due: { } due }
+        ? Recurrence.Next(repeat, due, todo.Round, draft.TodayIn(due.Zone ?? draft.Zone))
+        : null;
+
+    /// <summary>
+    /// A subtask's date moves as far as its parent's. A subtask with a repeat of its own stays on its own dates, and
+    /// only leaves out those of the round that is over.
+    /// </summary>
+    private static Due? DueInNextRound(Draft draft, TodoItem subtask, Due parentWas, Due parentNext)
+    {
+        if (subtask is not { Repeat: { } repeat, Due: { } due })
+            return MovedAlong(subtask.Due, parentWas, parentNext);
+
+        var roundEnd = repeat.From == RepeatFrom.Due && parentWas.Date > draft.Today ? parentWas.Date : draft.Today;
+        return due.Date > roundEnd ? due : Recurrence.Next(repeat, due, subtask.Round, roundEnd) ?? due;
+    }
+
+    private static Due? MovedAlong(Due? due, Due parentFrom, Due parentTo)
+    {
+        if (due is null)
+            return null;
+        var date = RuleDates.Moved(due.Date, parentTo.Date.DayNumber - parentFrom.Date.DayNumber);
+        return date != due.Date && Zones.Cover(date.Year) ? due.MovedTo(date) : due;
+    }
 
     private static TodoItem Marked(Draft draft, TodoItem todo, bool completed) =>
         todo.Completed == completed
             ? todo
             : todo with { Completed = completed, CompletedAt = completed ? draft.GivenAt : null };
-
-    /// <summary>
-    /// The completed todo that records a finished round. The record is never a subtask, or a repeating parent would
-    /// reopen it. Its id is derived from the todo and the commit, which keeps the rules pure.
-    /// </summary>
-    private static TodoItem RecordOfRound(Draft draft, TodoItem todo) => Marked(draft, todo, true) with
-    {
-        Id = IdOfRecord(todo, draft.Version),
-        ParentId = null,
-        Order = draft.NextOrder(todo.ListId, null),
-        Repeat = null,
-        Uid = null,
-    };
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Todo.State.Dates;
 using Todo.State.Repeats;
 using Todo.State.Todos;
@@ -8,7 +9,7 @@ namespace Todo.State.Rules;
 internal static class Scheduling
 {
     /// <summary>
-    /// Gives a todo its due and repeat. A repeat without a due is first due on the rule's next date, and a repeat
+    /// Gives a todo its due and a new series. A repeat without a due is first due on the rule's next date, and a repeat
     /// without a start starts at the due.
     /// </summary>
     public static TodoItem Scheduled(
@@ -17,22 +18,59 @@ internal static class Scheduling
         if (rule is null)
             return due == todo.Due && todo.Repeat is null ? todo : todo with { Due = due, Repeat = null };
 
-        try
-        {
-            rule = Recurrence.Normalize(rule);
-        }
-        catch (FormatException error)
-        {
-            throw RefusedException.Invalid(error.Message, "repeat");
-        }
-
+        rule = Normalized(rule);
         due ??= start ?? Due.On(Recurrence.First(rule, draft.Today) ?? throw NoNextDate());
         return todo with { Due = due, Repeat = new(rule, start ?? due, from) };
+    }
+
+    /// <summary>Gives a todo its due and repeat. A series that is under way goes on from its current round.</summary>
+    public static TodoItem Rescheduled(this Draft draft, TodoItem todo, Due? due, string? rule, RepeatFrom from)
+    {
+        if (todo is not { Repeat: { } repeat, Due: { } current } || due is null || rule is null)
+            return draft.Scheduled(todo, due, rule, null, from);
+        if (due == current && rule == repeat.Rule && from == repeat.From)
+            return todo;
+
+        Values.CheckTime(due.Time, "due");
+        var series = new RunningSeries(repeat, current, todo.Round);
+        return todo with { Due = due, Repeat = series.Edited(due, Normalized(rule), from) };
+    }
+
+    /// <summary>
+    /// Refuses a new end that lies before the due. An end that the repeat had before may, since the last round can be
+    /// put off.
+    /// </summary>
+    public static TodoItem WithEndChecked(TodoItem todo, Repeat? before)
+    {
+        if (todo is not { Repeat: { } repeat, Due: { } due } || repeat.Rule == before?.Rule)
+            return todo;
+        if (LastDateOf(repeat) is not { } last || last >= due.Date || last == LastDateOf(before))
+            return todo;
+
+        var (end, first) = (Written(last), Written(due.Date));
+        throw RefusedException.Invalid($"The repeat cannot end on {end}, before the todo is due on {first}.", "repeat");
+
+        static DateOnly? LastDateOf(Repeat? repeat) =>
+            repeat is null ? null : RuleReader.Read(repeat.Rule).LastDateFor(repeat.Start);
+
+        static string Written(DateOnly date) => date.ToString("MMM d, yyyy", CultureInfo.InvariantCulture);
     }
 
     /// <summary>The due on another of the sender's days, at the same time on their clock.</summary>
     public static Due Postponed(this Draft draft, Due? due, DateOnly date) =>
         due?.Time is { } time ? Due.At(Due.At(time, draft.Zone).MovedTo(date).Time!.Value, due.Zone!) : Due.On(date);
+
+    private static string Normalized(string rule)
+    {
+        try
+        {
+            return Recurrence.Normalize(rule);
+        }
+        catch (FormatException error)
+        {
+            throw RefusedException.Invalid(error.Message, "repeat");
+        }
+    }
 
     private static RefusedException NoNextDate() => RefusedException.Invalid("That repeat has no next date.", "repeat");
 }

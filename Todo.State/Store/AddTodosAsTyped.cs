@@ -19,16 +19,26 @@ internal sealed record AddTodosAsTyped(IReadOnlyList<TypedTodo> Todos, string Vi
     /// <summary>The words of chips that the person turned back into text.</summary>
     public IReadOnlyList<string>? KeepAsText { get; init; }
 
+    /// <summary>
+    /// From the locale of the tab that sends the todos. A change waits only in the browser that made it.
+    /// </summary>
+    internal DayMonthOrder Order { get; init; }
+
     internal override IEnumerable<Guid> NewIds => Todos.Select(todo => todo.Id);
 
     public static QuickAddResult Read(
-        string text, IReadOnlyList<string> keepAsText, Workspace workspace, DateTimeOffset now, string zone)
+        string text,
+        IReadOnlyList<string> keepAsText,
+        Workspace workspace,
+        DateTimeOffset now,
+        string zone,
+        DayMonthOrder order)
     {
         // Text far past the limit is not worth reading: the rules refuse it as it is.
         if (text.Length > 4 * Limits.Title)
             return new(text, null, null, default, null, [], null, []);
         var lists = workspace.Lists.Where(list => workspace.RoleIn(list.Id) >= Role.Editor).Select(list => list.List);
-        return QuickAddParser.Parse(text, new(now, zone, [.. lists], keepAsText));
+        return QuickAddParser.Parse(text, new(now, zone, [.. lists], keepAsText) { Order = order });
     }
 
     internal override void Decide(Draft draft) =>
@@ -36,7 +46,7 @@ internal sealed record AddTodosAsTyped(IReadOnlyList<TypedTodo> Todos, string Vi
 
     private NewTodo ToTodo(TypedTodo typed, Draft draft)
     {
-        var read = Read(typed.Text, KeepAsText ?? [], draft.Workspace, GivenAt ?? draft.Now, draft.Zone);
+        var read = Read(typed.Text, KeepAsText ?? [], draft.Workspace, GivenAt ?? draft.Now, draft.Zone, Order);
         var todo = new NewTodo(typed.Id, read.Title)
         {
             ListId = read.ListId,
@@ -45,6 +55,7 @@ internal sealed record AddTodosAsTyped(IReadOnlyList<TypedTodo> Todos, string Vi
             RepeatFrom = read.RepeatFrom,
             Priority = read.Priority,
             Tags = read.Tags,
+            Notes = read.Span,
         };
         return ParentId is not null && read.ListId is null
             ? todo with { ParentId = ParentId }

@@ -21,12 +21,19 @@ internal sealed class Notice(string text, Revert? offer = null)
     public static Notice? About(Command command, ChangeSet changes, TodoState state)
     {
         if (changes.IsEmpty)
-            return null;
+        {
+            var reason = state.LastRefusal is null ? RepeatNotices.AboutKeptSubtasks(command, state.Workspace) : null;
+            return reason is null ? null : new(reason);
+        }
+
         if (command is Undo)
             return new("Undone", new Redo(state.History.Undone.Newest!.Id));
         var text = command is Redo
             ? "Redone"
-            : Replaced(command, changes) ?? AboutLists(changes) ?? AboutTodos(changes, state);
+            : Replaced(command, changes)
+                ?? AboutLists(changes)
+                ?? RepeatNotices.About(changes, state.Calendar)
+                ?? AboutTodos(changes, state);
         return text is null ? null : new(text, new Undo(state.History.Done.Newest!.Id));
     }
 
@@ -55,31 +62,23 @@ internal sealed class Notice(string text, Revert? offer = null)
         _ => null,
     };
 
-    /// <summary>Speaks of repeats that have moved on, or else of todos that the view does not show now.</summary>
+    /// <summary>Speaks of todos that the view does not show now.</summary>
     private static string? AboutTodos(ChangeSet changes, TodoState state)
     {
         var shown = new ShownTodos(state.Query, state.Workspace);
         var (first, count) = (default(Change<TodoItem>), 0);
-        var (repeated, repeats) = (default(TodoItem), 0);
         for (var i = 0; i < changes.Todos.Count; i++)
         {
             var (before, after) = changes.Todos[i];
             if (before is null && after is { IsLive: false })
                 continue;
-            if (after?.Round > before?.Round)
-                (repeated, repeats) = (after, repeats + 1);
             var wasExpected = before is null || after is { IsLive: false } || shown.Has(before);
             var isMissing = after is null || (wasExpected && !after.DeletedWithParent && !shown.Has(after));
             if (isMissing && count++ == 0)
                 first = changes.Todos[i];
         }
 
-        return repeats switch
-        {
-            > 1 => $"Completed a round of {repeats} repeating todos",
-            1 => $"Completed {Wording.Quote(repeated!.Title)}. Next: {state.Calendar.Describe(repeated.Due!)}",
-            _ => count == 0 ? null : WhereTheyWent(first, count, state),
-        };
+        return count == 0 ? null : WhereTheyWent(first, count, state);
     }
 
     private static string WhereTheyWent(Change<TodoItem> first, int count, TodoState state)

@@ -1,6 +1,7 @@
 using Fluxor;
 using Microsoft.Extensions.Logging;
 using Todo.State.Commands;
+using Todo.State.QuickAdd;
 using Todo.State.Reactive;
 using Todo.State.Rules;
 using Todo.State.Snapshots;
@@ -72,6 +73,8 @@ public sealed partial class TodoStore
         command = command with { Zone = command.Zone ?? Clock.Zone, GivenAt = command.GivenAt ?? Clock.Now };
         if (command is Revert { Changes: null } revert)
             command = revert with { Changes = State.History.Find(revert.Of)?.Changes };
+        if (command is AddTodosAsTyped typed)
+            command = typed with { Order = FigureDates.OrderOf(State.Calendar.Culture) };
         var answer = _hub.AnswerTo(command);
         _dispatcher.Dispatch(command);
         return answer;

@@ -57,6 +57,9 @@ public sealed record TodoItem
     /// <summary>The todo's identity in the file from which it was imported.</summary>
     internal string? Uid { get; init; }
 
+    /// <summary>The repeating todo, if this todo records one of its finished rounds.</summary>
+    internal Guid? RecordOf { get; init; }
+
     /// <summary>When the todo went to the trash.</summary>
     internal DateTimeOffset? DeletedAt { get; init; }
 

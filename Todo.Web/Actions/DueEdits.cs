@@ -1,6 +1,7 @@
 using Todo.State.Commands;
 using Todo.State.Dates;
 using Todo.State.Rules;
+using Todo.State.Todos;
 
 namespace Todo.Web.Actions;
 
@@ -9,8 +10,9 @@ internal sealed record SetDueDate(Guid Id, DateOnly? Date) : Command
 {
     internal override void Decide(Draft draft)
     {
-        TimeOnly? time = draft.Require(Id).Due?.Time is { } at ? Due.At(at, draft.Zone).Clock : null;
-        new EditTodos(Id) { Due = Date is { } date ? DueEdits.At(date, time, draft.Zone) : null }.Decide(draft);
+        var todo = draft.Require(Id);
+        TimeOnly? time = todo.Due?.Time is { } at ? Due.At(at, draft.Zone).Clock : null;
+        new EditTodos(Id) { Due = Date is { } date ? DueEdits.For(todo, date, time, draft.Zone) : null }.Decide(draft);
     }
 }
 
@@ -19,15 +21,22 @@ internal sealed record SetDueTime(Guid Id, TimeOnly? Time) : Command
 {
     internal override void Decide(Draft draft)
     {
-        var date = draft.Require(Id).Due?.DateIn(draft.Zone) ?? draft.Today;
-        new EditTodos(Id) { Due = DueEdits.At(date, Time, draft.Zone) }.Decide(draft);
+        var todo = draft.Require(Id);
+        var date = todo.Due?.DateIn(draft.Zone) ?? draft.Today;
+        new EditTodos(Id) { Due = DueEdits.For(todo, date, Time, draft.Zone) }.Decide(draft);
     }
 }
 
 internal static class DueEdits
 {
-    public static Due At(DateOnly date, TimeOnly? time, string zone) =>
-        time is { } clock ? Due.At(Checked(date), clock, zone) : Due.On(date);
+    /// <summary>
+    /// The due at a time on the sender's clock. A repeat keeps its zone, in which its rule names days.
+    /// </summary>
+    public static Due For(TodoItem todo, DateOnly date, TimeOnly? time, string zone)
+    {
+        var due = time is { } clock ? Due.At(Checked(date), clock, zone) : Due.On(date);
+        return due.Time is { } at && todo.Repeat?.Start.Zone is { } ownZone ? Due.At(at, ownZone) : due;
+    }
 
     /// <summary>A date that can be given a time in any zone.</summary>
     public static DateOnly Checked(DateOnly date) => Zones.Cover(date.Year)

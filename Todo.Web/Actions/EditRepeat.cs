@@ -25,48 +25,38 @@ internal sealed record EditRepeat(Guid Id) : Command
 
     public int? Count { get; init; }
 
-    /// <summary>A weekly repeat that names no days falls on the weekday of its start.</summary>
-    public static WeekdaySet DaysOf(RepeatPlan plan, Repeat repeat) =>
-        plan.Weekdays == default && repeat.From == RepeatFrom.Due
-            ? WeekdaySet.Of(repeat.Start.Date.DayOfWeek)
-            : plan.Weekdays;
-
     internal override void Decide(Draft draft)
     {
         var todo = draft.Require(Id);
-        var before = todo.Repeat is null ? null : RepeatPlan.From(todo.Repeat);
-        if (before is null && Unit is null)
-            throw new RefusedException(new(RefusalKind.Conflict, "The repeat has been removed or replaced since."));
+        var series = SeriesOf(todo, draft.Today);
+        var form = new RepeatForm(series);
+        if (Unit is { } unit)
+            form.SetUnit(unit);
+        if (Interval is { } interval)
+            form.SetInterval(interval);
+        if ((AddDay ?? RemoveDay) is { } day)
+            With(form, RepeatUnit.Week).SetWeekday(day, isOn: day == AddDay, EarliestDate(todo, draft));
+        if (Monthly is { } mode)
+            With(form, RepeatUnit.Month).SetMonthly(mode, EarliestDate(todo, draft));
+        if (End is not null || Until is not null || Count is not null)
+            form.SetEnd(End ?? (Until is null ? RepeatEnd.AfterCount : RepeatEnd.OnDate), Until, Count);
 
-        var due = todo.Due ?? Due.On(draft.Today);
-        var plan = Edited(before ?? new(), todo, due.Date);
-
-        // The series keeps its start, unless it has just been given a count, which its past rounds must not use up.
-        var isNewCount = plan.End == RepeatEnd.AfterCount && before?.End != RepeatEnd.AfterCount;
-        if (isNewCount && todo.Repeat?.From == RepeatFrom.Completion)
-            plan = plan with { Count = plan.Count + todo.Round };
-        var start = before?.Unit == plan.Unit && !isNewCount ? todo.Repeat!.Start : due;
-        var rule = plan.ToRule(start);
-
-        // If the edit takes the due off the rule's days, the due moves to the next of those days.
-        if (plan.Weekdays != before?.Weekdays || plan.Monthly != before.Monthly)
-            start = due = Recurrence.First(rule, due.Date) is { } first ? due.MovedTo(first) : due;
-        new EditTodos(Id) { Rule = rule, Due = due, RepeatStart = start }.Decide(draft);
+        var (due, repeat) = form.Result();
+        draft.Put(Scheduling.WithEndChecked(todo with { Due = due, Repeat = repeat }, todo.Repeat));
     }
 
-    private RepeatPlan Edited(RepeatPlan plan, TodoItem todo, DateOnly due) => plan with
-    {
-        Unit = Unit ?? plan.Unit,
-        Interval = Interval ?? plan.Interval,
-        Weekdays = (AddDay ?? RemoveDay) is { } day && todo.Repeat is { } repeat
-            ? WithDay(DaysOf(plan, repeat), day)
-            : plan.Weekdays,
-        Monthly = Monthly ?? plan.Monthly,
-        End = End ?? plan.End,
-        Until = Until ?? plan.Until ?? (due.Year < 9998 ? due.AddMonths(3) : due),
-        Count = Count ?? plan.Count,
-    };
+    private static RefusedException Replaced() =>
+        new(new(RefusalKind.Conflict, "The repeat has been removed or replaced since."));
 
-    private WeekdaySet WithDay(WeekdaySet days, DayOfWeek day) =>
-        days.Has(day) == (day == AddDay) ? days : days.Toggle(day);
+    private static RepeatForm With(RepeatForm form, RepeatUnit unit) => form.Unit == unit ? form : throw Replaced();
+
+    /// <summary>Today, or the day after the last round if that was ticked ahead of time.</summary>
+    private static DateOnly EarliestDate(TodoItem todo, Draft draft) =>
+        draft.LastRecordOf(todo)?.Due?.Date is { } last && last >= draft.Today ? RuleDates.Moved(last, 1) : draft.Today;
+
+    private RunningSeries SeriesOf(TodoItem todo, DateOnly today)
+    {
+        var due = todo.Due ?? Due.On(today);
+        return new(todo.Repeat ?? (Unit is null ? throw Replaced() : new("FREQ=DAILY", due)), due, todo.Round);
+    }
 }

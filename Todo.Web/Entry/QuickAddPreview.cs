@@ -16,7 +16,8 @@ internal sealed class QuickAddPreview(TodoStore store) : IScriptApi
     public IReadOnlyList<ChipLabel> Preview(string text, IReadOnlyList<string> keepAsText, DateTimeOffset now)
     {
         var (workspace, calendar) = (store.State.Workspace, store.State.Calendar);
-        var read = AddTodosAsTyped.Read(text, keepAsText, workspace, now, store.Clock.Zone);
+        var order = FigureDates.OrderOf(calendar.Culture);
+        var read = AddTodosAsTyped.Read(text, keepAsText, workspace, now, store.Clock.Zone, order);
         return [.. read.Chips.Select(chip => chip.Kind switch
         {
             ChipKind.Due => new ChipLabel("due", Due(), chip.Text),
@@ -26,7 +27,7 @@ internal sealed class QuickAddPreview(TodoStore store) : IScriptApi
             _ => new("tag", chip.Text.TrimStart('#'), chip.Text),
         })];
 
-        string Due() => calendar.Describe(read.Due!);
+        string Due() => calendar.Describe(read.Due!) + (read.Span is null ? "" : $" · note: {read.Span}");
 
         string Repeat() => Recurrence.Describe(new(read.Rule!, read.Due!, read.RepeatFrom));
     }

@@ -389,11 +389,17 @@ namespace Todo.Data.Postgres.Migrations
                     b.Property<int?>("Priority")
                         .HasColumnType("integer");
 
+                    b.Property<Guid?>("RecordOf")
+                        .HasColumnType("uuid");
+
                     b.Property<string>("Repeat")
                         .HasColumnType("text");
 
                     b.Property<bool>("RepeatFromCompletion")
                         .HasColumnType("boolean");
+
+                    b.Property<string>("RepeatMemory")
+                        .HasColumnType("text");
 
                     b.Property<string>("RepeatStart")
                         .HasColumnType("text");

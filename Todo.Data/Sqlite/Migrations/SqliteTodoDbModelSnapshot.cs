@@ -380,11 +380,17 @@ namespace Todo.Data.Sqlite.Migrations
                     b.Property<int?>("Priority")
                         .HasColumnType("INTEGER");
 
+                    b.Property<Guid?>("RecordOf")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Repeat")
                         .HasColumnType("TEXT");
 
                     b.Property<bool>("RepeatFromCompletion")
                         .HasColumnType("INTEGER");
+
+                    b.Property<string>("RepeatMemory")
+                        .HasColumnType("TEXT");
 
                     b.Property<string>("RepeatStart")
                         .HasColumnType("TEXT");

@@ -41,6 +41,7 @@ public sealed class RepositoryTests(PostgresCluster cluster) : IAsyncLifetime
         Tags = ["дом", "a,\"b\""],
         Notes = "one\r\ntwo\\n\n" + new string('字', 90_000),
         Uid = "007",
+        RecordOf = Guid.NewGuid(),
         CreatedAt = Instant,
         ChangedAt = Instant.AddTicks(1),
         CompletedAt = Instant.AddTicks(2),

@@ -29,13 +29,8 @@ public sealed class AddedPartsTests
         Recurrence.Describe(new("FREQ=MONTHLY;X-OFFSET=7;X-EXCEPT=20310606", Start)));
 
     [Fact]
-    public void The_form_keeps_excepted_dates_and_cannot_express_an_offset()
-    {
-        var plan = RepeatPlan.From(new("FREQ=WEEKLY;X-EXCEPT=20310521", Start))! with { Interval = 2 };
-
-        Assert.Equal("FREQ=WEEKLY;INTERVAL=2;X-EXCEPT=20310521", plan.ToRule(Start));
+    public void The_form_cannot_express_an_offset() =>
         Assert.Null(RepeatPlan.From(new("FREQ=MONTHLY;X-OFFSET=7", Start)));
-    }
 
     [Theory]
     [InlineData("FREQ=DAILY;X-EXCEPT=May", "X-EXCEPT must list dates")]

@@ -1,0 +1,38 @@
+using System.Text.Json;
+
+namespace Todo.State.Repeats;
+
+/// <summary>Where a round stands: the date that its rule gave it, and the date on which it is due.</summary>
+internal readonly record struct RoundDates(DateOnly ByRule, DateOnly Due);
+
+/// <summary>
+/// What the repeat editor has replaced, so that choosing the earlier value again gives the earlier series. A rule such
+/// as "the last day of each month" cannot say that it was "the 8th" before. The memory has no part in a series' dates.
+/// </summary>
+internal sealed record RepeatMemory
+{
+    /// <summary>The rule's text before the first edit.</summary>
+    public string? FirstRule { get; init; }
+
+    /// <summary>The days that were last chosen for each unit.</summary>
+    public RepeatPlan? Plan { get; init; }
+
+    /// <summary>The last end date that the series had.</summary>
+    public DateOnly? Until { get; init; }
+
+    /// <summary>The rounds that were left when the series last had a count.</summary>
+    public int? RoundsLeft { get; init; }
+
+    /// <summary>Where the round stood before a change of days moved it.</summary>
+    public RoundDates Before { get; init; }
+
+    /// <summary>
+    /// Where the last edit left the round. Once the todo has another due, both dates are out of date.
+    /// </summary>
+    public RoundDates After { get; init; }
+
+    public static RepeatMemory? FromJson(string? json) =>
+        json is null ? null : JsonSerializer.Deserialize<RepeatMemory>(json);
+
+    public string ToJson() => JsonSerializer.Serialize(this);
+}
