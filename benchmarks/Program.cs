@@ -12,6 +12,7 @@ internal static class Program
         ["commit"] = CommitBenchmark.RunAsync,
         ["search"] = SearchBenchmark.RunAsync,
         ["import"] = ImportBenchmark.RunAsync,
+        ["export"] = ExportBenchmark.RunAsync,
         ["server"] = ServerBenchmark.RunAsync,
         ["browser"] = BrowserBenchmark.RunAsync,
         ["tabs"] = TabsBenchmark.RunAsync,

@@ -23,6 +23,19 @@ internal static partial class Importer
     /// <exception cref="ImportException">The file is no todo list, is ambiguous, cut short or past a limit.</exception>
     public static Import Read(Stream stream, ImportOptions options)
     {
+        try
+        {
+            return ReadWhole(stream, options);
+        }
+        catch (OutOfMemoryException)
+        {
+            // The readers check as they go, but one large piece of a file can come between two checks.
+            throw ImportMemory.Refusal(line: null);
+        }
+    }
+
+    private static Import ReadWhole(Stream stream, ImportOptions options)
+    {
         var import = new ImportBuilder(options);
         var format = Zip.Matches(stream)
             ? ZipReader.Read(stream, options, import)

@@ -5,7 +5,7 @@ using Ical.Net.Evaluation;
 namespace Todo.State.Repeats;
 
 /// <summary>
-/// Lists a rule's dates with Ical.Net, leaving its end, its excepted dates and the time of day to the caller.
+/// Lists a rule's dates, leaving its end, its excepted dates and the time of day to the caller.
 /// Two things differ from the RFC: a day that a month lacks becomes the month's last day, and every search ends.
 /// </summary>
 internal static class RuleDates
@@ -119,7 +119,12 @@ internal static class RuleDates
         int Skip(int periods) => Math.Max(0, periods - 1) / rule.Interval * rule.Interval;
     }
 
-    private static IEnumerable<DateOnly> Evaluate(RuleParts rule, DateOnly start, DateOnly from)
+    private static IEnumerable<DateOnly> Evaluate(RuleParts rule, DateOnly start, DateOnly from) =>
+        PlainRules.Cover(rule)
+            ? PlainRules.Dates(rule, start, from, mostMisses: SearchYears * PeriodsInYear(rule))
+            : FromLibrary(rule, start, from);
+
+    internal static IEnumerable<DateOnly> FromLibrary(RuleParts rule, DateOnly start, DateOnly from)
     {
         var pattern = new RecurrenceRule(rule.Frequency, rule.Interval)
         {

@@ -44,9 +44,13 @@ internal sealed class TodoProcess : IAsyncDisposable
     }
 
     /// <summary>Starts the server, on a free port unless the arguments name one, and waits until it listens.</summary>
-    public static async Task<TodoProcess> ServeAsync(string dataDirectory, params string[] args)
+    public static Task<TodoProcess> ServeAsync(string dataDirectory, params string[] args) =>
+        ServeAsync(dataDirectory, heapMegabytes: 0, args);
+
+    /// <summary>A heap of 0 has no limit.</summary>
+    public static async Task<TodoProcess> ServeAsync(string dataDirectory, long heapMegabytes, params string[] args)
     {
-        var process = Start(dataDirectory, ["--urls", "http://127.0.0.1:0", .. args]);
+        var process = Start(dataDirectory, ["--urls", "http://127.0.0.1:0", .. args], heapMegabytes);
         var error = process.StandardError.ReadToEndAsync();
         try
         {
@@ -84,7 +88,7 @@ internal sealed class TodoProcess : IAsyncDisposable
         _process.Dispose();
     }
 
-    private static Process Start(string dataDirectory, string[] args)
+    private static Process Start(string dataDirectory, string[] args, long heapMegabytes = 0)
     {
         var dotnet = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
         var utf8 = new UTF8Encoding(false);
@@ -102,6 +106,7 @@ internal sealed class TodoProcess : IAsyncDisposable
                 ["Todo__DataDirectory"] = dataDirectory,
                 ["ConnectionStrings__Postgres"] = "",
                 ["ASPNETCORE_ENVIRONMENT"] = "Production",
+                ["DOTNET_GCHeapHardLimit"] = $"{heapMegabytes << 20:X}",
             },
         })!;
     }

@@ -13,7 +13,7 @@ internal static class CalendarWriter
     public static IEnumerable<string> Write(Workspace workspace)
     {
         yield return "BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//Todo//Todo//EN\r\n";
-        var all = workspace.Lists.SelectMany(list => list.InOrder());
+        var all = workspace.Lists.SelectMany(list => list.InOrder()).ToList();
         var zoned =
             from todo in all
             from zone in new[] { todo.Due?.Zone, todo.Repeat?.Start.Zone }
@@ -23,7 +23,7 @@ internal static class CalendarWriter
             yield return ZoneDefinition.Write(years.Key, years.Min() - 1);
 
         // A calendar must hold at least one component.
-        if (!all.Any())
+        if (all.Count == 0)
             yield return ZoneDefinition.Write(Zones.Utc, CalendarTime.FirstYearWithZone);
 
         // An imported todo keeps its UID, so that its first calendar recognises it. No two todos may share a UID.

@@ -11,7 +11,7 @@ internal sealed class IcsText
 {
     private const int LineBytes = 75;
 
-    private readonly StringBuilder _text = new();
+    private readonly StringBuilder _text = new(512);
 
     public static string Escaped(string text) =>
         OurProperties.AsText(text).Replace("\\", "\\\\").Replace(";", "\\;").Replace(",", "\\,").Replace("\n", "\\n");
@@ -23,6 +23,12 @@ internal sealed class IcsText
     {
         if (value is null)
             return this;
+
+        if (name.Length + 1 + Encoding.UTF8.GetByteCount(value) <= LineBytes)
+        {
+            _text.Append(name).Append(':').Append(value).Append("\r\n");
+            return this;
+        }
 
         var (line, bytes) = ($"{name}:{value}", 0);
         for (var i = 0; i < line.Length;)

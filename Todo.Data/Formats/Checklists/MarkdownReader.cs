@@ -64,6 +64,7 @@ internal sealed partial class MarkdownReader
     private static string Whole(ImportContext context)
     {
         var (text, outdenter, lines) = (new StringBuilder(), new Outdenter(), 0);
+        long bytesToParse = 0;
         foreach (var (number, line) in context.File.Lines())
         {
             // Markdig builds the whole document before a todo can be counted, so the lines are counted instead.
@@ -72,6 +73,10 @@ internal sealed partial class MarkdownReader
                 throw new ImportException(
                     $"A Markdown file can have at most {Wording.Number(ImportLimits.Todos)} lines.", number);
             }
+
+            bytesToParse += BytesToParse(line);
+            if (number % 256 == 0)
+                ImportMemory.Require(bytesToParse, number);
 
             if (!outdenter.InFence && DeepStart().IsMatch(line))
             {
@@ -84,6 +89,14 @@ internal sealed partial class MarkdownReader
         }
 
         return text.ToString();
+    }
+
+    /// <summary>Markdig makes a block for a line's text, and up to two for each list or quote mark before it.</summary>
+    private static int BytesToParse(string line)
+    {
+        const int BytesOfBlock = 300;
+        var marks = line.TakeWhile(each => each != '[' && !char.IsLetter(each)).Take(200).Count("-*+>.)".Contains);
+        return (2 * line.Length) + (line.Length == 0 ? 0 : BytesOfBlock * (1 + (2 * marks)));
     }
 
     /// <summary>Only blocks are parsed: a title is taken as it is written.</summary>

@@ -98,6 +98,9 @@ internal sealed class ImportBuilder(ImportOptions options)
                 $"A file can hold at most {Wording.Number(ImportLimits.Todos)} todos.", entry.Line);
         }
 
+        if (_count % 256 == 0)
+            ImportMemory.Require((long)_count * ImportMemory.BytesToSaveTodo, entry.Line);
+
         // A reader may go on filling an entry until the next entry is added, so the previous entry is measured here.
         (_kept, _previous) = (_kept + (_previous?.KeptLength ?? 0), entry);
         if (_kept > ImportLimits.Kept && !options.Unbounded)

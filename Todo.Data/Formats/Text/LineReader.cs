@@ -33,6 +33,10 @@ internal sealed class LineReader(Stream stream) : TextReader
                 _start += length;
                 if (length > 0)
                     (Number, LastLineEnded) = (Number + 1, index >= 0);
+
+                // Some readers hold parts of a file back until they have seen the rest.
+                if (length > 0 && Number % 4096 == 0)
+                    ImportMemory.Require(0, Number);
                 return rest[..length];
             }
 

@@ -41,7 +41,8 @@ internal sealed class WorkbookLoader(IExcelDataReader reader, CancellationToken 
                 sheets.Add(loader.Sheet());
             return sheets.FindAll(sheet => sheet.Rows.Count > 0);
         }
-        catch (Exception error) when (error is not (ImportException or OperationCanceledException))
+        catch (Exception error) when (error is not (ImportException or OperationCanceledException
+            or OutOfMemoryException))
         {
             // For a malformed workbook the library throws exceptions of many kinds, and documents none.
             throw Damaged();
@@ -75,6 +76,8 @@ internal sealed class WorkbookLoader(IExcelDataReader reader, CancellationToken 
         for (var number = 1; cells.Length > 0 && number <= reader.RowCount && reader.Read(); number++)
         {
             cancellation.ThrowIfCancellationRequested();
+            if (number % 256 == 0)
+                ImportMemory.Require(0, line: null);
             for (var column = 0; column < cells.Length; column++)
             {
                 if ((_characters += (cells[column] = Cell(column)).Length) > ImportLimits.Bytes)
