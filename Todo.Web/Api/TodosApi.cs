@@ -111,8 +111,12 @@ internal static class TodosApi
             if ((await sending).Refusal?.Kind == RefusalKind.Stale && demanded is null)
                 continue;
 
-            var changed = (await sending.OrRefuse()).Todos.FirstOrDefault(change => change.Latest.Id == id).After;
-            return TypedResults.Ok(Tagged(changed ?? await FindAsync(id, context, hub), context));
+            // Reopening the record of a repeat's last round removes the record. The answer is then the repeat.
+            var changes = (await sending.OrRefuse()).Todos;
+            var isGone = changes.Any(change => change.Latest.Id == id && change.After is not { IsLive: true });
+            var answerId = isGone ? todo.RecordOf ?? id : id;
+            var changed = changes.FirstOrDefault(change => change.Latest.Id == answerId).After;
+            return TypedResults.Ok(Tagged(changed ?? await FindAsync(answerId, context, hub), context));
         }
     }
 
