@@ -63,6 +63,7 @@ interface AddTodosAsTypedChange {
 interface BatchAnswer {
   answers: ChangeAnswer[];
   version: number;
+  timeline: string;
 }
 
 interface BrowserClock {
@@ -86,6 +87,7 @@ interface ChangeMessage {
   change: Change;
   firstSentAt?: string | null;
   isLive?: boolean;
+  timeline?: string | null;
 }
 
 interface ChipLabel {

@@ -20,7 +20,7 @@ internal static class ImportBenchmark
         Report.Ratio("Importing a CSV of 100,000 todos", times[1], "a bare insert of the rows", times[2], 5);
     }
 
-    private static byte[] Csv(int count) =>
+    public static byte[] Csv(int count) =>
         Encoding.UTF8.GetBytes("Title,Due,Priority,Tags,Done\n" + string.Concat(Sample.Titles(count).Select(Line)));
 
     private static string Line(string title, int row) =>

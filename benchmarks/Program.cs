@@ -14,6 +14,8 @@ internal static class Program
         ["import"] = ImportBenchmark.RunAsync,
         ["export"] = ExportBenchmark.RunAsync,
         ["server"] = ServerBenchmark.RunAsync,
+        ["fairness"] = FairnessBenchmark.RunAsync,
+        ["lists"] = ListsBenchmark.RunAsync,
         ["browser"] = BrowserBenchmark.RunAsync,
         ["tabs"] = TabsBenchmark.RunAsync,
     };

@@ -1,5 +1,7 @@
 using System.Diagnostics;
+using System.Diagnostics.Metrics;
 using System.Net.Http.Json;
+using System.Text.Json.Nodes;
 using Microsoft.Extensions.DependencyInjection;
 using Todo.State.Hub;
 using Todo.Web.Accounts;
@@ -45,6 +47,10 @@ internal sealed class Server : IAsyncDisposable
             "Logging:LogLevel:Todo=Warning",
             "Logging:Console:LogToStandardErrorThreshold=Trace",
         ]));
+        var longestTurn = 0.0;
+        using var turns = new MeterListener();
+        turns.SetMeasurementEventCallback<double>((_, seconds, _, _) => longestTurn = Math.Max(longestTurn, seconds));
+        turns.EnableMeasurementEvents(WriteTurn.Duration);
         await app.StartServingAsync();
         Console.WriteLine(app.Urls.First());
         while (await Task.Run(Console.ReadLine) is { } question)
@@ -54,6 +60,7 @@ internal sealed class Server : IAsyncDisposable
             {
                 "heap" => GC.GetTotalMemory(forceFullCollection: true),
                 "resident" => Environment.WorkingSet,
+                "turn" => (long)(1e6 * Interlocked.Exchange(ref longestTurn, 0)),
                 "tabs" => (await app.Services.GetRequiredService<TodoHub>().CountAsync()).Subscriptions,
                 _ => (object)await scope.ServiceProvider.GetRequiredService<Credentials>().StartSessionAsync(
                     (await scope.ServiceProvider.GetRequiredService<People>()
@@ -74,17 +81,27 @@ internal sealed class Server : IAsyncDisposable
         return todos.ConvertAll(todo => todo.id);
     }
 
+    public async Task ImportAsync(byte[] csv, int count, string? cookie = null)
+    {
+        using var form = new MultipartFormDataContent { { new ByteArrayContent(csv), "file", "todos.csv" } };
+        var summary = JsonNode.Parse(await CallAsync(HttpMethod.Post, "api/import", form, cookie))!;
+        Measure.Require((int?)summary["imported"] == count, "every todo to be imported");
+    }
+
     public async Task<string> CallAsync(HttpMethod method, string path, object? body = null, string? cookie = null)
     {
         using var request = new HttpRequestMessage(method, new Uri(Url, path));
-        request.Content = body is null ? null : JsonContent.Create(body);
+        request.Content = body is null or HttpContent ? (HttpContent?)body : JsonContent.Create(body);
         if (cookie is not null)
             request.Headers.Add("Cookie", cookie);
         using var response = await Client.SendAsync(request);
         return await response.EnsureSuccessStatusCode().Content.ReadAsStringAsync();
     }
 
-    /// <summary><c>heap</c> (live bytes after a full collection), <c>resident</c> or <c>tabs</c>.</summary>
+    /// <summary>
+    /// <c>heap</c> (live bytes after a full collection), <c>resident</c>, <c>tabs</c>, or <c>turn</c> (the longest hold
+    /// on the write lock since this was last asked, in microseconds).
+    /// </summary>
     public async Task<long> CountAsync(string what) => long.Parse(await AskAsync(what), null);
 
     /// <summary>Makes an account, and gives a cookie that is signed in to it.</summary>

@@ -44,7 +44,8 @@ internal static class StoreBenchmark
             var (index, before) = (random.Next(count), runs);
             var command = new SetCompleted(ids[index], done[index] ^= true);
             var outcome = TodoRules.Decide(workspace, command, context);
-            workspace = workspace.With(workspace.Version + 1, list => list.With(outcome.Changes.Todos));
+            var history = workspace.History.Then(workspace.Stamp with { Version = workspace.Version + 1 });
+            workspace = workspace.With(history, list => list.With(outcome.Changes.Todos));
             store.Dispatch(new CommandAnswered(command, outcome, workspace));
             Measure.Require(runs == before + 2, "one todo's observer and the progress to run");
         });

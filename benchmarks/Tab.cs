@@ -31,6 +31,7 @@ internal sealed partial class Tab : IAsyncDisposable
     private readonly Guid _pageId = Guid.NewGuid();
     private string _circuit = "";
     private long _seen;
+    private string? _timeline;
 
     private Tab(Server server, string url, string? cookie)
     {
@@ -75,13 +76,16 @@ internal sealed partial class Tab : IAsyncDisposable
     public async Task SendAsync(Command change)
     {
         var json = JsonElement.Parse(ChangeSerializer.Write(change));
-        var message = new ChangeMessage(Guid.CreateVersion7(), _pageId, DateTimeOffset.UtcNow, "UTC", _seen, json);
+        var message = new ChangeMessage(Guid.CreateVersion7(), _pageId, DateTimeOffset.UtcNow, "UTC", _seen, json)
+        {
+            Timeline = _timeline,
+        };
         var arguments = $"[[{JsonSerializer.Serialize(message, JsonSerializerOptions.Web)}]]";
         var rendered = NextBatchAsync();
         _answer = new(TaskCreationOptions.RunContinuationsAsynchronously);
         await _hub.SendAsync("BeginInvokeDotNetFromJS", "1", null, "Send", await _receiver.Task, arguments);
         var batch = JsonSerializer.Deserialize<BatchAnswer>(await _answer.Task, JsonSerializerOptions.Web)!;
-        _seen = batch.Version;
+        (_seen, _timeline) = (batch.Version, batch.Timeline);
         Measure.Require(batch.Answers[0].HadEffect && rendered.IsCompleted, "the change to be saved and rendered");
     }
 
@@ -104,10 +108,9 @@ internal sealed partial class Tab : IAsyncDisposable
     private Task AnswerAsync(long call, string function, string? arguments)
     {
         if (function == "todoPage.ready" && JsonNode.Parse(arguments!) is { } ready)
-        {
-            _seen = (long)ready[2]!;
             _receiver.TrySetResult((long)ready[0]!["Send"]!["__dotNetObject"]!);
-        }
+        if (function == "todoPage.showing" && JsonNode.Parse(arguments!) is { } shown)
+            (_seen, _timeline) = ((long)shown[0]!, (string?)shown[1]);
 
         var clock = new { now = DateTimeOffset.UtcNow, zone = "UTC", locale = "en-GB" };
         var result = function == "todoPage.hello" ? new { clock, url = _url, collapsed = Array.Empty<Guid>() } : null;

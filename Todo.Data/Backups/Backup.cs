@@ -6,10 +6,8 @@ namespace Todo.Data.Backups;
 /// <summary>A backup into a file that a person has named.</summary>
 internal static class Backup
 {
-    private const string Database = SqliteDatabase.FileName;
-
     private static readonly string[] WorkingFiles =
-        [StartLock.FileName, $"{Database}-wal", $"{Database}-shm", $"{Database}-journal"];
+        [StartLock.FileName, .. SqliteErrors.SideFiles.Select(ending => SqliteDatabase.FileName + ending)];
 
     /// <inheritdoc cref="SqliteCopy.Write"/>
     public static void Write(string dataDirectory, string file)

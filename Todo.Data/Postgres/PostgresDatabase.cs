@@ -10,6 +10,17 @@ namespace Todo.Data.Postgres;
 /// <summary>A PostgreSQL database, which several servers may share.</summary>
 internal sealed class PostgresDatabase : TodoDatabase
 {
+    /// <summary>
+    /// False while a dump is being restored, when only some tables have their rows. <c>pg_restore</c> drops a table's
+    /// primary key first, and makes it again only once the rows are in.
+    /// </summary>
+    public const string IsCompleteSql = """
+        (SELECT count(*) = 7 FROM pg_class WHERE oid IN (
+            to_regclass('"PK_Head"'), to_regclass('"PK_Timelines"'), to_regclass('"PK_Lists"'),
+            to_regclass('"PK_Members"'), to_regclass('"PK_Todos"'), to_regclass('"PK_Tombstones"'),
+            to_regclass('"PK_Receipts"')))
+        """;
+
     private const string Channel = "todo";
 
     private readonly NpgsqlConnectionStringBuilder _settings;
@@ -35,7 +46,7 @@ internal sealed class PostgresDatabase : TodoDatabase
         {
             return await database.RunAsync(async () =>
             {
-                await PostgresMigration.RunAsync(database.Unpooled(keepAlive: false));
+                await PostgresMigration.RunAsync(database.Unpooled());
                 return database;
             });
         }
@@ -51,16 +62,21 @@ internal sealed class PostgresDatabase : TodoDatabase
     public override async Task<WriteConnection> OpenWriterAsync()
     {
         // The idle limit frees the write lock of a server that froze, or lost its network, during a transaction.
-        var connection = await ConnectAsync(Unpooled(keepAlive: false), $"""
+        var connection = await ConnectAsync(Unpooled(), $"""
             SET lock_timeout = '{_lockWaitSeconds}s';
             SET idle_in_transaction_session_timeout = '60s';
             SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off'
             """);
-        return new PostgresWriteConnection(connection, $"pg_notify('{Channel}', '{_senderId}')");
+        return new PostgresWriteConnection(connection, $"pg_notify('{Channel}', '{_senderId}')", _lockWaitSeconds);
     }
 
-    public override Task<IDbContextTransaction> BeginReadAsync(TodoDb db) =>
-        db.Database.BeginTransactionAsync(IsolationLevel.RepeatableRead);
+    public override async Task<IDbContextTransaction> BeginReadAsync(TodoDb db)
+    {
+        var read = await db.Database.BeginTransactionAsync(IsolationLevel.RepeatableRead);
+        return await db.Database.SqlQueryRaw<bool>("SELECT " + IsCompleteSql).ToListAsync() is [true]
+            ? read
+            : throw new StorageException(TodoQueries.Incomplete);
+    }
 
     public override async Task ListenAsync(Action changed, CancellationToken stopping)
     {
@@ -68,8 +84,7 @@ internal sealed class PostgresDatabase : TodoDatabase
         {
             try
             {
-                await using var connection =
-                    await ConnectAsync(Unpooled(keepAlive: true), $"LISTEN {Channel}", stopping);
+                await using var connection = await ConnectAsync(Unpooled(), $"LISTEN {Channel}", stopping);
                 connection.Notification += (_, signal) =>
                 {
                     if (signal.Payload != _senderId)
@@ -78,16 +93,16 @@ internal sealed class PostgresDatabase : TodoDatabase
 
                 // A commit that was signalled while this process was not listening must not be missed.
                 changed();
-                while (true)
-                    await connection.WaitAsync(stopping);
+                await Keepalive.ListenUntilDeadAsync(connection, stopping);
             }
             catch (Exception error) when (error is not OperationCanceledException)
             {
-                // This connection is the first to learn of a restart of PostgreSQL, which has ended the pooled
-                // connections too. The error is not logged here, since the next read reports the cause.
-                ClearPool();
-                await Task.Delay(TimeSpan.FromMilliseconds(500), stopping);
+                // The error is not logged here, since the next read reports the cause.
             }
+
+            // This connection is the first to learn of a restart or a dead link, which end the pooled connections too.
+            DropIdleConnections();
+            await Task.Delay(TimeSpan.FromMilliseconds(500), stopping);
         }
     }
 
@@ -95,13 +110,19 @@ internal sealed class PostgresDatabase : TodoDatabase
     {
         if (!Causes(failure).Any(PostgresErrors.IsLostConnection))
             return false;
-        ClearPool();
+        DropIdleConnections();
         return true;
+    }
+
+    public override void DropIdleConnections()
+    {
+        using var connection = new NpgsqlConnection(_settings.ConnectionString);
+        NpgsqlConnection.ClearPool(connection);
     }
 
     public override ValueTask DisposeAsync()
     {
-        ClearPool();
+        DropIdleConnections();
         return default;
     }
 
@@ -126,15 +147,11 @@ internal sealed class PostgresDatabase : TodoDatabase
     }
 
     /// <summary>For a connection with settings or locks of its own, which must not outlive it in the pool.</summary>
-    private string Unpooled(bool keepAlive) => new NpgsqlConnectionStringBuilder(_settings.ConnectionString)
+    private string Unpooled() => new NpgsqlConnectionStringBuilder(_settings.ConnectionString)
     {
         Pooling = false,
-        KeepAlive = keepAlive ? 15 : 0,
-    }.ConnectionString;
 
-    private void ClearPool()
-    {
-        using var connection = new NpgsqlConnection(_settings.ConnectionString);
-        NpgsqlConnection.ClearPool(connection);
-    }
+        // After a timeout the connection is given up at once, with no wait for PostgreSQL to confirm the cancellation.
+        CancellationTimeout = -1,
+    }.ConnectionString;
 }

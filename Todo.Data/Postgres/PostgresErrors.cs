@@ -1,5 +1,6 @@
 using System.Net.Sockets;
 using Npgsql;
+using Todo.Data.Storage;
 using static Npgsql.PostgresErrorCodes;
 
 namespace Todo.Data.Postgres;
@@ -18,6 +19,7 @@ internal static class PostgresErrors
         PostgresException { SqlState: InvalidPassword } => "The database refused the user name or the password.",
         PostgresException { SqlState: AdminShutdown or CrashShutdown or CannotConnectNow } =>
             "The database is stopping or starting.",
+        PostgresException { SqlState: UndefinedTable or UndefinedColumn } => TodoQueries.Incomplete,
         PostgresException error => $"The database failed: {error.MessageText}",
         NpgsqlException { InnerException: TimeoutException } or TimeoutException =>
             "The database did not answer in time.",

@@ -31,9 +31,11 @@ internal sealed class PostgresMove(TodoDb from, TodoDb to)
         await using var read = await source.BeginReadAsync(from);
         await using var write = await to.Database.BeginTransactionAsync();
 
-        // The version is set first, since that takes the target's write lock.
-        var version = await from.Head.Select(row => row.Version).SingleAsync();
-        await to.Head.ExecuteUpdateAsync(head => head.SetProperty(row => row.Version, version));
+        // The head is set first, since that takes the target's write lock.
+        var (version, timeline) = await from.HeadAsync();
+        await to.Head.ExecuteUpdateAsync(head => head
+            .SetProperty(row => row.Version, version)
+            .SetProperty(row => row.Timeline, timeline));
         await new PostgresMove(from, to).CopyTablesAsync();
 
         await using var latest = source.CreateDbContext();

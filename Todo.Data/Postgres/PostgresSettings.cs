@@ -9,7 +9,7 @@ internal static class PostgresSettings
     // of the 100 connections that PostgreSQL allows by default.
     private const string Defaults =
         "Application Name=Todo;Timeout=5;Command Timeout=30;Maximum Pool Size=20;Max Auto Prepare=64;" +
-        "Tcp Keepalive=true;GSS Encryption Mode=Disable;";
+        "Tcp Keepalive=true;Tcp Keepalive Time=15;Tcp Keepalive Interval=2;GSS Encryption Mode=Disable;";
 
     private const string Malformed =
         "ConnectionStrings:Postgres must have the form Host=HOST;Database=NAME;Username=USER;Password=PASSWORD. " +

@@ -1,25 +1,43 @@
 using System.Data;
+using System.Diagnostics;
 using Microsoft.EntityFrameworkCore;
 using Npgsql;
 using Todo.Data.Storage;
+using Todo.State.Hub;
+using Todo.State.Snapshots;
 
 namespace Todo.Data.Postgres;
 
 /// <summary>Locks the version's row. Every server waits for that lock, so round trips are kept few.</summary>
 /// <param name="connection">An open connection, which this object disposes.</param>
 /// <param name="notify">A SQL expression that tells the other servers of a commit.</param>
-internal sealed class PostgresWriteConnection(NpgsqlConnection connection, string notify) : WriteConnection(connection)
+/// <param name="lockWaitSeconds">How long PostgreSQL waits for the lock.</param>
+internal sealed class PostgresWriteConnection(NpgsqlConnection connection, string notify, int lockWaitSeconds)
+    : WriteConnection(connection)
 {
     private const int BatchSize = 1000;
 
-    // PostgreSQL sends a notification only if its transaction commits, so it can share the lock's round trip.
-    private readonly string _lockSql = $"""SELECT "Version", {notify} FROM "Head" FOR UPDATE""";
+    private static readonly TimeSpan TrustedFor = TimeSpan.FromSeconds(1);
 
-    public override async Task<long> BeginAsync()
+    // PostgreSQL sends a notification only if its transaction commits, so it can share the lock's round trip.
+    private readonly string _lockSql =
+        $"""SELECT "Version", "Timeline", {PostgresDatabase.IsCompleteSql}, {notify} FROM "Head" FOR UPDATE""";
+
+    private long _lastUsedAt = Stopwatch.GetTimestamp();
+
+    public override async ValueTask<bool> IsAliveAsync() =>
+        Stopwatch.GetElapsedTime(_lastUsedAt) < TrustedFor || await Keepalive.AnswersAsync(connection);
+
+    public override async Task<Stamp> BeginAsync()
     {
         Transaction = await connection.BeginTransactionAsync(IsolationLevel.ReadCommitted);
         await using var command = new NpgsqlCommand(_lockSql, connection);
-        return (long)(await command.ExecuteScalarAsync())!;
+        command.CommandTimeout = lockWaitSeconds + Keepalive.PatienceSeconds;
+        await using var head = await command.ExecuteReaderAsync();
+        _lastUsedAt = Stopwatch.GetTimestamp();
+        return await head.ReadAsync() && head.GetBoolean(2)
+            ? new(head.GetInt64(0), head.GetInt64(1))
+            : throw new StorageException(TodoQueries.Incomplete);
     }
 
     public override async Task WriteManyAsync(BulkWrite write, IEnumerable<object> rows)

@@ -6,9 +6,6 @@ namespace Todo.Data.Sqlite;
 /// <summary>Copies a SQLite database as it stands at one commit, while others go on writing to it.</summary>
 internal static class SqliteCopy
 {
-    /// <summary>Ends the name of a copy that is still being written.</summary>
-    public const string Unfinished = ".partial";
-
     /// <summary>The folder for the backups that the app takes by itself.</summary>
     public static string FolderIn(string dataDirectory) => Path.GetFullPath(Path.Combine(dataDirectory, "backups"));
 
@@ -21,46 +18,58 @@ internal static class SqliteCopy
             Write(dataDirectory, target);
     }
 
-    /// <summary>The file appears whole and on disk, or not at all. It never takes the place of another.</summary>
+    /// <summary>The file appears whole, checked and on disk, or not at all.</summary>
     /// <exception cref="StorageException">The copy was not made.</exception>
-    public static void Write(string dataDirectory, string target)
+    public static void Write(string dataDirectory, string target, bool mayReplace = false)
     {
-        var (source, folder) = (SqliteDatabase.PathIn(dataDirectory), Path.GetDirectoryName(target)!);
+        var source = SqliteDatabase.PathIn(dataDirectory);
         if (!File.Exists(source))
             throw new StorageException($"There is no database at {source}. Check Todo:DataDirectory.");
 
-        var partial = Path.Combine(folder, $"todo-{Guid.NewGuid():N}{Unfinished}");
         try
         {
-            OwnerOnly.CreateDirectory(folder);
-            OwnerOnly.CreateFile(partial);
-            Copy(source, partial);
-            File.Move(partial, target, overwrite: false);
+            using var copy = Make(source, Path.GetDirectoryName(target)!);
+            File.Move(copy.File, target, mayReplace);
         }
-        catch (Exception error) when (error is SqliteException or IOException or UnauthorizedAccessException)
+        catch (Exception error) when (Explain(error) is { } cause)
         {
-            if (File.Exists(partial))
-                File.Delete(partial);
-            var cause = error is SqliteException sqlite ? SqliteErrors.Explain(sqlite) : error.Message;
             throw new StorageException($"The backup {target} was not written. {cause}", error);
         }
     }
 
-    private static void Copy(string source, string target)
+    /// <summary>Writes a copy into a folder, and checks it. <see cref="Explain"/> knows what this throws.</summary>
+    public static PartialCopy Make(string source, string folder)
     {
-        var settings = new SqliteConnectionStringBuilder
+        SqliteInspection.CheckFiles(source);
+        var copy = new PartialCopy(folder);
+        try
         {
-            DataSource = source,
-            Mode = SqliteOpenMode.ReadOnly,
-            Pooling = false,
-        };
-        using var connection = new SqliteConnection(settings.ToString());
-        connection.Open();
-        using var command = new SqliteCommand("VACUUM INTO @target", connection);
-        command.Parameters.AddWithValue("@target", target);
-        command.ExecuteNonQuery();
+            OwnerOnly.CreateFile(copy.File);
+            using (var connection = new SqliteConnection(SqliteInspection.SourceOf(source)))
+            {
+                connection.Open();
+                using var command = new SqliteCommand("VACUUM INTO @target", connection);
+                command.Parameters.AddWithValue("@target", copy.File);
+                command.ExecuteNonQuery();
+            }
 
-        using var written = File.OpenHandle(target, access: FileAccess.Write);
-        RandomAccess.FlushToDisk(written);
+            using (var written = File.OpenHandle(copy.File, access: FileAccess.Write))
+                RandomAccess.FlushToDisk(written);
+            SqliteInspection.CheckBackup(copy.File);
+            return copy;
+        }
+        catch
+        {
+            copy.Dispose();
+            throw;
+        }
     }
+
+    /// <summary>Why a file could not be copied or checked. Null for an error that is a fault in the app.</summary>
+    public static string? Explain(Exception error) => error switch
+    {
+        SqliteException sqlite => SqliteErrors.Explain(sqlite),
+        StorageException or IOException or UnauthorizedAccessException => error.Message,
+        _ => null,
+    };
 }

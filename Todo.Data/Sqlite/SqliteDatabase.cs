@@ -11,18 +11,27 @@ internal sealed class SqliteDatabase : TodoDatabase
 {
     public const string FileName = "todo.db";
 
+    private const string Lost = "The database is missing or empty, but there are backups of it.";
+
     private readonly DbContextOptions<SqliteTodoDb> _options;
     private readonly SemaphoreSlim? _memoryLock;
 
     // An in-memory database lasts only while a connection to it is open.
     private readonly SqliteConnection _keepOpen;
+    private readonly OpenFile _file = new();
+    private IDisposable? _inUse;
 
     private SqliteDatabase(string dataSource, int lockWaitSeconds, SemaphoreSlim? memoryLock = null)
     {
-        var settings = new SqliteConnectionStringBuilder { DataSource = dataSource, DefaultTimeout = lockWaitSeconds };
-        ConnectionString = settings.ToString();
-        _options = SqliteTodoDb.Options(ConnectionString);
-        (_keepOpen, _memoryLock) = (new(ConnectionString), memoryLock);
+        // SQLite must not make a new file in the place of one that has been removed.
+        ConnectionString = new SqliteConnectionStringBuilder
+        {
+            DataSource = dataSource,
+            DefaultTimeout = lockWaitSeconds,
+            Mode = memoryLock is null ? SqliteOpenMode.ReadWrite : SqliteOpenMode.ReadWriteCreate,
+        }.ToString();
+        _options = SqliteTodoDb.Options(ConnectionString, _file);
+        (_keepOpen, _memoryLock) = (new(ConnectionString + ";Pooling=False"), memoryLock);
     }
 
     public string ConnectionString { get; }
@@ -31,7 +40,7 @@ internal sealed class SqliteDatabase : TodoDatabase
 
     /// <summary>Opens or creates a folder's database. An outdated one is backed up, and then migrated.</summary>
     /// <exception cref="StorageException">
-    /// The database is damaged, is from a newer version or cannot be written. The file is left as it was.
+    /// The database is damaged, lost, from a newer version or cannot be written. The file is left as it was.
     /// </exception>
     public static async Task<SqliteDatabase> OpenAsync(string directory, int lockWaitSeconds = 5)
     {
@@ -43,18 +52,22 @@ internal sealed class SqliteDatabase : TodoDatabase
             await using var starting = await StartLock.TakeAsync(directory);
             return await database.RunAsync(async () =>
             {
-                // The backup is named for the database's state, so a failed upgrade that is tried again keeps one copy.
-                if (!File.Exists(path))
-                    OwnerOnly.CreateFile(path);
-                else if (await SqliteInspection.CheckAsync(path) is { } outdated)
-                    SqliteCopy.KeepOnce(directory, $"upgrade-from-{outdated}.db");
-                return await database.MigrateAsync();
+                if (starting.CountUsers() == 0)
+                    SqliteInspection.CheckOwnsLog(path);
+                await PrepareAsync(directory);
+                database._inUse = starting.MarkInUse();
+                await database.MigrateAsync();
+                database._file.Watch(database._keepOpen);
+                return database;
             });
         }
         catch (Exception error) when (error is StorageException or IOException or UnauthorizedAccessException)
         {
             await database.DisposeAsync();
-            throw new StorageException($"Cannot open {path}. {error.Message}", error);
+            var advice = error.Message is Lost or SqliteErrors.Damaged or SqliteErrors.LogWithoutFile
+                ? Advice(directory)
+                : "";
+            throw new StorageException($"Cannot open {path}. {error.Message}{advice}", error);
         }
     }
 
@@ -66,6 +79,7 @@ internal sealed class SqliteDatabase : TodoDatabase
 
     public override async Task<WriteConnection> OpenWriterAsync()
     {
+        _file.Check();
         var connection = new SqliteConnection(ConnectionString + ";Pooling=False");
         try
         {
@@ -74,9 +88,10 @@ internal sealed class SqliteDatabase : TodoDatabase
 
             // SQLite's own wait backs off from 1 ms; without it the driver sleeps 150 ms between tries.
             // The larger cache (32 MB) keeps a bulk write's index pages in memory.
-            command.CommandText = "PRAGMA busy_timeout = 250; PRAGMA synchronous = FULL; PRAGMA cache_size = -32000";
+            command.CommandText = "PRAGMA busy_timeout = 250; PRAGMA synchronous = FULL; PRAGMA cache_size = -32000; "
+                + OpenFile.FullSyncSql;
             await command.ExecuteNonQueryAsync();
-            return new SqliteWriteConnection(connection, _memoryLock);
+            return new SqliteWriteConnection(connection, _file, _memoryLock);
         }
         catch
         {
@@ -94,18 +109,55 @@ internal sealed class SqliteDatabase : TodoDatabase
 
     public override async ValueTask DisposeAsync()
     {
+        // The watched connection closes last, since the last one writes the log into the file.
+        using (var pooled = new SqliteConnection(ConnectionString))
+            SqliteConnection.ClearPool(pooled);
+        _file.Release();
         await _keepOpen.DisposeAsync();
-        SqliteConnection.ClearPool(_keepOpen);
+        _inUse?.Dispose();
     }
 
     public override string? Explain(Exception cause) =>
-        cause is SqliteException error ? SqliteErrors.Explain(error) : null;
+        cause is SqliteException error ? SqliteErrors.Explain(error, _keepOpen.DataSource) : null;
+
+    /// <summary>Makes the file of a new database, or backs up one that is about to be migrated.</summary>
+    private static async Task PrepareAsync(string directory)
+    {
+        var path = PathIn(directory);
+        var state = await SqliteInspection.CheckAsync(path);
+        if (state is null && NewestBackupIn(directory) is not null)
+            throw new StorageException(Lost);
+
+        PartialCopy.RemoveAbandoned(directory);
+        PartialCopy.RemoveAbandoned(SqliteCopy.FolderIn(directory));
+        if (SqliteInspection.Resolve(path) is var file && !File.Exists(file))
+            OwnerOnly.CreateFile(file);
+
+        // The backup is named for the database's state, so a failed upgrade that is tried again keeps one copy.
+        if (state is { IsOutdated: true })
+            SqliteCopy.KeepOnce(directory, $"upgrade-from-{state.Name}.db");
+    }
+
+    /// <summary>A database that a restore has replaced counts too, but only if there is nothing else.</summary>
+    private static string? NewestBackupIn(string directory) =>
+        new DirectoryInfo(SqliteCopy.FolderIn(directory)) is { Exists: true } folder
+            ? folder.GetFiles("*.db", new EnumerationOptions { RecurseSubdirectories = true })
+                .MaxBy(file => (file.Name != FileName, file.LastWriteTimeUtc, file.Name))?.FullName
+            : null;
+
+    private static string Advice(string directory) => NewestBackupIn(directory) is { } newest
+        ? $" To restore one, run `todo restore FILE`. The newest is {newest}. " +
+            $"To start afresh, with no todos and no accounts, move {FileName}* and the folder backups away."
+        : $" To restore a backup, run `todo restore FILE`. To start afresh, move {FileName}* away.";
 
     private async Task<SqliteDatabase> MigrateAsync()
     {
         await _keepOpen.OpenAsync();
+
+        // Once a connection has read, it keeps the write-ahead log in place.
+        await using (var start = new SqliteCommand("PRAGMA journal_mode = WAL; PRAGMA schema_version", _keepOpen))
+            await start.ExecuteNonQueryAsync();
         await using var db = CreateDbContext();
-        await db.Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL");
         if ((await db.Database.GetPendingMigrationsAsync()).Any())
         {
             // EF Core's migration lock is a row, which outlives a killed process and is then waited on for ever.

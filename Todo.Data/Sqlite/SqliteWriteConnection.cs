@@ -1,21 +1,25 @@
 using Microsoft.Data.Sqlite;
 using Todo.Data.Storage;
+using Todo.State.Snapshots;
 
 namespace Todo.Data.Sqlite;
 
 /// <summary>Takes SQLite's write lock as its transaction begins.</summary>
 /// <param name="connection">An open connection, which this object disposes.</param>
+/// <param name="file">Is checked before a transaction, and again before its commit is acknowledged.</param>
 /// <param name="memoryLock">
 /// The write lock of a database in memory. Such a database has no write-ahead log, so SQLite's own lock would shut out
 /// the reads that the hub makes during a transaction. There, SQLite's lock is taken only at the first write.
 /// </param>
-internal sealed class SqliteWriteConnection(SqliteConnection connection, SemaphoreSlim? memoryLock)
+internal sealed class SqliteWriteConnection(SqliteConnection connection, OpenFile file, SemaphoreSlim? memoryLock)
     : WriteConnection(connection)
 {
     private SemaphoreSlim? _heldLock;
+    private long _version;
 
-    public override async Task<long> BeginAsync()
+    public override async Task<Stamp> BeginAsync()
     {
+        file.Check();
         if (memoryLock is not null)
         {
             await memoryLock.WaitAsync();
@@ -23,8 +27,10 @@ internal sealed class SqliteWriteConnection(SqliteConnection connection, Semapho
         }
 
         Transaction = connection.BeginTransaction(deferred: memoryLock is not null);
-        await using var command = Command("""SELECT "Version" FROM "Head" """);
-        return (long)command.ExecuteScalar()!;
+        await using var command = Command("""SELECT "Version", "Timeline" FROM "Head" """);
+        await using var head = command.ExecuteReader();
+        head.Read();
+        return new(_version = head.GetInt64(0), head.GetInt64(1));
     }
 
     public override async Task WriteManyAsync(BulkWrite write, IEnumerable<object> rows)
@@ -38,6 +44,17 @@ internal sealed class SqliteWriteConnection(SqliteConnection connection, Semapho
                 command.Parameters[i].Value = BulkWrite.ValueOf(write.Columns[i], row);
             command.ExecuteNonQuery();
         }
+    }
+
+    public override async Task CommitAsync()
+    {
+        await using (var mark = Command(OpenFile.MarkSql(_version)))
+            mark.ExecuteNonQuery();
+
+        // A commit may copy the log into the file, which must not happen to one that has been overwritten.
+        file.Check();
+        await base.CommitAsync();
+        file.Check();
     }
 
     public override async ValueTask EndAsync()

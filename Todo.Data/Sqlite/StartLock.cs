@@ -3,46 +3,39 @@ using Todo.State.Hub;
 namespace Todo.Data.Sqlite;
 
 /// <summary>
-/// Lets one process at a time inspect, back up and migrate a folder's database. The operating system frees the lock
-/// when its holder dies.
+/// Lets one process at a time inspect, back up, migrate or restore a folder's database, and says who is using it.
 /// </summary>
-internal static class StartLock
+internal sealed class StartLock(string directory, FileStream held) : IAsyncDisposable
 {
-    public const string FileName = "todo.lock";
+    public const string FileName = "todo" + LockFile.Extension;
+
+    private const string InUse = "in-use-";
 
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(25);
     private static readonly TimeSpan LongestWait = TimeSpan.FromMinutes(2);
 
-    private static readonly FileStreamOptions Exclusive = new()
+    public static async Task<StartLock> TakeAsync(string directory)
     {
-        Mode = FileMode.OpenOrCreate,
-        Access = FileAccess.Write,
-        Share = FileShare.None,
-        BufferSize = 0,
-        Options = FileOptions.DeleteOnClose,
-    };
-
-    public static async Task<IAsyncDisposable> TakeAsync(string directory)
-    {
-        var path = Path.Combine(directory, FileName);
         for (var waited = TimeSpan.Zero; waited < LongestWait; waited += Pause)
         {
-            try
-            {
-                return new FileStream(path, Exclusive);
-            }
-            catch (IOException error) when (IsTaken(error))
-            {
-                await Task.Delay(Pause);
-            }
+            if (LockFile.TryTake(Path.Combine(directory, FileName)) is { } held)
+                return new(directory, held);
+            await Task.Delay(Pause);
         }
 
         throw new StorageException(
             "Another Todo process is still starting or upgrading the database. Try again once it has finished.");
     }
 
-    /// <summary>A sharing violation on Windows, and EWOULDBLOCK elsewhere.</summary>
-    private static bool IsTaken(IOException error) => OperatingSystem.IsWindows()
-        ? error.HResult == unchecked((int)0x80070020)
-        : error.HResult == (OperatingSystem.IsLinux() ? 11 : 35);
+    /// <summary>Marks the folder as in use, until the result is disposed or the process ends.</summary>
+    public IDisposable MarkInUse()
+    {
+        CountUsers();
+        return LockFile.TakeOwn(Path.Combine(directory, $"{InUse}{Guid.NewGuid():N}{LockFile.Extension}"));
+    }
+
+    /// <summary>How many processes have the database open. The marks of those that were killed are removed.</summary>
+    public int CountUsers() => Directory.GetFiles(directory, $"{InUse}*{LockFile.Extension}").Count(LockFile.IsHeld);
+
+    public ValueTask DisposeAsync() => held.DisposeAsync();
 }

@@ -28,13 +28,11 @@ internal sealed record BulkWrite(string Sql, IReadOnlyList<IProperty> Columns)
         foreach (var (before, after) in rows)
             unchanged.RemoveAll(column => !Equals(ValueOf(column, before!), ValueOf(column, after!)));
 
-        var (changed, key) = (table.GetProperties().Except(unchanged).ToList(), table.FindPrimaryKey()!.Properties[0]);
-        var set = string.Join(", ", changed.Select(Equation));
-        var where = Equation(key, changed.Count);
-        return new($"""UPDATE "{table.GetTableName()}" SET {set} WHERE {where}""", [.. changed, key]);
-
-        static string Equation(IProperty column, int index) => $"{Quoted(column)} = {ParameterName(index)}";
+        return Update(table, [.. table.GetProperties().Except(unchanged)]);
     }
+
+    /// <summary>Sets one column.</summary>
+    public static BulkWrite Update(IEntityType table, string column) => Update(table, [table.GetProperty(column)]);
 
     public static string ParameterName(int index) => $"${index + 1}";
 
@@ -43,6 +41,16 @@ internal sealed record BulkWrite(string Sql, IReadOnlyList<IProperty> Columns)
     {
         var value = column.GetGetter().GetClrValue(row);
         return column.GetTypeMapping().Converter?.ConvertToProvider(value) ?? value ?? DBNull.Value;
+    }
+
+    private static BulkWrite Update(IEntityType table, List<IProperty> changed)
+    {
+        var key = table.FindPrimaryKey()!.Properties[0];
+        var set = string.Join(", ", changed.Select(Equation));
+        var where = Equation(key, changed.Count);
+        return new($"""UPDATE "{table.GetTableName()}" SET {set} WHERE {where}""", [.. changed, key]);
+
+        static string Equation(IProperty column, int index) => $"{Quoted(column)} = {ParameterName(index)}";
     }
 
     private static string Quoted(IProperty column) => $"\"{column.GetColumnName()}\"";

@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using System.Text.Json;
 using Todo.State.Lists;
 using Todo.State.Repeats;
+using Todo.State.Snapshots;
 using Todo.State.Todos;
 
 namespace Todo.Data.Storage;
@@ -110,6 +111,12 @@ internal sealed class ListRow
     public Guid OwnerId { get; init; }
     public long? DeletedAt { get; init; }
     public long Version { get; init; }
+
+    /// <summary>
+    /// The version of the last commit that touched the list or its todos, or 0 if that was before there was this
+    /// column. The commit sets it apart from the other columns.
+    /// </summary>
+    public long LastChange { get; init; }
     public List<MemberRow> Members { get; init; } = [];
 
     public static ListRow Of(TodoList list) => new()
@@ -145,8 +152,13 @@ internal sealed record MemberRow(Guid ListId, Guid UserId, Role Role);
 /// </summary>
 internal sealed record TombstoneRow(Guid Id, long Version);
 
-/// <summary>The one row that holds the database's version. A writer locks this row.</summary>
-internal sealed record HeadRow(int Id, long Version)
+/// <summary>The first commit of one of the timelines of <see cref="History"/>.</summary>
+internal sealed record TimelineRow(long FirstVersion, long Timeline);
+
+/// <summary>The one row that holds the stamp of the last commit. A writer locks this row.</summary>
+internal sealed record HeadRow(int Id, long Version, long Timeline)
 {
     public const int OnlyId = 1;
+
+    public static HeadRow Of(Stamp stamp) => new(OnlyId, stamp.Version, stamp.Timeline);
 }

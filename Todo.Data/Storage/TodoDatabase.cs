@@ -1,11 +1,10 @@
-using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Storage;
 using Todo.State.Hub;
 
 namespace Todo.Data.Storage;
 
 /// <summary>An open, migrated database, and all that differs between engines.</summary>
-internal abstract class TodoDatabase : IDbContextFactory<TodoDb>, IAsyncDisposable
+internal abstract class TodoDatabase : IAsyncDisposable
 {
     public abstract TodoDb CreateDbContext();
 
@@ -19,6 +18,11 @@ internal abstract class TodoDatabase : IDbContextFactory<TodoDb>, IAsyncDisposab
 
     /// <summary>Readies a second try, if the failure was that of a connection which had gone stale.</summary>
     public virtual bool TryReconnect(StorageException failure) => false;
+
+    /// <summary>Closes the pooled connections, on an engine where they can go stale.</summary>
+    public virtual void DropIdleConnections()
+    {
+    }
 
     /// <summary>An error in words for the user; null for one that is not the engine's.</summary>
     public abstract string? Explain(Exception cause);

@@ -19,6 +19,8 @@ internal abstract class TodoDb(DbContextOptions options)
 
     public DbSet<HeadRow> Head => Set<HeadRow>();
 
+    public DbSet<TimelineRow> Timelines => Set<TimelineRow>();
+
     public DbSet<ReceiptRow> Receipts => Set<ReceiptRow>();
 
     public DbSet<Credential> Credentials => Set<Credential>();
@@ -39,6 +41,7 @@ internal abstract class TodoDb(DbContextOptions options)
         builder.Entity<ListRow>(list =>
         {
             list.HasIndex(row => row.Version);
+            list.HasIndex(row => row.LastChange);
             list.HasMany(row => row.Members).WithOne().HasForeignKey(row => row.ListId);
         });
         builder.Entity<MemberRow>().HasKey(row => new { row.ListId, row.UserId });
@@ -46,7 +49,12 @@ internal abstract class TodoDb(DbContextOptions options)
         builder.Entity<HeadRow>(head =>
         {
             head.Property(row => row.Id).ValueGeneratedNever();
-            head.HasData(new HeadRow(HeadRow.OnlyId, 0));
+            head.HasData(HeadRow.Of(default));
+        });
+        builder.Entity<TimelineRow>(timeline =>
+        {
+            timeline.HasKey(row => row.FirstVersion);
+            timeline.Property(row => row.FirstVersion).ValueGeneratedNever();
         });
         builder.Entity<ReceiptRow>(receipt =>
         {

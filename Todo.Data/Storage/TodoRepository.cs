@@ -1,7 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using Todo.State.Hub;
-using Todo.State.Lists;
-using Todo.State.Todos;
+using Todo.State.Rules;
+using Todo.State.Snapshots;
 
 namespace Todo.Data.Storage;
 
@@ -10,26 +10,16 @@ internal sealed class TodoRepository(TodoDatabase database) : ITodoRepository, I
 {
     private TodoTransaction? _writer;
 
-    public Task<long> VersionAsync() => WithContextAsync(VersionAsync);
+    public Task<Stamp> HeadAsync() => WithContextAsync(TodoQueries.HeadAsync);
 
-    public Task<Delta> LoadListsAsync() => WithContextAsync(async db =>
+    public Task<Delta> ChangesSinceAsync(Stamp? known, WantedTodos wanted) => WithContextAsync(async db =>
     {
         await using var read = await database.BeginReadAsync(db);
-        return new Delta(await VersionAsync(db), await ListsAsync(db.Lists), [], []);
+        return await db.ChangesSinceAsync(known, wanted);
     });
 
-    public Task<IReadOnlyList<TodoItem>> LoadTodosAsync(Guid listId) =>
-        WithContextAsync(db => TodosAsync(db.Todos.Where(row => row.ListId == listId)));
-
-    public Task<Delta> ChangesSinceAsync(long version) => WithContextAsync(async db =>
-    {
-        await using var read = await database.BeginReadAsync(db);
-        return new Delta(
-            await VersionAsync(db),
-            await ListsAsync(db.Lists.Where(row => row.Version > version)),
-            await TodosAsync(db.Todos.Where(row => row.Version > version)),
-            await db.Tombstones.Where(row => row.Version > version).Select(row => row.Id).ToListAsync());
-    });
+    public Task<IReadOnlyDictionary<Guid, IdUse>> FindIdsAsync(IReadOnlyList<Guid> ids) =>
+        WithContextAsync(db => db.FindIdsAsync(ids));
 
     public async Task<IReadOnlyList<Guid>> OwnersOfTrashAsync(DateTimeOffset deletedBy) => await WithContextAsync(db =>
     {
@@ -52,8 +42,13 @@ internal sealed class TodoRepository(TodoDatabase database) : ITodoRepository, I
 
     public Task<ITodoTransaction> BeginAsync() => RetryStaleAsync(async () =>
     {
-        if (_writer is { IsBroken: true })
+        if (_writer is not null && !await _writer.IsUsableAsync())
+        {
+            // Whatever has ended the writer's connection has most likely ended the readers' too.
             await DisposeAsync();
+            database.DropIdleConnections();
+        }
+
         _writer ??= new(database, await database.OpenWriterAsync());
         return await _writer.BeginAsync();
     });
@@ -63,14 +58,6 @@ internal sealed class TodoRepository(TodoDatabase database) : ITodoRepository, I
         if (Interlocked.Exchange(ref _writer, null) is { } writer)
             await writer.CloseAsync();
     }
-
-    private static Task<long> VersionAsync(TodoDb db) => db.Head.Select(row => row.Version).SingleAsync();
-
-    private static async Task<IReadOnlyList<TodoList>> ListsAsync(IQueryable<ListRow> rows) =>
-        (await rows.AsNoTracking().Include(row => row.Members).ToListAsync()).ConvertAll(row => row.ToList());
-
-    private static async Task<IReadOnlyList<TodoItem>> TodosAsync(IQueryable<TodoRow> rows) =>
-        await rows.AsNoTracking().AsAsyncEnumerable().Select(row => row.ToTodo()).ToListAsync();
 
     private Task<T> WithContextAsync<T>(Func<TodoDb, Task<T>> work) => RetryStaleAsync(async () =>
     {

@@ -1,4 +1,5 @@
 using System.Data.Common;
+using System.Security.Cryptography;
 using Microsoft.EntityFrameworkCore;
 using Todo.State.Hub;
 using Todo.State.Lists;
@@ -20,6 +21,7 @@ internal sealed class TodoTransaction : ITodoTransaction
     private readonly TodoDatabase _database;
     private readonly WriteConnection _connection;
     private readonly TodoDb _db;
+    private readonly BulkWrite _markList;
 
     // Every change from the page makes these two queries. They are not static, since each is compiled for one engine.
     private readonly Func<TodoDb, Guid, Guid, Task<ReceiptRow?>> _findReceipt = EF.CompileAsyncQuery(
@@ -28,10 +30,16 @@ internal sealed class TodoTransaction : ITodoTransaction
     private readonly Func<TodoDb, Guid, Task<long?>> _lastReceiptNumber = EF.CompileAsyncQuery(
         (TodoDb db, Guid user) => db.Receipts.Where(row => row.UserId == user).Max(row => (long?)row.Number));
 
+    private Stamp? _lastOwnCommit;
+
+    // After any failure the connection's state is unknown.
+    private bool _isBroken;
+
     public TodoTransaction(TodoDatabase database, WriteConnection connection)
     {
         (_database, _connection, _db) = (database, connection, database.CreateDbContext());
         _db.Database.SetDbConnection(connection.Connection);
+        _markList = BulkWrite.Update(_db.Lists.EntityType, nameof(ListRow.LastChange));
 
         // A failure ends the whole transaction, and Track says exactly what has changed.
         _db.Database.AutoSavepointsEnabled = false;
@@ -39,31 +47,26 @@ internal sealed class TodoTransaction : ITodoTransaction
         _db.ChangeTracker.QueryTrackingBehavior = QueryTrackingBehavior.NoTracking;
     }
 
-    public long Version { get; private set; }
+    public Stamp Head { get; private set; }
 
-    /// <summary>After any failure the connection's state is unknown, so the repository opens a new one.</summary>
-    public bool IsBroken { get; private set; }
+    public long Timeline { get; private set; }
+
+    /// <summary>If not, the repository opens a new connection.</summary>
+    public async ValueTask<bool> IsUsableAsync() => !_isBroken && await _connection.IsAliveAsync();
 
     public Task<ITodoTransaction> BeginAsync() => RunAsync<ITodoTransaction>(async () =>
     {
-        Version = await _connection.BeginAsync();
+        Head = await _connection.BeginAsync();
+        Timeline = Head == _lastOwnCommit ? Head.Timeline : Random.Shared.NextInt64(1, long.MaxValue);
         await _db.Database.UseTransactionAsync(_connection.Transaction);
         return this;
     });
 
     public Task<IReadOnlyDictionary<Guid, IdUse>> FindIdsAsync(IReadOnlyList<Guid> ids) =>
-        RunAsync<IReadOnlyDictionary<Guid, IdUse>>(async () =>
-        {
-            var todos = _db.Todos.Select(row => row.Id).Where(id => EF.Parameter(ids).Contains(id));
-            var lists = _db.Lists.Select(row => row.Id).Where(id => EF.Parameter(ids).Contains(id));
-            var removed = _db.Tombstones.Select(row => row.Id).Where(id => EF.Parameter(ids).Contains(id));
-            var rows = await todos.Concat(lists).Select(id => new { Id = id, Use = IdUse.Stored })
-                .Concat(removed.Select(id => new { Id = id, Use = IdUse.Removed }))
-                .ToListAsync();
+        RunAsync(() => _db.FindIdsAsync(ids));
 
-            // A row that was put back still has its tombstone, and counts as stored.
-            return rows.OrderBy(row => row.Use).DistinctBy(row => row.Id).ToDictionary(row => row.Id, row => row.Use);
-        });
+    public Task<IReadOnlyList<Guid>> IdsChangedAfterAsync(long version) =>
+        RunAsync<IReadOnlyList<Guid>>(async () => await _db.IdsChangedAfter(version).ToListAsync());
 
     public Task<Receipt?> FindReceiptAsync(Guid user, Guid changeId) =>
         RunAsync(async () => (await _findReceipt(_db, user, changeId))?.ToReceipt());
@@ -95,7 +98,7 @@ internal sealed class TodoTransaction : ITodoTransaction
         return _db.Add(ReceiptRow.Of(receipt, number));
     });
 
-    public Task CommitAsync(ChangeSet changes) => RunAsync(async () =>
+    public Task CommitAsync(ChangeSet changes, long version) => RunAsync(async () =>
     {
         List<Guid> removed = [.. Removed(changes.Todos).Select(todo => todo.Id)];
         removed.AddRange(Removed(changes.Lists).Select(list => list.Id));
@@ -105,18 +108,35 @@ internal sealed class TodoTransaction : ITodoTransaction
             await _db.Tombstones.Where(row => EF.Parameter(removed).Contains(row.Id)).ExecuteDeleteAsync();
         }
 
-        var tombstones = removed.Select(id => new TombstoneRow(id, Version + 1));
+        var tombstones = removed.Select(id => new TombstoneRow(id, version));
         if (changes.Todos.Count > MostTracked)
             await WriteInBulkAsync(changes.Todos, tombstones);
         else
             TrackTodos(changes.Todos, tombstones);
         foreach (var change in changes.Lists)
             TrackList(change);
+        var commit = new Stamp(version, Timeline);
         if (!changes.IsEmpty)
-            Track<HeadRow>(new(new(HeadRow.OnlyId, Version), new(HeadRow.OnlyId, Version + 1)));
+            TrackHead(commit);
 
         await _db.SaveChangesAsync();
-        await _connection.Transaction!.CommitAsync();
+        var marks = ListsTouchedBy(changes).Select(id => new ListRow { Id = id, Name = "", LastChange = version });
+        await _connection.WriteManyAsync(_markList, marks);
+        await _connection.CommitAsync();
+        if (!changes.IsEmpty)
+            _lastOwnCommit = commit;
+        return true;
+    });
+
+    public Task ProbeAsync(int bytes) => RunAsync(async () =>
+    {
+        // Random text, since PostgreSQL would compress any other.
+        var row = new ReceiptRow { Id = Guid.NewGuid(), Refusal = RandomNumberGenerator.GetHexString(bytes) };
+        _db.Add(row);
+        await _db.SaveChangesAsync();
+        _db.Remove(row);
+        await _db.SaveChangesAsync();
+        await _connection.CommitAsync();
         return true;
     });
 
@@ -132,7 +152,7 @@ internal sealed class TodoTransaction : ITodoTransaction
         catch (Exception error) when (error is DbException or InvalidOperationException)
         {
             // The engine has already rolled back, as SQLite does when the disk is full.
-            IsBroken = true;
+            _isBroken = true;
         }
     }
 
@@ -145,6 +165,11 @@ internal sealed class TodoTransaction : ITodoTransaction
 
     private static IEnumerable<T> Removed<T>(IEnumerable<Change<T>> changes)
         where T : class => changes.Where(change => change.After is null).Select(change => change.Latest);
+
+    private static IEnumerable<Guid> ListsTouchedBy(ChangeSet changes) =>
+        changes.Todos.Select(change => change.Latest.ListId)
+            .Union(changes.Todos.Select(change => (change.Before ?? change.Latest).ListId))
+            .Union(changes.Lists.Select(change => change.Latest.Id));
 
     private IQueryable<ReceiptRow> ReceiptsOf(Guid user) => _db.Receipts.Where(row => row.UserId == user);
 
@@ -167,6 +192,13 @@ internal sealed class TodoTransaction : ITodoTransaction
         foreach (var change in todos)
             Track(change.Map(TodoRow.Of));
         _db.AddRange(tombstones);
+    }
+
+    private void TrackHead(Stamp commit)
+    {
+        Track<HeadRow>(new(HeadRow.Of(Head), HeadRow.Of(commit)));
+        if (commit.Timeline != Head.Timeline)
+            _db.Add(new TimelineRow(commit.Version, commit.Timeline));
     }
 
     private void TrackList(Change<TodoList> change)
@@ -201,7 +233,7 @@ internal sealed class TodoTransaction : ITodoTransaction
         }
         catch
         {
-            IsBroken = true;
+            _isBroken = true;
             await DisposeAsync();
             throw;
         }

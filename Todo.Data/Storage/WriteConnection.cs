@@ -1,4 +1,5 @@
 using System.Data.Common;
+using Todo.State.Snapshots;
 
 namespace Todo.Data.Storage;
 
@@ -9,11 +10,16 @@ internal abstract class WriteConnection(DbConnection connection) : IAsyncDisposa
 
     public DbTransaction? Transaction { get; protected set; }
 
-    /// <summary>Starts a transaction, waits for the write lock, and gives the database's version.</summary>
-    public abstract Task<long> BeginAsync();
+    /// <summary>False if the link to the database has died since the connection was last used.</summary>
+    public virtual ValueTask<bool> IsAliveAsync() => new(true);
+
+    /// <summary>Starts a transaction, waits for the write lock, and gives the last commit.</summary>
+    public abstract Task<Stamp> BeginAsync();
 
     /// <summary>Runs the statement once for each row, in the way that is fastest for the engine.</summary>
     public abstract Task WriteManyAsync(BulkWrite write, IEnumerable<object> rows);
+
+    public virtual Task CommitAsync() => Transaction!.CommitAsync();
 
     /// <summary>Releases the write lock, and rolls back what was not committed.</summary>
     public virtual ValueTask EndAsync()

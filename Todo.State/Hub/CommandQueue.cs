@@ -1,14 +1,17 @@
 using System.Diagnostics;
-using System.Threading.Channels;
 using Microsoft.Extensions.Logging;
 using Todo.State.Commands;
 using Todo.State.Rules;
 
 namespace Todo.State.Hub;
 
-/// <summary>Gives commands to the writer one at a time, and turns every failure into a refusal.</summary>
-internal sealed partial class CommandQueue : IAsyncDisposable
+/// <summary>
+/// Gives each person's commands to the writer one at a time and in order, and turns every failure into a refusal.
+/// Different people's commands run side by side.
+/// </summary>
+internal sealed partial class CommandQueue(CommandWriter writer, ILogger log) : IAsyncDisposable
 {
+    /// <summary>The most commands that one person can have waiting.</summary>
     public const int Capacity = 256;
 
     private static readonly Outcome Full = new(new Refusal(
@@ -19,62 +22,77 @@ internal sealed partial class CommandQueue : IAsyncDisposable
     private static readonly Outcome Fault = Unavailable(
         "The change could not be saved because of a fault in the app. The server's log has the details.");
 
-    private readonly Channel<Job> _jobs =
-        Channel.CreateBounded<Job>(new BoundedChannelOptions(Capacity) { SingleReader = true });
+    private readonly Lock _lock = new();
 
-    private readonly CommandWriter _writer;
-    private readonly ILogger _log;
-    private readonly Task _running;
-    private volatile bool _closed;
-
-    public CommandQueue(CommandWriter writer, ILogger log)
-    {
-        (_writer, _log) = (writer, log);
-
-        // The loop outlives the request that first needed the hub, so it must not keep that request's context.
-        using (ExecutionContext.SuppressFlow())
-            _running = Task.Run(RunAsync);
-    }
+    // A person has an entry exactly while a loop is writing their commands.
+    private readonly Dictionary<Guid, (Queue<QueuedCommand> Waiting, Task Loop)> _people = [];
+    private bool _isClosed;
 
     public Task<Outcome> SendAsync(Guid user, Command command, Subscription? sender)
     {
-        var job = new Job(user, command, sender);
-        return _jobs.Writer.TryWrite(job) ? job.Done.Task : Task.FromResult(_closed ? Closed : Full);
+        var job = new QueuedCommand(user, command, sender);
+        lock (_lock)
+        {
+            if (_isClosed)
+                return Task.FromResult(Closed);
+            if (!_people.TryGetValue(user, out var person))
+                _people[user] = (new(), StartLoop(job));
+            else if (person.Waiting.Count < Capacity)
+                person.Waiting.Enqueue(job);
+            else
+                return Task.FromResult(Full);
+        }
+
+        return job.Done.Task;
     }
 
-    public async ValueTask DisposeAsync()
+    public ValueTask DisposeAsync()
     {
-        _closed = true;
-        _jobs.Writer.TryComplete();
-        await _running;
+        lock (_lock)
+        {
+            _isClosed = true;
+            return new(Task.WhenAll(_people.Values.Select(person => person.Loop)));
+        }
     }
 
     private static Outcome Unavailable(string message) => new(new Refusal(RefusalKind.Unavailable, message));
 
-    private async Task RunAsync()
+    private Task StartLoop(QueuedCommand first)
     {
-        await foreach (var job in _jobs.Reader.ReadAllAsync())
+        // The loop may go on to other requests' commands, so it must not keep this request's context.
+        using var detached = ExecutionContext.SuppressFlow();
+        return Task.Run(async () =>
         {
-            try
-            {
-                job.Done.SetResult(await _writer.WriteAsync(job.User, job.Command, job.Sender));
-            }
-            catch (StorageException error)
-            {
-                LogUnavailable(_log, error.Message);
-                var failed = Unavailable(error.Message);
-                job.Done.SetResult(failed);
+            for (var job = first; job is not null; job = Next(first.User))
+                job.Done.SetResult(await WriteAsync(job));
+        });
+    }
 
-                // Commands that waited through this failure share its answer. Otherwise each of them would wait out
-                // a timeout of its own on a locked database.
-                while (_jobs.Reader.TryPeek(out var next) && next.HasWaited && _jobs.Reader.TryRead(out _))
-                    next.Done.SetResult(failed);
-            }
-            catch (Exception error)
-            {
-                LogFault(_log, error, job.Command.GetType().Name);
-                job.Done.SetResult(Fault);
-            }
+    private QueuedCommand? Next(Guid user)
+    {
+        lock (_lock)
+        {
+            if (!_people[user].Waiting.TryDequeue(out var job))
+                _people.Remove(user);
+            return job;
+        }
+    }
+
+    private async Task<Outcome> WriteAsync(QueuedCommand job)
+    {
+        try
+        {
+            return await writer.WriteAsync(job);
+        }
+        catch (StorageException error)
+        {
+            LogUnavailable(log, error.Message);
+            return Unavailable(error.Message);
+        }
+        catch (Exception error)
+        {
+            LogFault(log, error, job.Command.GetType().Name);
+            return Fault;
         }
     }
 
@@ -83,13 +101,16 @@ internal sealed partial class CommandQueue : IAsyncDisposable
 
     [LoggerMessage(LogLevel.Error, "{Command} failed.")]
     private static partial void LogFault(ILogger log, Exception error, string command);
+}
 
-    private sealed record Job(Guid User, Command Command, Subscription? Sender)
-    {
-        private readonly long _queuedAt = Stopwatch.GetTimestamp();
+/// <summary>A command on its way to the database.</summary>
+/// <param name="User">Who sent the command.</param>
+/// <param name="Command">What they ask for.</param>
+/// <param name="Sender">The subscription of the tab that sent it, if a tab did.</param>
+internal sealed record QueuedCommand(Guid User, Command Command, Subscription? Sender)
+{
+    /// <summary>A <see cref="Stopwatch"/> timestamp.</summary>
+    public long QueuedAt { get; } = Stopwatch.GetTimestamp();
 
-        public TaskCompletionSource<Outcome> Done { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
-
-        public bool HasWaited => Stopwatch.GetElapsedTime(_queuedAt).TotalSeconds > 1;
-    }
+    public TaskCompletionSource<Outcome> Done { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
 }

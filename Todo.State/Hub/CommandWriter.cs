@@ -6,97 +6,148 @@ using Todo.State.Snapshots;
 namespace Todo.State.Hub;
 
 /// <summary>
-/// Writes one command at a time: takes the database's write lock, catches up on other processes, asks the rules, and
-/// commits. A command from the page gets a <see cref="Receipt"/> in the same transaction, even if it is refused or
-/// changes nothing, so that a second arrival can never take effect.
+/// Writes a command: takes the write lock, asks the rules, and commits. A command from the page gets a
+/// <see cref="Receipt"/> in the same transaction, even if it is refused or changes nothing, so that a second arrival
+/// can never take effect.
+/// <para>
+/// A decision that proves slow loses the lock and goes on without it. Its writer then takes the lock again, and commits
+/// only if the decision still fits. Otherwise the command is decided again, in the end without giving the lock up.
+/// </para>
 /// </summary>
-internal sealed class CommandWriter(ITodoRepository repository, WorkspacePublisher publisher, TimeProvider clock)
+internal sealed class CommandWriter(
+    ITodoRepository repository, WorkspacePublisher publisher, WriteTurns turns, TimeProvider clock)
 {
-    private static readonly Dictionary<Guid, IdUse> NoIds = [];
+    private const int TriesThatGiveWay = 3;
 
-    private static readonly Outcome MayBeSaved = new(new Refusal(
-        RefusalKind.Conflict,
-        "This change waited too long to be sent again. It may have been saved already, so check before you redo it."));
+    /// <summary>
+    /// The changed rows carry their version, so a decision no longer fits once another commit has taken that number.
+    /// A further try skips this many versions, which leaves them to the commits that overtake it.
+    /// </summary>
+    private const int VersionsForOthers = 100_000;
+
+    private static readonly Outcome SenderIsOutdated = new(new Refusal(
+        RefusalKind.Unavailable, "The todos have been restored from a backup since this page was loaded."));
 
     private readonly string _zone = Zones.Of(clock);
+    private readonly ListClaims _claims = new();
 
     public ReceiptLimits ReceiptLimits { get; set; } = new();
 
+    /// <summary>Only one of a person's commands may be written at a time.</summary>
     /// <exception cref="StorageException">The database cannot be used. There is no receipt for that.</exception>
-    public async Task<Outcome> WriteAsync(Guid user, Command command, Subscription? sender)
+    public async Task<Outcome> WriteAsync(QueuedCommand job)
     {
-        if (await TryWriteAsync(user, command, sender) is { } outcome)
+        try
+        {
+            Outcome? outcome;
+            while ((outcome = await TryWriteAsync(job)) is null)
+            {
+                var listAdded = await TryWriteAsync(job with { Command = new EnsureDefaultList(Guid.NewGuid()) });
+                if (listAdded is { Refusal: not null })
+                    return listAdded;
+            }
+
+            // The sender shows the workspace along with the answer, and another process may have outdated a list in it.
+            // A failure to read that list is not the command's, which is on disk.
+            await ((Task)publisher.WorkspaceAsync(job.User)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             return outcome;
-        await TryWriteAsync(user, new EnsureDefaultList(Guid.NewGuid()), sender);
-        return (await TryWriteAsync(user, command, sender))!;
+        }
+        finally
+        {
+            _claims.Release(job.User);
+        }
     }
+
+    private static async Task<Outcome?> EarlierAnswerAsync(WriteTurn turn, QueuedCommand job) =>
+        job.Command.Origin is { } origin
+            ? (await turn.Transaction.FindReceiptAsync(job.User, origin.Id))?.AnswerToRepeat()
+            : null;
 
     /// <summary>Null for a person who has no default list yet.</summary>
-    private async Task<Outcome?> TryWriteAsync(Guid user, Command command, Subscription? sender)
+    private async Task<Outcome?> TryWriteAsync(QueuedCommand job)
     {
-        await using var transaction = await repository.BeginAsync();
-        Outcome? outcome = null;
-        await publisher.UpdateAsync(user, transaction.Version, sender, async workspace =>
+        for (var tries = 0; ; tries++)
         {
-            if (workspace.HasDefaultList || command is EnsureDefaultList)
-                outcome = await CommitOnceAsync(transaction, workspace, command);
-            return outcome?.Changes ?? ChangeSet.None;
-        });
-        return outcome;
+            Decision? decision;
+            await publisher.WorkspaceAsync(job.User);
+            await using (var turn = await turns.TakeAsync(job.QueuedAt))
+            {
+                if (await AnswerWithoutDecidingAsync(turn, job) is { } answer)
+                    return answer;
+                if ((decision = await DecideAsync(turn, job, tries)) is null)
+                    return null;
+                if (job.Command.Origin is null && !decision.Outcome.HadEffect)
+                    return decision.Outcome;
+                if (!turn.HasEnded && _claims.AreFreeFor(job.User, decision.TouchedLists))
+                    return await CommitAsync(turn, job, decision);
+            }
+
+            await _claims.ClaimAsync(job.User, decision.TouchedLists);
+            await using var secondTurn = await turns.TakeAsync(job.QueuedAt);
+            if (await AnswerWithoutDecidingAsync(secondTurn, job) is { } lateAnswer)
+                return lateAnswer;
+            if (await StillFitsAsync(secondTurn.Transaction, decision))
+                return await CommitAsync(secondTurn, job, decision);
+        }
     }
 
-    private async Task<Outcome> CommitOnceAsync(ITodoTransaction transaction, Workspace workspace, Command command)
+    /// <summary>Catches up on other processes, and answers a repeat or a page from before a restore.</summary>
+    private async Task<Outcome?> AnswerWithoutDecidingAsync(WriteTurn turn, QueuedCommand job)
     {
-        var (user, origin) = (workspace.User, command.Origin);
-        if (origin is not null && await transaction.FindReceiptAsync(user, origin.Id) is { } earlier)
-            return earlier.AnswerToRepeat();
+        await publisher.CatchUpAsync(turn.Transaction.Head);
+        return job.Sender is { Current.IsAbandoned: true } ? SenderIsOutdated : await EarlierAnswerAsync(turn, job);
+    }
 
-        var mayBeSaved = origin?.FirstSentAt is { } sent && await transaction.MayHaveTrimmedSinceAsync(user, sent);
-        var outcome = mayBeSaved ? MayBeSaved : await DecideAsync(transaction, workspace, command);
-        if (origin is not null)
+    private async Task<Decision?> DecideAsync(WriteTurn turn, QueuedCommand job, int tries)
+    {
+        var basis = turn.Transaction.Head;
+        var version = basis.Version + 1 + (tries is > 0 and < TriesThatGiveWay ? VersionsForOthers : 0);
+        var facts = await CommandFacts.LookUpAsync(turn.Transaction, job.User, job.Command);
+        return await (tries < TriesThatGiveWay ? turn.EndIfSlowAsync(AskRulesAsync) : AskRulesAsync());
+
+        async Task<Decision?> AskRulesAsync()
         {
-            long? version = outcome.HadEffect ? transaction.Version + 1 : null;
+            var workspace = await publisher.WorkspaceAsync(job.User);
+            if (!workspace.HasDefaultList && job.Command is not EnsureDefaultList)
+                return null;
+
+            var outcome = await facts.DecideAsync(repository, workspace, clock.GetUtcNow(), _zone, version);
+            var decision = new Decision(workspace, basis, version, outcome);
+            if (publisher.History.Head.Version < version)
+                decision.BuildSnapshots();
+            return decision;
+        }
+    }
+
+    private async Task<bool> StillFitsAsync(ITodoTransaction transaction, Decision decision)
+    {
+        if (!decision.Outcome.HadEffect || transaction.Head == decision.Basis)
+            return true;
+        if (transaction.Head.Version >= decision.Version || !publisher.StillFits(decision))
+            return false;
+
+        // A new id must not have been taken meanwhile, in anyone's list.
+        var changes = decision.Outcome.Changes;
+        var taken = (await transaction.IdsChangedAfterAsync(decision.Basis.Version)).ToHashSet();
+        return !changes.Todos.Any(change => taken.Contains(change.Latest.Id))
+            && !changes.Lists.Any(change => taken.Contains(change.Latest.Id));
+    }
+
+    private async Task<Outcome> CommitAsync(WriteTurn turn, QueuedCommand job, Decision decision)
+    {
+        var (transaction, outcome) = (turn.Transaction, decision.Outcome);
+        if (job.Command.Origin is { } origin)
+        {
+            long? version = outcome.HadEffect ? decision.Version : null;
             var receipt = new Receipt(
-                user, origin.Id, origin.PageId, clock.GetUtcNow(), outcome.Refusal, version, outcome.Changes);
+                job.User, origin.Id, origin.PageId, clock.GetUtcNow(), outcome.Refusal, version, outcome.Changes);
             await transaction.AddReceiptAsync(receipt, ReceiptLimits);
         }
 
-        if (origin is not null || outcome.HadEffect)
-            await transaction.CommitAsync(outcome.Changes);
+        var stamp = new Stamp(decision.Version, transaction.Timeline);
+        await (outcome.HadEffect ? publisher.PublishAsync(decision, stamp, job.Sender, SaveAsync) : SaveAsync());
         return outcome;
-    }
 
-    /// <summary>Looks up what the rules need from the database, and asks them.</summary>
-    private async Task<Outcome> DecideAsync(ITodoTransaction transaction, Workspace workspace, Command command)
-    {
-        if (command is Revert { Changes: null } revert)
-        {
-            var receipt = await transaction.FindReceiptAsync(workspace.User, revert.Of);
-            command = revert with { Changes = receipt?.Changes };
-        }
-
-        SeenVersions? seen = null;
-        if (command is { NeedsSeenVersions: true, Origin: { SeenVersion: var newest, PageId: var page } })
-            seen = SeenWith(newest, await transaction.CommitsOfPageAsync(workspace.User, page, after: newest));
-
-        var usedIds = command.NewIds.ToList() is { Count: > 0 } ids ? await transaction.FindIdsAsync(ids) : NoIds;
-        var context = new DecisionContext(clock.GetUtcNow(), _zone, transaction.Version + 1, usedIds) { Seen = seen };
-        return TodoRules.Decide(workspace, command, context);
-    }
-
-    /// <summary>What a person knew of: the version that their page showed, and the page's own commits since.</summary>
-    private static SeenVersions SeenWith(long newest, IReadOnlyList<Receipt> ownCommits)
-    {
-        HashSet<long> overUnseen = [];
-        var own = ownCommits.Select(commit => commit.Version!.Value).ToHashSet();
-        var seen = new SeenVersions(newest, own) { OverUnseen = overUnseen };
-        foreach (var commit in ownCommits)
-        {
-            var todos = commit.Changes?.Todos ?? [];
-            if (todos.Any(change => change.Before is { } before && !seen.Includes(before.Version)))
-                overUnseen.Add(commit.Version!.Value);
-        }
-
-        return seen;
+        Task SaveAsync() => turns.SaveAsync(() => transaction.CommitAsync(outcome.Changes, decision.Version));
     }
 }

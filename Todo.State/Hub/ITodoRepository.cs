@@ -1,23 +1,21 @@
-using Todo.State.Lists;
 using Todo.State.Rules;
 using Todo.State.Snapshots;
-using Todo.State.Todos;
 
 namespace Todo.State.Hub;
 
 /// <summary>Where todos are kept. Every member throws <see cref="StorageException"/> when the database fails.</summary>
 internal interface ITodoRepository
 {
-    /// <summary>The version of the last commit, by any process.</summary>
-    Task<long> VersionAsync();
+    /// <summary>The last commit, by any process.</summary>
+    Task<Stamp> HeadAsync();
 
-    /// <summary>Every list, without todos.</summary>
-    Task<Delta> LoadListsAsync();
+    /// <summary>The lists that have changed since a commit, and the wanted todos, as one consistent read.</summary>
+    /// <param name="known">Null to read every list.</param>
+    /// <param name="wanted">Whose todos to read.</param>
+    Task<Delta> ChangesSinceAsync(Stamp? known, WantedTodos wanted);
 
-    Task<IReadOnlyList<TodoItem>> LoadTodosAsync(Guid listId);
-
-    /// <summary>What has changed since a version, as one consistent read.</summary>
-    Task<Delta> ChangesSinceAsync(long version);
+    /// <inheritdoc cref="ITodoTransaction.FindIdsAsync"/>
+    Task<IReadOnlyDictionary<Guid, IdUse>> FindIdsAsync(IReadOnlyList<Guid> ids);
 
     /// <summary>The people whose lists hold something that went to the trash by a time.</summary>
     Task<IReadOnlyList<Guid>> OwnersOfTrashAsync(DateTimeOffset deletedBy);
@@ -32,11 +30,17 @@ internal interface ITodoRepository
 /// <summary>Holds the database's write lock. Disposing the transaction without a commit changes nothing.</summary>
 internal interface ITodoTransaction : IAsyncDisposable
 {
-    /// <summary>The version of the last commit. Nobody else can raise it while the transaction is open.</summary>
-    long Version { get; }
+    /// <summary>The last commit. Nobody else can make another while the transaction is open.</summary>
+    Stamp Head { get; }
+
+    /// <summary>The timeline that this transaction's commit will be on.</summary>
+    long Timeline { get; }
 
     /// <summary>Those of the ids that any todo or list has, or once had.</summary>
     Task<IReadOnlyDictionary<Guid, IdUse>> FindIdsAsync(IReadOnlyList<Guid> ids);
+
+    /// <summary>The ids of the todos and lists that were added, changed or removed after a version.</summary>
+    Task<IReadOnlyList<Guid>> IdsChangedAfterAsync(long version);
 
     Task<Receipt?> FindReceiptAsync(Guid user, Guid changeId);
 
@@ -49,13 +53,14 @@ internal interface ITodoTransaction : IAsyncDisposable
     /// <summary>Adds a receipt to the commit, and trims that person's old receipts.</summary>
     Task AddReceiptAsync(Receipt receipt, ReceiptLimits limits);
 
-    /// <summary>Returns once the changes are on disk. Unless they are empty, they become the next version.</summary>
-    Task CommitAsync(ChangeSet changes);
-}
+    /// <summary>Returns once the changes are on disk.</summary>
+    /// <param name="changes">Empty changes make no new version.</param>
+    /// <param name="version">Any number above the head's version.</param>
+    Task CommitAsync(ChangeSet changes, long version);
 
-/// <summary>Rows as they stand at a version. An id that is among the removed and has a row too was put back.</summary>
-internal sealed record Delta(
-    long Version, IReadOnlyList<TodoList> Lists, IReadOnlyList<TodoItem> Todos, IReadOnlyList<Guid> Removed);
+    /// <summary>Commits a row of about this size and its removal, to learn whether changes can be saved.</summary>
+    Task ProbeAsync(int bytes);
+}
 
 /// <summary>The database cannot be used. The message names the cause in words for the user.</summary>
 internal sealed class StorageException(string message, Exception? cause = null) : Exception(message, cause);

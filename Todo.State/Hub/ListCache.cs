@@ -1,139 +1,185 @@
 using Todo.State.Lists;
 using Todo.State.Snapshots;
-using Todo.State.Todos;
 
 namespace Todo.State.Hub;
 
 /// <summary>
-/// This process's copy of the database at one version: every list's name and members, and the todos of the lists that
-/// someone is using. It is not thread-safe: the publisher's lock guards it.
+/// This process's copy of the database: every list's name and members at one commit, and the todos of the lists that
+/// someone is using. Another process's commit only marks the lists that it touched as outdated, and whoever needs such
+/// a list reads its changes. Nothing here reads the database or takes time that grows with the todos. The cache is not
+/// thread-safe: the publisher's lock guards it.
 /// </summary>
-internal sealed class ListCache(ITodoRepository repository)
+internal sealed class ListCache
 {
-    private const string Restored =
-        "The database has gone back to an earlier state, as after a restore. Restart the server.";
+    private static readonly HashSet<Entry> NoLists = [];
 
-    private readonly Dictionary<Guid, TodoList> _lists = [];
-    private readonly Dictionary<Guid, ListSnapshot> _loaded = [];
+    private readonly Dictionary<Guid, Entry> _lists = [];
+    private readonly Dictionary<Guid, HashSet<Entry>> _listsOfPerson = [];
 
-    /// <summary>-1 until the first <see cref="CatchUpAsync"/>.</summary>
-    public long Version { get; private set; } = -1;
+    /// <summary>Null until the first load.</summary>
+    public History? History { get; private set; }
 
-    /// <summary>Rises whenever a list is added, removed, renamed, reordered or shared.</summary>
-    public long ListsVersion { get; private set; }
+    /// <summary>The people whose lists have changed. The publisher empties the set as it tells them.</summary>
+    public HashSet<Guid> Affected { get; } = [];
 
-    public int LoadedLists => _loaded.Count;
+    public int LoadedLists => _lists.Values.Count(entry => entry.Snapshot is not null);
 
-    /// <summary>Reads and applies what has been committed since <see cref="Version"/>.</summary>
-    public async Task<Delta> CatchUpAsync()
+    private long Version => History?.Head.Version ?? -1;
+
+    /// <summary>A load that catches up on the lists, and reads the todos that a person lacks.</summary>
+    public ListLoad PlanLoad(Guid? user)
     {
-        var delta = Version < 0 ? await repository.LoadListsAsync() : await repository.ChangesSinceAsync(Version);
-        if (delta.Version < Version)
-            throw new StorageException(Restored);
-
-        var present = delta.Todos.Select(todo => todo.Id).Concat(delta.Lists.Select(list => list.Id));
-        var removed = delta.Removed.Except(present).ToList();
-        var before = FindAll([.. delta.Todos.Select(todo => todo.Id), .. removed]);
-        var todos = delta.Todos.Select(todo => new Change<TodoItem>(before.GetValueOrDefault(todo.Id), todo))
-            .Concat(removed.Where(before.ContainsKey).Select(id => new Change<TodoItem>(before[id], null)));
-        var lists = delta.Lists.Select(list => new Change<TodoList>(_lists.GetValueOrDefault(list.Id), list))
-            .Concat(removed.Where(_lists.ContainsKey).Select(id => new Change<TodoList>(_lists[id], null)));
-        Apply(new([.. todos], [.. lists]), delta.Version);
-        return delta;
+        var lacking = (user is { } id ? ListsOf(id) : NoLists).Where(entry => !entry.IsCurrent).ToList();
+        var outdated = lacking.FindAll(entry => entry.Snapshot is not null);
+        return new(
+            History,
+            [.. lacking.Where(entry => entry.Snapshot is null).Select(entry => entry.List)],
+            outdated.ConvertAll(entry => entry.Snapshot!),
+            outdated.Select(entry => entry.SnapshotVersion).DefaultIfEmpty().Min());
     }
 
-    /// <summary>Loads the lists that a person may see, and gives their workspace.</summary>
-    public async Task<Workspace> LoadAsync(Guid user)
+    /// <summary>Takes what is newer in a load. False if the load is of another history, and so of no use.</summary>
+    public bool TakeIn(ListLoad load)
     {
-        while (Visible(user).Select(list => list.Id).Except(_loaded.Keys).ToList() is { Count: > 0 } missing)
-        {
-            var read = new Dictionary<Guid, IReadOnlyList<TodoItem>>();
-            foreach (var id in missing)
-                read[id] = await repository.LoadTodosAsync(id);
+        if (History is null || load.History.Contains(History.Head))
+            CatchUp(load.Delta, load.History);
+        else if (!History.Contains(load.Delta.Head))
+            return false;
 
-            // Another process may have committed between those reads, so the catch-up's rows replace what was read.
-            var delta = await CatchUpAsync();
-            HashSet<Guid> touched = [.. delta.Todos.Select(todo => todo.Id), .. delta.Removed];
-            foreach (var id in missing.Where(_lists.ContainsKey))
-            {
-                var untouched = read[id].Where(todo => !touched.Contains(todo.Id));
-                var changed = delta.Todos.Where(todo => todo.ListId == id);
-                _loaded[id] = ListSnapshot.Of(_lists[id], untouched.Concat(changed));
-            }
+        foreach (var snapshot in load.Snapshots)
+            Keep(snapshot, load.Delta.Head.Version);
+        return true;
+    }
+
+    /// <summary>Takes in the commit that follows the head, which this process has made.</summary>
+    public void TakeIn(Decision decision, Stamp commit)
+    {
+        foreach (var change in decision.Outcome.Changes.Lists)
+            Put(change.Latest.Id, change.After);
+        foreach (var id in decision.TouchedLists)
+            MarkChanged(id, commit.Version);
+        foreach (var snapshot in decision.Snapshots)
+            Keep(snapshot, commit.Version);
+        History = History!.Then(commit);
+    }
+
+    /// <summary>A person's workspace, or null if it needs a load. It is the earlier one if nothing differs.</summary>
+    public Workspace? WorkspaceOf(Guid user, Workspace earlier)
+    {
+        var entries = ListsOf(user);
+        if (History is null || !entries.All(entry => entry.IsCurrent))
+            return null;
+
+        var hasSameLists = earlier.User == user && entries.Count == earlier.Lists.Length + earlier.DeletedLists.Length;
+        var hasSameTodos = true;
+        foreach (var entry in entries)
+        {
+            var list = earlier.FindStoredList(entry.List.Id);
+            hasSameLists &= ReferenceEquals(list?.List, entry.List);
+            hasSameTodos &= ReferenceEquals(list, entry.Snapshot);
         }
 
-        return Workspace.Of(user, Version, Visible(user).Select(list => _loaded[list.Id]));
+        return !hasSameLists ? earlier.With(user, History, entries.Select(entry => entry.Snapshot!))
+            : !hasSameTodos ? earlier.With(History, list => _lists[list.Id].Snapshot!)
+            : earlier;
     }
 
     /// <summary>
-    /// A workspace with its lists' newest todos; the same object if none has changed. The workspace must have been
-    /// built at the present <see cref="ListsVersion"/>.
+    /// Whether a decision still fits: no list that it touches has changed since, and the person has the same lists.
+    /// The rules keep their invariants list by list, so the todos of other lists may have changed.
     /// </summary>
-    public Workspace Newest(Workspace workspace) =>
-        workspace.Lists.All(IsNewest) && workspace.DeletedLists.All(IsNewest)
-            ? workspace
-            : workspace.With(Version, list => _loaded[list.Id]);
-
-    /// <summary>Takes in a commit of this process. A list that it added starts empty, and is not read back.</summary>
-    public void ApplyOwnCommit(ChangeSet changes, long version)
+    public bool StillFits(Decision decision)
     {
-        foreach (var added in changes.Lists.Where(change => change.Before is null))
-            _loaded[added.Latest.Id] = ListSnapshot.Of(added.Latest, []);
-        Apply(changes, version);
+        var (workspace, basis) = (decision.Workspace, decision.Basis);
+        var entries = ListsOf(workspace.User);
+        return History?.Contains(basis) == true
+            && History.Contains(workspace.Stamp)
+            && entries.Count == workspace.Lists.Length + workspace.DeletedLists.Length
+            && entries.All(entry => entry.List.Version <= basis.Version)
+            && !decision.TouchedLists.Any(id => _lists.GetValueOrDefault(id)?.LastChange > basis.Version);
     }
 
-    private void Apply(ChangeSet changes, long version)
+    public void KeepOnlyTodosOf(IEnumerable<Guid> users)
     {
-        foreach (var change in changes.Lists)
+        foreach (var unused in _lists.Values.Except(users.SelectMany(ListsOf)))
+            unused.Snapshot = null;
+    }
+
+    private static IEnumerable<Guid> PeopleOf(TodoList list) =>
+        list.Members.Keys.Append(list.OwnerId).Where(user => Access.RoleOf(user, list) != Role.None);
+
+    private HashSet<Entry> ListsOf(Guid user) => _listsOfPerson.GetValueOrDefault(user, NoLists);
+
+    private void CatchUp(Delta delta, History history)
+    {
+        if (delta.Head.Version <= Version)
+            return;
+        foreach (var (list, lastChange) in delta.Lists.Where(changed => changed.LastChange > Version))
         {
-            ListsVersion++;
-            if (change.After is not { } list)
+            if (_lists.GetValueOrDefault(list.Id)?.List.Version != list.Version)
+                Put(list.Id, list);
+            MarkChanged(list.Id, lastChange);
+        }
+
+        foreach (var id in delta.RemainingLists is { } remaining ? _lists.Keys.Except(remaining).ToList() : [])
+            Put(id, null);
+        History = history;
+    }
+
+    /// <summary>Adds or replaces a list, or with null removes it.</summary>
+    private void Put(Guid id, TodoList? list)
+    {
+        if (_lists.Remove(id, out var entry))
+        {
+            foreach (var user in PeopleOf(entry.List))
             {
-                _lists.Remove(change.Latest.Id);
-                _loaded.Remove(change.Latest.Id);
-                continue;
+                _listsOfPerson[user].Remove(entry);
+                Affected.Add(user);
             }
-
-            _lists[list.Id] = list;
-            if (_loaded.TryGetValue(list.Id, out var snapshot))
-                _loaded[list.Id] = snapshot.With(list);
         }
 
-        var byList = new Dictionary<Guid, List<Change<TodoItem>>>();
-        foreach (var change in changes.Todos)
-        {
-            Note(change.Latest.ListId, change);
-            if (change.Before is { } before && before.ListId != change.Latest.ListId)
-                Note(before.ListId, change);
-        }
-
-        foreach (var (listId, inList) in byList)
-            _loaded[listId] = _loaded[listId].With(inList);
-        Version = version;
-
-        void Note(Guid listId, Change<TodoItem> change)
-        {
-            if (_loaded.ContainsKey(listId))
-                (byList.GetValueOrDefault(listId) ?? (byList[listId] = [])).Add(change);
-        }
+        if (list is null)
+            return;
+        _lists[id] = entry ??= new(list);
+        (entry.List, entry.Snapshot) = (list, entry.Snapshot?.With(list));
+        foreach (var user in PeopleOf(list))
+            (_listsOfPerson.GetValueOrDefault(user) ?? (_listsOfPerson[user] = [])).Add(entry);
     }
 
-    public void KeepOnlyListsOf(IReadOnlyCollection<Guid> users)
+    private void MarkChanged(Guid id, long version)
     {
-        var unused = _loaded.Keys.Where(id => users.All(user => Access.RoleOf(user, _lists[id]) == Role.None));
-        foreach (var id in unused.ToList())
-            _loaded.Remove(id);
+        if (!_lists.TryGetValue(id, out var entry))
+            return;
+        if (entry.IsCurrent)
+            entry.SnapshotVersion = Version;
+        entry.LastChange = version;
+        Affected.UnionWith(PeopleOf(entry.List));
     }
 
-    private bool IsNewest(ListSnapshot list) => ReferenceEquals(list, _loaded[list.Id]);
+    private void Keep(ListSnapshot snapshot, long version)
+    {
+        if (!_lists.TryGetValue(snapshot.Id, out var entry) || entry.IsCurrent)
+            return;
+        if (entry.Snapshot is not null && entry.SnapshotVersion >= version)
+            return;
+        entry.Snapshot = ReferenceEquals(snapshot.List, entry.List) ? snapshot : snapshot.With(entry.List);
+        entry.SnapshotVersion = version;
+        Affected.UnionWith(PeopleOf(entry.List));
+    }
 
-    private IEnumerable<TodoList> Visible(Guid user) =>
-        _lists.Values.Where(list => Access.RoleOf(user, list) != Role.None);
+    private sealed class Entry(TodoList list)
+    {
+        public TodoList List { get; set; } = list;
 
-    /// <summary>Looks for todos in all loaded lists. A list costs the lesser of its size and the ids' count.</summary>
-    private Dictionary<Guid, TodoItem> FindAll(HashSet<Guid> ids) => _loaded.Values
-        .SelectMany(list => ids.Count < list.Stored.Count
-            ? ids.Select(list.Stored.Find).OfType<TodoItem>()
-            : list.Stored.Where(todo => ids.Contains(todo.Id)))
-        .ToDictionary(todo => todo.Id);
+        /// <summary>The version of the last commit that touched the list or its todos.</summary>
+        public long LastChange { get; set; }
+
+        /// <summary>Null while nobody uses the list.</summary>
+        public ListSnapshot? Snapshot { get; set; }
+
+        /// <summary>A version up to which the snapshot holds every change.</summary>
+        public long SnapshotVersion { get; set; }
+
+        public bool IsCurrent => Snapshot is not null && SnapshotVersion >= LastChange;
+    }
 }

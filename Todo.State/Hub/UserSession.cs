@@ -18,8 +18,11 @@ internal sealed class UserSession(Guid user)
 
     public int Subscribers => _subscriptions.Length;
 
-    /// <summary>The <see cref="ListCache.ListsVersion"/> that <see cref="Current"/> was built at.</summary>
-    public long ListsVersion { get; set; } = -1;
+    /// <summary>Whether <see cref="Current"/> lacks todos that have yet to be read from the database.</summary>
+    public bool IsBehind { get; set; } = true;
+
+    /// <summary>The reading of those todos, which all of the person's tabs and requests share.</summary>
+    public Task Loading { get; set; } = Task.CompletedTask;
 
     public DateTimeOffset LastUsed { get; set; }
 
@@ -36,7 +39,7 @@ internal sealed class UserSession(Guid user)
     /// <summary>Wakes every subscriber but the sender, which learns of its own change from the outcome.</summary>
     public void Publish(Workspace workspace, Subscription? sender)
     {
-        if (workspace == _current || HoldsTheSame(workspace))
+        if (workspace == _current)
             return;
         _current = workspace;
         foreach (var subscription in _subscriptions)
@@ -45,10 +48,4 @@ internal sealed class UserSession(Guid user)
                 subscription.Wake();
         }
     }
-
-    /// <summary>A change to anyone's lists rebuilds every workspace, and most come out as they were.</summary>
-    private bool HoldsTheSame(Workspace workspace) =>
-        workspace.User == _current.User
-        && workspace.Lists.SequenceEqual(_current.Lists)
-        && workspace.DeletedLists.SequenceEqual(_current.DeletedLists);
 }

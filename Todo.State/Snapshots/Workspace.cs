@@ -10,16 +10,39 @@ internal sealed class Workspace
     /// <summary>The most todos that <see cref="ChangedSince"/> lists for a list that has come or gone.</summary>
     private const int MostListed = 1024;
 
-    private Workspace(
-        Guid user, long version, ImmutableArray<ListSnapshot> lists, ImmutableArray<ListSnapshot> deletedLists) =>
-        (User, Version, Lists, DeletedLists) = (user, version, lists, deletedLists);
+    /// <summary>Up to this many lists, a todo is found by asking each of them.</summary>
+    private const int MostListsAsked = 16;
 
-    public static Workspace Empty { get; } = new(Guid.Empty, 0, [], []);
+    // Each list's place in Lists followed by DeletedLists.
+    private readonly Dictionary<Guid, int> _places;
+
+    // The finder of this workspace once a todo has been looked for, and until then that of an earlier workspace.
+    private volatile TodoFinder _finder;
+    private volatile bool _hasOwnFinder;
+
+    private Workspace(
+        Guid user,
+        History history,
+        ImmutableArray<ListSnapshot> lists,
+        ImmutableArray<ListSnapshot> deletedLists,
+        Dictionary<Guid, int> places,
+        TodoFinder finder) =>
+        (User, History, Lists, DeletedLists, _places, _finder) = (user, history, lists, deletedLists, places, finder);
+
+    public static Workspace Empty { get; } = new(Guid.Empty, History.Empty, [], [], [], TodoFinder.Empty);
 
     public Guid User { get; }
 
-    /// <summary>The database version of the last commit that changed this workspace.</summary>
-    public long Version { get; }
+    /// <summary>The database's history as this workspace was made. It gives the stamp of any todo's version.</summary>
+    public History History { get; }
+
+    /// <summary>A commit at which the workspace was as it is. Those that do not change it make no new one.</summary>
+    public Stamp Stamp => History.Head;
+
+    public long Version => Stamp.Version;
+
+    /// <summary>Whether a restore has taken the history back. No later workspace follows such a one.</summary>
+    public bool IsAbandoned { get; private init; }
 
     /// <summary>The person's default list, their other lists in order, then those shared with them.</summary>
     public ImmutableArray<ListSnapshot> Lists { get; }
@@ -32,30 +55,57 @@ internal sealed class Workspace
 
     public bool HasDefaultList => Lists is [{ List: { IsDefault: true } first }, ..] && first.OwnerId == User;
 
-    public static Workspace Of(Guid user, long version, IEnumerable<ListSnapshot> lists)
+    public static Workspace Of(Guid user, long version, IEnumerable<ListSnapshot> lists) =>
+        Empty.With(user, History.Empty.Then(new(version, Stamp.FirstTimeline)), lists);
+
+    /// <summary>The workspace that follows this one, with any lists.</summary>
+    public Workspace With(Guid user, History history, IEnumerable<ListSnapshot> lists)
     {
         var visible = lists
             .Where(list => Access.RoleOf(user, list.List) != Role.None)
             .OrderBy(list => (list.List.OwnerId != user, !list.List.IsDefault, list.List.Order, list.Id))
             .ToLookup(list => list.List.DeletedAt is null);
-        return new(user, version, [.. visible[true]], [.. visible[false]]);
+        var places = visible[true].Concat(visible[false]).Index().ToDictionary(at => at.Item.Id, at => at.Index);
+        var finder = places.Count > MostListsAsked ? _finder : TodoFinder.Empty;
+        return new(user, history, [.. visible[true]], [.. visible[false]], places, finder);
     }
 
     /// <summary>The same lists, each in its newest snapshot. For when only todos have changed.</summary>
-    public Workspace With(long version, Func<ListSnapshot, ListSnapshot> newest) =>
-        new(User, version, ImmutableArray.CreateRange(Lists, newest), ImmutableArray.CreateRange(DeletedLists, newest));
+    public Workspace With(History history, Func<ListSnapshot, ListSnapshot> newest)
+    {
+        var deletedLists = ImmutableArray.CreateRange(DeletedLists, newest);
+        return new(User, history, ImmutableArray.CreateRange(Lists, newest), deletedLists, _places, _finder);
+    }
+
+    public Workspace Abandoned() => new(User, History, Lists, DeletedLists, _places, _finder) { IsAbandoned = true };
 
     public Role RoleIn(Guid listId) => FindList(listId) is { } list ? Access.RoleOf(User, list.List) : Role.None;
 
     /// <summary>A list that is not in the trash.</summary>
-    public ListSnapshot? FindList(Guid id) => Find(Lists, id);
+    public ListSnapshot? FindList(Guid id) =>
+        _places.TryGetValue(id, out var place) && place < Lists.Length ? Lists[place] : null;
 
-    public ListSnapshot? FindStoredList(Guid id) => Find(Lists, id) ?? Find(DeletedLists, id);
+    public ListSnapshot? FindStoredList(Guid id) =>
+        !_places.TryGetValue(id, out var place) ? null
+        : place < Lists.Length ? Lists[place]
+        : DeletedLists[place - Lists.Length];
 
     /// <summary>A todo that is not in the trash.</summary>
-    public TodoItem? Find(Guid id) => FindTodo(Lists, id) is { IsLive: true } todo ? todo : null;
+    public TodoItem? Find(Guid id) =>
+        FindStored(id) is { IsLive: true } todo && (DeletedLists.IsEmpty || FindList(todo.ListId) is not null)
+            ? todo
+            : null;
 
-    public TodoItem? FindStored(Guid id) => FindTodo(Lists, id) ?? FindTodo(DeletedLists, id);
+    public TodoItem? FindStored(Guid id)
+    {
+        if (_places.Count <= MostListsAsked)
+            return FindTodo(Lists, id) ?? FindTodo(DeletedLists, id);
+
+        // Two threads may both make the finder, with the same result.
+        if (!_hasOwnFinder)
+            (_finder, _hasOwnFinder) = (_finder.For([.. Lists, .. DeletedLists]), true);
+        return _finder.Todos.Find(id);
+    }
 
     /// <summary>
     /// The ids of the todos that may differ from another workspace of the same person, older or newer, with repeats.
@@ -90,17 +140,6 @@ internal sealed class Workspace
             return false;
         ids.AddRange(list.Stored.Select(todo => todo.Id));
         return true;
-    }
-
-    private static ListSnapshot? Find(ImmutableArray<ListSnapshot> lists, Guid id)
-    {
-        foreach (var list in lists)
-        {
-            if (list.Id == id)
-                return list;
-        }
-
-        return null;
     }
 
     private static TodoItem? FindTodo(ImmutableArray<ListSnapshot> lists, Guid id)

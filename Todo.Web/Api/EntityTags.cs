@@ -1,29 +1,34 @@
+using System.Text.RegularExpressions;
 using Microsoft.Net.Http.Headers;
-using Todo.State.Todos;
+using Todo.State.Snapshots;
 
 namespace Todo.Web.Api;
 
-/// <summary>A todo's ETag is the version of the commit that last touched it.</summary>
-internal static class EntityTags
+/// <summary>A todo's ETag is the stamp of the commit that last touched it.</summary>
+internal static partial class EntityTags
 {
     /// <summary>No todo is ever at this version.</summary>
     private const long NoVersion = -1;
 
-    public static string ETag(this TodoItem todo) => $"\"{todo.Version}\"";
+    public static string ETag(this Stamp stamp) => $"\"{stamp}\"";
 
     /// <summary>
-    /// The version that <c>If-Match</c> demands. The hub compares versions as it commits, so no other change can slip
-    /// in between.
+    /// The version that a write's <c>If-Match</c> and <c>If-None-Match</c> demand. The hub compares versions as it
+    /// commits, so no other change can slip in between.
     /// </summary>
-    public static long? DemandedVersion(this HttpRequest request, TodoItem current) =>
-        request.Headers.IfMatch is [] or ["*"] ? null
+    public static long? DemandedVersion(this HttpRequest request, Stamp current) =>
+        request.AlreadyHas(current) ? NoVersion
+        : request.Headers.IfMatch is [] or ["*"] ? null
         : Names(request.GetTypedHeaders().IfMatch, current) ? current.Version
         : NoVersion;
 
-    public static bool AlreadyHas(this HttpRequest request, TodoItem current) =>
+    public static bool AlreadyHas(this HttpRequest request, Stamp current) =>
         Names(request.GetTypedHeaders().IfNoneMatch, current);
 
-    /// <summary>A weak tag counts too, since a proxy that compresses an answer makes its tag weak.</summary>
-    private static bool Names(IList<EntityTagHeaderValue> tags, TodoItem todo) =>
-        tags.Any(tag => tag.Tag == todo.ETag() || tag.Tag == "*");
+    /// <summary>A proxy that compresses an answer makes its tag weak, or adds the coding's name. Both count.</summary>
+    private static bool Names(IList<EntityTagHeaderValue> tags, Stamp stamp) =>
+        tags.Any(tag => tag.Tag == "*" || AddedCodings().Replace(tag.Tag.ToString(), "") == stamp.ETag());
+
+    [GeneratedRegex("""(-(gzip|deflate|br|zstd))+(?="$)""")]
+    private static partial Regex AddedCodings();
 }

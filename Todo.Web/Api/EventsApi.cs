@@ -1,16 +1,16 @@
-using System.Globalization;
 using System.Text.Json;
 using Microsoft.AspNetCore.Http.Json;
 using Microsoft.Extensions.Options;
 using Microsoft.OpenApi;
 using Todo.State.Hub;
 using Todo.State.Rules;
+using Todo.State.Snapshots;
 using Todo.Web.Accounts;
 
 namespace Todo.Web.Api;
 
 /// <summary>
-/// The server-sent event stream. An event's id is the database's version. A slow reader gets several commits as one
+/// The server-sent event stream. An event's id is the stamp of a commit. A slow reader gets several commits as one
 /// event.
 /// </summary>
 internal static class EventsApi
@@ -27,18 +27,17 @@ internal static class EventsApi
         .WithParameter(
             ParameterLocation.Header,
             ResumeHeader,
-            JsonSchemaType.Integer,
+            JsonSchemaType.String,
             "The id of the last event that you got, to resume from there.")
         .Produces<ChangeJson>(contentType: ContentType);
 
     private static async Task StreamAsync(
         HttpContext context,
         TodoHub hub,
-        ITodoRepository repository,
         SessionMonitor sessions,
         IHostApplicationLifetime lifetime)
     {
-        var since = await ResumePointAsync(context.Request, repository);
+        var since = ResumePoint(context.Request);
         using var session = sessions.Watch(context.User);
         using var end = CancellationTokenSource.CreateLinkedTokenSource(
             context.RequestAborted, lifetime.ApplicationStopping, session.Ended);
@@ -49,19 +48,21 @@ internal static class EventsApi
         response.Headers["X-Accel-Buffering"] = "no";
         try
         {
-            if (since is { } version)
+            if (since is { } stamp)
             {
-                var missed = ChangeJson.Since(version, shown, request);
-                await SendAsync(response, "change", shown.Version, missed, end.Token);
+                // A reader needs everything if a restore has taken back the commit that it names.
+                var missed = ChangeJson.Since(hub.History.Contains(stamp) ? stamp.Version : 0, shown, request);
+                await SendAsync(response, "change", shown.Stamp, missed, end.Token);
             }
 
-            await SendAsync(response, "ready", shown.Version, new([], [], ListJson.AllOf(shown)), end.Token);
+            await SendAsync(response, "ready", shown.Stamp, new([], [], ListJson.AllOf(shown)), end.Token);
 
-            while (await WaitAsync(subscription, response, end.Token))
+            // A restore ends the stream, and the reader's next one starts afresh.
+            while (!shown.IsAbandoned && await WaitAsync(subscription, response, end.Token))
             {
                 var now = subscription.Current;
                 if (ChangeJson.Between(shown, now, request) is { } change)
-                    await SendAsync(response, "change", now.Version, change, end.Token);
+                    await SendAsync(response, "change", now.Stamp, change, end.Token);
                 shown = now;
             }
         }
@@ -71,16 +72,10 @@ internal static class EventsApi
         }
     }
 
-    private static async Task<long?> ResumePointAsync(HttpRequest request, ITodoRepository repository)
-    {
-        if (request.Headers[ResumeHeader].ToString() is not { Length: > 0 } text)
-            return null;
-        if (!long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var version))
-            throw RefusedException.Invalid("It must be the id of an event.", ResumeHeader);
-
-        // A version from the future means that a backup has been restored, so the reader needs everything.
-        return version > await repository.VersionAsync() ? 0 : version;
-    }
+    private static Stamp? ResumePoint(HttpRequest request) =>
+        request.Headers[ResumeHeader].ToString() is { Length: > 0 } text
+            ? Stamp.Parse(text) ?? throw RefusedException.Invalid("It must be the id of an event.", ResumeHeader)
+            : null;
 
     private static async Task<bool> WaitAsync(Subscription subscription, HttpResponse response, CancellationToken end)
     {
@@ -99,7 +94,7 @@ internal static class EventsApi
     }
 
     private static async Task SendAsync(
-        HttpResponse response, string name, long id, ChangeJson data, CancellationToken end)
+        HttpResponse response, string name, Stamp id, ChangeJson data, CancellationToken end)
     {
         var json = response.HttpContext.RequestServices.GetRequiredService<IOptions<JsonOptions>>().Value;
         await response.WriteAsync($"event: {name}\nid: {id}\ndata: ", end);

@@ -74,7 +74,7 @@ internal static class TodosApi
         if (todos is not [var one])
             return TypedResults.NoContent();
 
-        var json = Tagged(one, context);
+        var json = Tagged(one, hub.History, context);
         context.Response.Headers.Location = json.Url;
         return TypedResults.Json(json, statusCode: status);
     }
@@ -89,9 +89,9 @@ internal static class TodosApi
 
     private static async Task<IResult> GetAsync(Guid id, HttpContext context, TodoHub hub)
     {
-        var todo = await FindAsync(id, context, hub);
-        var json = Tagged(todo, context);
-        return context.Request.AlreadyHas(todo)
+        var (todo, history) = await FindAsync(id, context, hub);
+        var json = Tagged(todo, history, context);
+        return context.Request.AlreadyHas(history.StampOf(todo.Version))
             ? TypedResults.StatusCode(StatusCodes.Status304NotModified)
             : TypedResults.Ok(json);
     }
@@ -104,8 +104,8 @@ internal static class TodosApi
         var buildsOnRead = sent.Has(nameof(sent.TimeZone)) && !sent.Has(nameof(sent.Due));
         while (true)
         {
-            var todo = await FindAsync(id, context, hub);
-            var demanded = context.Request.DemandedVersion(todo);
+            var (todo, history) = await FindAsync(id, context, hub);
+            var demanded = context.Request.DemandedVersion(history.StampOf(todo.Version));
             var edit = sent.ToEdit(todo) with { IfVersion = demanded ?? (buildsOnRead ? todo.Version : null) };
             var sending = hub.SendAsync(context.User.UserId(), edit);
             if ((await sending).Refusal?.Kind == RefusalKind.Stale && demanded is null)
@@ -116,29 +116,33 @@ internal static class TodosApi
             var isGone = changes.Any(change => change.Latest.Id == id && change.After is not { IsLive: true });
             var answerId = isGone ? todo.RecordOf ?? id : id;
             var changed = changes.FirstOrDefault(change => change.Latest.Id == answerId).After;
-            return TypedResults.Ok(Tagged(changed ?? await FindAsync(answerId, context, hub), context));
+            (todo, history) = changed is null ? await FindAsync(answerId, context, hub) : (changed, hub.History);
+            return TypedResults.Ok(Tagged(todo, history, context));
         }
     }
 
     private static async Task<NoContent> DeleteAsync(Guid id, HttpContext context, TodoHub hub)
     {
-        var todo = await FindAsync(id, context, hub);
-        var delete = new DeleteTodos(id) { IfVersion = context.Request.DemandedVersion(todo) };
+        var (todo, history) = await FindAsync(id, context, hub);
+        var delete = new DeleteTodos(id) { IfVersion = context.Request.DemandedVersion(history.StampOf(todo.Version)) };
         await hub.SendAsync(context.User.UserId(), delete).OrRefuse();
         return TypedResults.NoContent();
     }
 
-    private static async Task<TodoItem> FindAsync(Guid id, HttpContext context, TodoHub hub) =>
-        (await hub.ReadAsync(context.User.UserId())).Find(id) ?? throw Problems.NoSuch("todo");
+    private static async Task<(TodoItem Todo, History History)> FindAsync(Guid id, HttpContext context, TodoHub hub)
+    {
+        var workspace = await hub.ReadAsync(context.User.UserId());
+        return (workspace.Find(id) ?? throw Problems.NoSuch("todo"), workspace.History);
+    }
 
     private static ListSnapshot Named(Workspace workspace, string? list, string expected) =>
         list is null ? workspace.DefaultList
         : Guid.TryParse(list, out var id) ? workspace.FindList(id) ?? throw Problems.NoSuch("list", "list")
         : throw RefusedException.Invalid($"It must be {expected}.", "list");
 
-    private static TodoJson Tagged(TodoItem todo, HttpContext context)
+    private static TodoJson Tagged(TodoItem todo, History history, HttpContext context)
     {
-        context.Response.Headers.ETag = todo.ETag();
+        context.Response.Headers.ETag = history.StampOf(todo.Version).ETag();
         return TodoJson.Of(todo, context.Request);
     }
 

@@ -3,7 +3,7 @@ using Todo.Web.Http;
 
 namespace Todo.Web.Hosting;
 
-/// <summary>The server is up, and can read its database.</summary>
+/// <summary>The server is up, can read its database, and can save changes.</summary>
 /// <param name="Status">Always "Healthy": otherwise the answer is 503.</param>
 /// <param name="Version">The app's version.</param>
 internal sealed record HealthJson(string Status, string Version);
@@ -11,9 +11,9 @@ internal sealed record HealthJson(string Status, string Version);
 internal static class Health
 {
     public static void MapHealth(this WebApplication app) => app
-        .MapGet(RequestPaths.Health, async (ITodoRepository repository) =>
+        .MapGet(RequestPaths.Health, async (TodoHub hub) =>
         {
-            await repository.VersionAsync();
+            await hub.CheckAsync();
             return new HealthJson("Healthy", HostSetup.Version);
         })
         .AllowAnonymous()

@@ -10,6 +10,8 @@ internal static class HostSetup
 {
     public const string DefaultUrl = "http://localhost:5080";
 
+    private const int FewestThreads = 16;
+
     private static readonly Dictionary<string, string?> Defaults = new()
     {
         ["Logging:LogLevel:Default"] = "Warning",
@@ -56,6 +58,11 @@ internal static class HostSetup
 
     public static void AddTodoHosting(this WebApplicationBuilder builder)
     {
+        // SQLite and the rules keep a thread for as long as they work. The pool starts with one thread for each core
+        // and adds more slowly, so on a small machine two imports would leave none for anybody else.
+        ThreadPool.GetMinThreads(out var workers, out var ports);
+        ThreadPool.SetMinThreads(Math.Max(workers, FewestThreads), ports);
+
         builder.Services.AddSingleton(TodoSettings.Read(builder.Configuration));
         builder.Services.AddSingleton<LoopbackOnly>();
         builder.Services.Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);

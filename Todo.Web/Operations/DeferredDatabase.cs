@@ -25,6 +25,8 @@ internal sealed class DeferredDatabase(Func<Task<TodoDatabase>> open) : TodoData
     public override bool TryReconnect(StorageException failure) =>
         _open.IsValueCreated && _open.Value.TryReconnect(failure);
 
+    public override void DropIdleConnections() => _open.Value.DropIdleConnections();
+
     public override string? Explain(Exception cause) => _open.IsValueCreated ? _open.Value.Explain(cause) : null;
 
     public override ValueTask DisposeAsync() => _open.IsValueCreated ? _open.Value.DisposeAsync() : default;

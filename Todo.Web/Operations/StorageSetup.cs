@@ -18,7 +18,7 @@ internal static class StorageSetup
         services.AddSingleton(storage);
         services.AddSingleton<TodoDatabase>(provider =>
             new DeferredDatabase(() => OpenAsync(provider.GetRequiredService<TodoSettings>(), storage)));
-        services.AddSingleton<IDbContextFactory<TodoDb>>(provider => provider.GetRequiredService<TodoDatabase>());
+        services.AddSingleton<IDbContextFactory<TodoDb>, Contexts>();
         services.AddSingleton<ITodoRepository, TodoRepository>();
         services.AddSingleton<TodoHub>();
         services.AddHostedService<Upkeep>();
@@ -30,4 +30,10 @@ internal static class StorageSetup
         storage.Postgres is { } postgres
             ? await PostgresDatabase.OpenAsync(postgres)
             : await SqliteDatabase.OpenAsync(settings.DataDirectory);
+
+    /// <summary>The database itself must be registered once, or it would be closed before those that use it.</summary>
+    private sealed class Contexts(TodoDatabase database) : IDbContextFactory<TodoDb>
+    {
+        public TodoDb CreateDbContext() => database.CreateDbContext();
+    }
 }

@@ -1,3 +1,4 @@
+using System.Threading.Channels;
 using Todo.Data.Backups;
 using Todo.Data.Storage;
 using Todo.State.Hub;
@@ -22,21 +23,23 @@ internal sealed partial class Upkeep(
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        using var signals = new SemaphoreSlim(0);
+        // One slot, since one refresh answers all the signals so far.
+        var signal = Channel.CreateBounded<bool>(1);
         await Task.WhenAll(
-            database.ListenAsync(() => signals.Release(), stoppingToken),
+            database.ListenAsync(() => signal.Writer.TryWrite(true), stoppingToken),
             RepeatAsync("Reading other processes' changes", hub.RefreshAsync, SignalOrPollAsync),
             RepeatAsync("Freeing idle lists", hub.ReleaseIdleAsync, () => Task.Delay(Minute, clock, stoppingToken)),
             RepeatAsync("Emptying old trash", hub.PurgeTrashAsync, () => Task.Delay(Hour, clock, stoppingToken)),
             BackUpDailyAsync(stoppingToken));
 
-        // Waits in real time, not by the app's clock, since other processes commit in real time.
-        // One refresh answers all the signals so far.
         async Task SignalOrPollAsync()
         {
-            await signals.WaitAsync(PollPeriod, stoppingToken);
-            while (signals.CurrentCount > 0)
-                await signals.WaitAsync(stoppingToken);
+            // A request checks for changes itself, so without a tab or an event stream the server can sleep.
+            await hub.WhenSubscribedAsync().WaitAsync(stoppingToken);
+
+            // Real time, not the app's clock, since other processes commit in real time.
+            using var poll = new Timer(_ => signal.Writer.TryWrite(true), null, PollPeriod, Timeout.InfiniteTimeSpan);
+            await signal.Reader.ReadAsync(stoppingToken);
         }
     }
 
@@ -48,9 +51,14 @@ internal sealed partial class Upkeep(
         // The first backup waits, so as not to compete with the first page for the disk.
         await Task.Delay(Minute, clock, stopping);
         var folder = new BackupFolder(settings.DataDirectory);
-        await RepeatAsync("The daily backup", () => Task.Run(BackUp), () => Task.Delay(Hour, clock, stopping));
+        await RepeatAsync("The daily backup", BackUpAsync, () => Task.Delay(Hour, clock, stopping));
 
-        void BackUp() => folder.KeepDaily(DateOnly.FromDateTime(clock.GetLocalNow().Date), storage.DailyBackups);
+        async Task BackUpAsync()
+        {
+            // This fails if the file has been replaced. A copy of some other database must not push out a good backup.
+            await hub.RefreshAsync();
+            folder.KeepDaily(DateOnly.FromDateTime(clock.GetLocalNow().Date), storage.DailyBackups);
+        }
     }
 
     /// <summary>Runs until a pause is cancelled. A run of failures is logged once.</summary>

@@ -13,6 +13,7 @@ namespace Todo.Web.Outbox;
 /// <param name="Change">One of the <c>ChangeTypes</c>, or an entry that version 0.1.0 left waiting.</param>
 /// <param name="FirstSentAt">Set when the message has been sent before, by the browser's clock.</param>
 /// <param name="IsLive">Whether the link has been up ever since the change was made.</param>
+/// <param name="Timeline">The timeline of the seen version. Null stands for the first timeline.</param>
 internal sealed record ChangeMessage(
     Guid Id,
     Guid PageId,
@@ -21,7 +22,8 @@ internal sealed record ChangeMessage(
     long Seen,
     JsonElement Change,
     DateTimeOffset? FirstSentAt = null,
-    bool IsLive = false);
+    bool IsLive = false,
+    string? Timeline = null);
 
 /// <summary>What came of one change.</summary>
 /// <param name="Problem">Why the change was not saved; null if it was.</param>
@@ -29,5 +31,5 @@ internal sealed record ChangeMessage(
 /// <param name="IsFinal">False when the database failed. The same message may then be sent again.</param>
 internal sealed record ChangeAnswer(string? Problem, bool HadEffect, bool IsFinal);
 
-/// <summary>An answer for each message in its order, and the version that the page shows after them.</summary>
-internal sealed record BatchAnswer(IReadOnlyList<ChangeAnswer> Answers, long Version);
+/// <summary>An answer for each message in its order, and the commit that the page shows after them.</summary>
+internal sealed record BatchAnswer(IReadOnlyList<ChangeAnswer> Answers, long Version, string Timeline);

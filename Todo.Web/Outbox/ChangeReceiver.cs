@@ -2,6 +2,7 @@ using System.Text.Json;
 using Microsoft.JSInterop;
 using Todo.State.Commands;
 using Todo.State.Dates;
+using Todo.State.Hub;
 using Todo.State.Rules;
 using Todo.State.Store;
 using Todo.Web.Changes;
@@ -21,14 +22,36 @@ internal sealed class ChangeReceiver(TodoStore store, SeenVersion seen) : IScrip
     {
         List<ChangeAnswer> answers = [];
         foreach (var message in messages)
-            answers.Add(Read(message) is { } command ? AnswerFor(await store.SendAsync(command)) : Unreadable);
-        return new(answers, seen.Tell());
+            answers.Add(await AnswerAsync(message));
+        var shown = seen.ForAnswer();
+        return new(answers, shown.Version, shown.TimelineText);
     }
 
     private static ChangeAnswer AnswerFor(Outcome outcome) => new(
         outcome.Refusal?.Message,
         outcome.HadEffect,
         IsFinal: outcome.Refusal?.Kind is not (RefusalKind.Busy or RefusalKind.Unavailable));
+
+    private async Task<ChangeAnswer> AnswerAsync(JsonElement message)
+    {
+        if (Read(message) is not { } command)
+            return Unreadable;
+        try
+        {
+            // An unknown commit may only be newer than this server knows, if the change was made in another tab.
+            if (command.Origin?.SeenVersion == CommandFacts.SeenBeforeRestore)
+            {
+                await seen.CatchUpAsync();
+                command = Read(message)!;
+            }
+
+            return AnswerFor(await store.SendAsync(command));
+        }
+        catch (StorageException error)
+        {
+            return new(error.Message, HadEffect: false, IsFinal: false);
+        }
+    }
 
     private Command? Read(JsonElement json)
     {

@@ -243,6 +243,9 @@ namespace Todo.Data.Postgres.Migrations
                     b.Property<int>("Id")
                         .HasColumnType("integer");
 
+                    b.Property<long>("Timeline")
+                        .HasColumnType("bigint");
+
                     b.Property<long>("Version")
                         .HasColumnType("bigint");
 
@@ -254,6 +257,7 @@ namespace Todo.Data.Postgres.Migrations
                         new
                         {
                             Id = 1,
+                            Timeline = 0L,
                             Version = 0L
                         });
                 });
@@ -270,6 +274,9 @@ namespace Todo.Data.Postgres.Migrations
                     b.Property<bool>("IsDefault")
                         .HasColumnType("boolean");
 
+                    b.Property<long>("LastChange")
+                        .HasColumnType("bigint");
+
                     b.Property<string>("Name")
                         .IsRequired()
                         .HasColumnType("text");
@@ -284,6 +291,8 @@ namespace Todo.Data.Postgres.Migrations
                         .HasColumnType("bigint");
 
                     b.HasKey("Id");
+
+                    b.HasIndex("LastChange");
 
                     b.HasIndex("Version");
 
@@ -342,6 +351,19 @@ namespace Todo.Data.Postgres.Migrations
                         .HasFilter("\"Changes\" IS NOT NULL");
 
                     b.ToTable("Receipts");
+                });
+
+            modelBuilder.Entity("Todo.Data.Storage.TimelineRow", b =>
+                {
+                    b.Property<long>("FirstVersion")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("Timeline")
+                        .HasColumnType("bigint");
+
+                    b.HasKey("FirstVersion");
+
+                    b.ToTable("Timelines");
                 });
 
             modelBuilder.Entity("Todo.Data.Storage.TodoRow", b =>

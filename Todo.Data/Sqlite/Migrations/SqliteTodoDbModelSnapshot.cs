@@ -234,6 +234,9 @@ namespace Todo.Data.Sqlite.Migrations
                     b.Property<int>("Id")
                         .HasColumnType("INTEGER");
 
+                    b.Property<long>("Timeline")
+                        .HasColumnType("INTEGER");
+
                     b.Property<long>("Version")
                         .HasColumnType("INTEGER");
 
@@ -245,6 +248,7 @@ namespace Todo.Data.Sqlite.Migrations
                         new
                         {
                             Id = 1,
+                            Timeline = 0L,
                             Version = 0L
                         });
                 });
@@ -261,6 +265,9 @@ namespace Todo.Data.Sqlite.Migrations
                     b.Property<bool>("IsDefault")
                         .HasColumnType("INTEGER");
 
+                    b.Property<long>("LastChange")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("Name")
                         .IsRequired()
                         .HasColumnType("TEXT");
@@ -275,6 +282,8 @@ namespace Todo.Data.Sqlite.Migrations
                         .HasColumnType("INTEGER");
 
                     b.HasKey("Id");
+
+                    b.HasIndex("LastChange");
 
                     b.HasIndex("Version");
 
@@ -333,6 +342,19 @@ namespace Todo.Data.Sqlite.Migrations
                         .HasFilter("\"Changes\" IS NOT NULL");
 
                     b.ToTable("Receipts");
+                });
+
+            modelBuilder.Entity("Todo.Data.Storage.TimelineRow", b =>
+                {
+                    b.Property<long>("FirstVersion")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("Timeline")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("FirstVersion");
+
+                    b.ToTable("Timelines");
                 });
 
             modelBuilder.Entity("Todo.Data.Storage.TodoRow", b =>

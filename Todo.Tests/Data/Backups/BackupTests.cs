@@ -111,6 +111,53 @@ public sealed class BackupTests : IDisposable
     }
 
     [Fact]
+    public async Task A_database_that_has_been_emptied_does_not_push_out_the_good_backups()
+    {
+        await SqliteFiles.CreateAsync(Data, "Buy milk");
+        var folder = new BackupFolder(Data);
+        folder.KeepDaily(Today, most: 1);
+        await File.WriteAllTextAsync(SqliteDatabase.PathIn(Data), "");
+
+        var error = Assert.Throws<StorageException>(() => folder.KeepDaily(Today.AddDays(1), most: 1));
+
+        Assert.Contains("empty", error.Message);
+        Assert.Equal(["daily-2031-03-09.db"], Kept);
+    }
+
+    [Fact]
+    public async Task A_days_backup_that_is_damaged_is_taken_again_before_an_older_one_goes()
+    {
+        await SqliteFiles.CreateAsync(Data, "Buy milk");
+        var (folder, next) = (new BackupFolder(Data), Path.Combine(Data, "backups", "daily-2031-03-10.db"));
+        folder.KeepDaily(Today, most: 1);
+        await File.WriteAllTextAsync(next, new string('x', 8192));
+
+        folder.KeepDaily(Today.AddDays(1), most: 1);
+
+        Assert.Equal(["daily-2031-03-10.db"], Kept);
+        Assert.Equal("Buy milk", SqliteFiles.Run(next, "SELECT Title FROM Todos"));
+    }
+
+    [Theory, InlineData(true), InlineData(false)]
+    public async Task What_a_killed_backup_left_goes_at_a_start_or_a_backup_but_a_running_ones_stays(bool atStart)
+    {
+        await SqliteFiles.CreateAsync(Data, "Buy milk");
+        var backups = Path.Combine(Data, "backups");
+        using var running = new PartialCopy(backups);
+        var killed = Path.Combine(backups, $"todo-{Guid.NewGuid():N}.partial");
+        string[] staying = [running.File, Path.Combine(backups, "todo-mine.partial")];
+        foreach (var file in (string[])[killed, killed + "-journal", killed + ".lock", .. staying])
+            await File.WriteAllTextAsync(file, "Half");
+
+        if (atStart)
+            await SqliteFiles.CreateAsync(Data);
+        else
+            Backup.Write(Data, Path.Combine(backups, "copy.db"));
+
+        Assert.Equal(staying.Append(running.File + ".lock").Order(), Directory.GetFiles(backups, "todo-*").Order());
+    }
+
+    [Fact]
     public async Task The_data_and_its_backups_are_for_their_owner_alone()
     {
         await using var database = await SqliteDatabase.OpenAsync(Data);
@@ -120,8 +167,8 @@ public sealed class BackupTests : IDisposable
         var entries = new DirectoryInfo(_folder.Path).GetFileSystemInfos("*", SearchOption.AllDirectories);
 
         Assert.Equal(
-            ["backups", "daily-2031-03-09.db", "data", "todo.db", "todo.db-shm", "todo.db-wal"],
-            entries.Select(entry => entry.Name).Order());
+            ["backups", "daily-2031-03-09.db", "data", "in-use", "todo.db", "todo.db-shm", "todo.db-wal"],
+            entries.Select(entry => entry.Extension == ".lock" ? "in-use" : entry.Name).Order());
         if (OperatingSystem.IsWindows())
             return;
         foreach (var entry in entries)

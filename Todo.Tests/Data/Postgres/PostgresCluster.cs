@@ -38,6 +38,15 @@ public sealed class PostgresCluster : IAsyncLifetime
         return $"Host=127.0.0.1;Port={_port};Database=todo_{Guid.NewGuid():N};Username=todo;Password={Password}";
     }
 
+    /// <summary>Runs <c>pg_dump</c>, and gives the way to restore the dump over the database as it is then.</summary>
+    public async Task<Func<Task>> DumpAsync(string database)
+    {
+        var file = Path.Combine(_folder, $"{Guid.NewGuid():N}.dump");
+        var source = $"--dbname=postgresql://todo:{Password}@127.0.0.1:{_port}/{database}";
+        await RunAsync("pg_dump", source, "--format=custom", $"--file={file}");
+        return () => RunAsync("pg_restore", source, "--clean", "--if-exists", file);
+    }
+
     public Task StartAsync() => RunAsync("pg_ctl", "start", "--wait", "--log", Path.Combine(_folder, "log"));
 
     /// <summary>In the mode <c>fast</c> it tells its clients; <c>immediate</c> is a crash.</summary>

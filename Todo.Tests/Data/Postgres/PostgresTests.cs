@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using Npgsql;
 using Todo.Data.Postgres;
 using Todo.Data.Storage;
 using Todo.Data.Testing;
@@ -6,6 +7,7 @@ using Todo.State.Commands;
 using Todo.State.Hub;
 using Todo.State.Lists;
 using Todo.State.Rules;
+using Todo.Tests.Browser;
 using Todo.Tests.Data.Storage;
 using Todo.Tests.State.Hub;
 
@@ -150,6 +152,28 @@ public sealed class PostgresTests(PostgresCluster cluster)
     }
 
     [PostgresFact]
+    public async Task A_link_that_dies_silently_is_found_and_replaced_before_a_write_needs_it()
+    {
+        // Without the keepalive, the calls below would wait for ever.
+        var settings = new NpgsqlConnectionStringBuilder(await cluster.NewDatabaseAsync()) { CommandTimeout = 0 };
+        using var link = new SlowLink(new($"tcp://127.0.0.1:{settings.Port}"));
+        settings.Port = link.Url.Port;
+        await using var database = await PostgresDatabase.OpenAsync(settings.ConnectionString);
+        await using var app = await TestStore.StartAsync(database, TimeProvider.System, "Buy milk");
+        using var stop = new CancellationTokenSource();
+        var connections = 0;
+        _ = database.ListenAsync(() => Interlocked.Increment(ref connections), stop.Token);
+        await Eventually.TrueAsync(() => connections == 1);
+
+        link.Stall();
+        await Eventually.TrueAsync(() => connections == 2);
+
+        Assert.Null((await app.Store.AddAsync("Walk the dog").WaitAsync(TimeSpan.FromMinutes(1))).Refusal);
+        Assert.Equal(2, (await database.TodosAsync().WaitAsync(TimeSpan.FromMinutes(1))).Count);
+        await stop.CancelAsync();
+    }
+
+    [PostgresFact]
     public async Task A_query_that_gets_no_answer_ends_at_the_command_timeout()
     {
         var connectionString = await cluster.NewDatabaseAsync() + ";Command Timeout=2";
@@ -159,7 +183,7 @@ public sealed class PostgresTests(PostgresCluster cluster)
         await other.Database.BeginTransactionAsync();
         await other.Database.ExecuteSqlRawAsync("""LOCK TABLE "Head" """);
 
-        var error = await Assert.ThrowsAsync<StorageException>(repository.VersionAsync);
+        var error = await Assert.ThrowsAsync<StorageException>(repository.HeadAsync);
 
         Assert.Equal("The database did not answer in time.", error.Message);
     }

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
+using Todo.Data.Backups;
 using Todo.Data.Sqlite;
 using Todo.State.Hub;
 using Todo.Tests.Data.Storage;
@@ -31,6 +32,7 @@ public sealed class OpeningTests : IDisposable
 
         foreach (var connection in new[] { writer.Connection, db.Database.GetDbConnection() }.Cast<SqliteConnection>())
             Assert.Equal(("wal", 2L), (connection.Run("PRAGMA journal_mode"), connection.Run("PRAGMA synchronous")));
+        Assert.Equal(1L, ((SqliteConnection)writer.Connection).Run("PRAGMA fullfsync"));
     }
 
     [Theory]
@@ -54,6 +56,40 @@ public sealed class OpeningTests : IDisposable
         });
 
         await AssertRefusedAsync("is damaged");
+    }
+
+    [Theory, InlineData("removed"), InlineData("emptied"), InlineData("without tables")]
+    public async Task A_lost_database_with_backups_beside_it_is_not_taken_for_a_new_one(string loss)
+    {
+        await SqliteFiles.CreateAsync(_data.Path, "Buy milk");
+        new BackupFolder(_data.Path).KeepDaily(new(2031, 3, 9), most: 1);
+        Array.ForEach(Directory.GetFiles(_data.Path, "todo.db*"), File.Delete);
+        if (loss != "removed")
+            SqliteFiles.Run(Database, loss == "emptied" ? "SELECT 1" : "CREATE TABLE Gone (Name); DROP TABLE Gone");
+
+        var error = await Assert.ThrowsAsync<StorageException>(() => SqliteDatabase.OpenAsync(_data.Path));
+
+        Assert.Contains("`todo restore FILE`", error.Message);
+        Assert.Contains(Assert.Single(Directory.GetFiles(Backups)), error.Message);
+        Assert.Equal(loss != "removed", File.Exists(Database));
+
+        // The message's way to start afresh.
+        Directory.Move(Backups, Backups + "-old");
+        await SqliteFiles.CreateAsync(_data.Path);
+    }
+
+    [Fact]
+    public async Task A_database_that_cannot_be_written_names_its_read_only_files()
+    {
+        await using var database = await SqliteDatabase.OpenAsync(_data.Path);
+        var readOnly = new SqliteException("attempt to write a readonly database", SQLitePCL.raw.SQLITE_READONLY);
+        Assert.Contains("folder", database.Explain(readOnly));
+
+        new FileInfo(Database).IsReadOnly = true;
+        var explained = database.Explain(readOnly);
+        new FileInfo(Database).IsReadOnly = false;
+
+        Assert.Contains("runs as: todo.db.", explained);
     }
 
     [Fact]

@@ -4,8 +4,10 @@ using Todo.Data.Sqlite;
 using Todo.Data.Storage;
 using Todo.Data.Testing;
 using Todo.State.Commands;
+using Todo.State.Hub;
 using Todo.State.Rules;
 using Todo.Tests.Data.Storage;
+using Todo.Tests.State.Hub;
 using Todo.Tests.Web;
 
 namespace Todo.Tests.Data.Sqlite;
@@ -54,7 +56,10 @@ public sealed class OutageTests : IDisposable
         await using var tab = await app.OpenTabAsync();
         Assert.Equal((1, 1), (tab.Store.Progress.Total, (await database.TodosAsync()).Count));
 
+        Assert.Contains("disk is full", (await Assert.ThrowsAsync<StorageException>(app.Hub.CheckAsync)).Message);
+
         database.HasRoom = true;
+        await Eventually.TrueAsync(async () => await Record.ExceptionAsync(app.Hub.CheckAsync) is null);
         Assert.Null((await app.Store.SendAsync(add)).Refusal);
         Assert.Equal((3, 3), (app.Store.Progress.Total, (await database.TodosAsync()).Count));
     }

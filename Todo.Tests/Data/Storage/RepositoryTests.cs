@@ -77,7 +77,7 @@ public sealed class RepositoryTests(PostgresCluster cluster) : IAsyncLifetime
         foreach (var after in new[] { Full, Plain, Full, extreme })
         {
             await CommitAsync([new(before, after)]);
-            Assert.Equal([after], await Repository.LoadTodosAsync(after.ListId));
+            Assert.Equal([after], await TodosOfAsync(after.ListId));
             before = after;
         }
     }
@@ -97,7 +97,7 @@ public sealed class RepositoryTests(PostgresCluster cluster) : IAsyncLifetime
             before = after;
         }
 
-        Assert.Equal(ids, (await Repository.ChangesSinceAsync(5)).Removed.Order());
+        Assert.Equal(ids, (await SinceAsync(5)).Gone.Order());
 
         static TodoItem? Copy(TodoItem? todo, Guid id) => todo is null ? null : todo with { Id = id };
     }
@@ -175,7 +175,8 @@ public sealed class RepositoryTests(PostgresCluster cluster) : IAsyncLifetime
         foreach (var after in new[] { shared, shared with { Members = Inbox.Members.Add(Ann, Role.Editor) }, Inbox })
         {
             await CommitAsync([], new Change<TodoList>(before, after));
-            Assert.Equal(after.Comparable(), Assert.Single((await Repository.LoadListsAsync()).Lists).Comparable());
+            var all = await Repository.ChangesSinceAsync(known: null, WantedTodos.None);
+            Assert.Equal(after.Comparable(), Assert.Single(all.Lists).List.Comparable());
             before = after;
         }
     }
@@ -189,13 +190,14 @@ public sealed class RepositoryTests(PostgresCluster cluster) : IAsyncLifetime
         await CommitAsync([new(null, Plain), new(null, other)], new Change<TodoList>(null, Inbox));
         await CommitAsync([new(Plain, moved)], new Change<TodoList>(null, garden));
 
-        var (delta, none) = (await Repository.ChangesSinceAsync(1), await Repository.ChangesSinceAsync(2));
+        var (delta, none) = (await SinceAsync(1, garden.Id), await SinceAsync(2, garden.Id));
 
-        Assert.Equal((2, 0), (delta.Version, delta.Removed.Count));
-        Assert.Equal((moved, garden.Id), (Assert.Single(delta.Todos), Assert.Single(delta.Lists).Id));
-        Assert.Equal((2, 0, 0), (none.Version, none.Todos.Count, none.Lists.Count));
-        Assert.Equal([other], await Repository.LoadTodosAsync(Inbox.Id));
-        Assert.Equal([moved], await Repository.LoadTodosAsync(garden.Id));
+        Assert.Equal((2, moved, 0), (delta.Head.Version, Assert.Single(delta.Todos), delta.Gone.Count));
+        Assert.Equal([moved.Id], (await SinceAsync(1)).Gone);
+        Assert.Equal(new[] { Inbox.Id, garden.Id }.Order(), delta.Lists.Select(list => list.List.Id).Order());
+        Assert.Equal((2, 0, 0), (none.Head.Version, none.Todos.Count, none.Lists.Count));
+        Assert.Equal([other], await TodosOfAsync(Inbox.Id));
+        Assert.Equal([moved], await TodosOfAsync(garden.Id));
     }
 
     [Theory, On(Engine.Sqlite), On(Engine.Postgres)]
@@ -206,7 +208,7 @@ public sealed class RepositoryTests(PostgresCluster cluster) : IAsyncLifetime
         Assert.Equal([IdUse.Stored, IdUse.Stored, default], await UsesAsync(Plain.Id, Inbox.Id, Guid.NewGuid()));
 
         await CommitAsync([new(Plain, null)], new Change<TodoList>(Inbox, null));
-        Assert.Equal(new[] { Plain.Id, Inbox.Id }.Order(), (await Repository.ChangesSinceAsync(1)).Removed.Order());
+        Assert.Equal(new[] { Plain.Id, Inbox.Id }.Order(), (await SinceAsync(1)).Gone.Order());
         Assert.Equal([IdUse.Removed, IdUse.Removed], await UsesAsync(Plain.Id, Inbox.Id));
         Assert.Empty(await Database.TodosAsync());
 
@@ -214,7 +216,7 @@ public sealed class RepositoryTests(PostgresCluster cluster) : IAsyncLifetime
         Assert.Equal([IdUse.Stored], await UsesAsync(Plain.Id));
 
         await CommitAsync([new(Plain, null)]);
-        Assert.Equal([Plain.Id], (await Repository.ChangesSinceAsync(3)).Removed);
+        Assert.Equal([Plain.Id], (await SinceAsync(3)).Gone);
     }
 
     [Theory, On(Engine.Sqlite), On(Engine.Postgres)]
@@ -232,8 +234,10 @@ public sealed class RepositoryTests(PostgresCluster cluster) : IAsyncLifetime
         await CommitAsync(many, new Change<TodoList>(null, Inbox));
         Assert.Equal((1, 2500, 1), await CountAsync());
 
-        async Task<(long, int, int)> CountAsync() =>
-            (await Repository.VersionAsync(), (await Database.TodosAsync()).Count, (await Database.ListsAsync()).Count);
+        async Task<(long, int, int)> CountAsync() => (
+            (await Repository.HeadAsync()).Version,
+            (await Database.TodosAsync()).Count,
+            (await Database.ListsAsync()).Count);
     }
 
     private async Task OpenAsync(Engine engine) => Repository = new(Database = await engine.OpenAsync(cluster));
@@ -241,15 +245,22 @@ public sealed class RepositoryTests(PostgresCluster cluster) : IAsyncLifetime
     private async Task CommitAsync(Change<TodoItem>[] todos, params Change<TodoList>[] lists)
     {
         await using var transaction = await Repository.BeginAsync();
-        await transaction.CommitAsync(new(todos, lists));
+        await transaction.CommitAsync(new(todos, lists), transaction.Head.Version + 1);
     }
+
+    private async Task<IReadOnlyList<TodoItem>> TodosOfAsync(Guid list) =>
+        (await Repository.ChangesSinceAsync(await Repository.HeadAsync(), new([list], [], 0))).Todos;
+
+    /// <summary>One writer makes all commits here, so they are on one timeline.</summary>
+    private async Task<Delta> SinceAsync(long version, Guid? list = null) => await Repository.ChangesSinceAsync(
+        await Repository.HeadAsync() with { Version = version }, new([], [list ?? Inbox.Id], version));
 
     private async Task<Receipt> RoundTripAsync(Receipt receipt)
     {
         await using (var writing = await Repository.BeginAsync())
         {
             await writing.AddReceiptAsync(receipt, new());
-            await writing.CommitAsync(ChangeSet.None);
+            await writing.CommitAsync(ChangeSet.None, writing.Head.Version + 1);
         }
 
         await using var reading = await Repository.BeginAsync();

@@ -1,12 +1,8 @@
-using Microsoft.Extensions.Logging.Abstractions;
 using Microsoft.Extensions.Time.Testing;
-using Todo.Data.Storage;
 using Todo.Data.Testing;
 using Todo.State.Commands;
-using Todo.State.Hub;
 using Todo.State.Lists;
 using Todo.State.Rules;
-using Todo.State.Todos;
 using Todo.Tests.Data.Postgres;
 using Todo.Tests.Data.Storage;
 
@@ -82,28 +78,20 @@ public sealed class SeveralHubsTests(PostgresCluster cluster)
     {
         await using var database = await engine.OpenAsync(cluster);
         await using var other = await TestStore.StartAsync(database, TimeProvider.System, "Buy milk");
-        await using var repository = new TodoRepository(database);
-        var interrupted = new Interrupted(repository);
-        await using var hub = new TodoHub(interrupted, TimeProvider.System, NullLogger<TodoHub>.Instance);
+        await using var interrupted = new InterruptedHub(database);
+        var hub = interrupted.Hub;
         await hub.ReadAsync(Access.FirstUser);
         var shop = Guid.NewGuid();
         await other.Store.SendAsync(new AddList(shop, "Shop"));
 
         var move = new EditTodos(other.IdOf("Buy milk")) { ListId = shop };
-        interrupted.BeforeLoading = () => other.Store.SendAsync(move);
+        interrupted.AfterReading = async _ =>
+        {
+            await other.Store.SendAsync(move);
+            await hub.RefreshAsync();
+        };
 
         Assert.Equal([0, 1], (await hub.ReadAsync(Access.FirstUser)).Lists.Select(list => list.Progress.Total));
-    }
-
-    [Fact]
-    public async Task A_database_that_was_restored_under_a_running_hub_is_not_written_to()
-    {
-        await using var app = await TestStore.StartAsync("Buy milk");
-        await app.Database.ExecuteAsync("""DELETE FROM "Todos"; UPDATE "Head" SET "Version" = "Version" - 1""");
-
-        var outcome = await app.Store.RenameAsync(app.IdOf("Buy milk"), "Buy oats");
-
-        Assert.Contains("Restart the server", outcome.Refusal?.Message);
     }
 
     [Fact]
@@ -118,30 +106,5 @@ public sealed class SeveralHubsTests(PostgresCluster cluster)
         await Assert.ThrowsAsync<FormatException>(() => app.Hub.ReadAsync(Ann));
 
         Assert.Null((await app.Store.AddAsync("Buy milk")).Refusal);
-    }
-
-    /// <summary>The real repository, with a moment for another process to commit in.</summary>
-    private sealed class Interrupted(ITodoRepository inner) : ITodoRepository
-    {
-        public Func<Task> BeforeLoading { get; set; } = () => Task.CompletedTask;
-
-        public async Task<IReadOnlyList<TodoItem>> LoadTodosAsync(Guid listId)
-        {
-            await BeforeLoading();
-            return await inner.LoadTodosAsync(listId);
-        }
-
-        public Task<long> VersionAsync() => inner.VersionAsync();
-
-        public Task<Delta> LoadListsAsync() => inner.LoadListsAsync();
-
-        public Task<Delta> ChangesSinceAsync(long version) => inner.ChangesSinceAsync(version);
-
-        public Task<IReadOnlyList<Guid>> OwnersOfTrashAsync(DateTimeOffset deletedBy) =>
-            inner.OwnersOfTrashAsync(deletedBy);
-
-        public Task DropKeptChangesAsync(DateTimeOffset createdBy) => inner.DropKeptChangesAsync(createdBy);
-
-        public Task<ITodoTransaction> BeginAsync() => inner.BeginAsync();
     }
 }

@@ -55,6 +55,21 @@ public sealed class SubscriberTests
     }
 
     [Fact]
+    public async Task Without_a_subscriber_there_is_nothing_to_poll_for()
+    {
+        await using var app = await TestStore.StartAsync();
+        await using var idle = new InterruptedHub(app.Database);
+        (await idle.Hub.SubscribeAsync(Ann)).Dispose();
+
+        var subscribed = idle.Hub.WhenSubscribedAsync();
+        await idle.Hub.ReadAsync(Ann);
+        Assert.False(subscribed.IsCompleted);
+
+        using var subscription = await idle.Hub.SubscribeAsync(Ann);
+        Assert.True(subscribed.IsCompleted && idle.Hub.WhenSubscribedAsync().IsCompleted);
+    }
+
+    [Fact]
     public async Task A_hundred_tabs_opened_and_closed_leave_the_subscriptions_where_they_began()
     {
         await using var app = await TestStore.StartAsync("Buy milk");

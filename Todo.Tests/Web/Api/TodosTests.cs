@@ -112,6 +112,21 @@ public sealed class TodosTests() : ApiTest("Todo:Api:AllowedOrigins:0=https://cl
     }
 
     [Fact]
+    public async Task If_None_Match_guards_a_write_and_a_tag_that_a_proxy_has_changed_still_matches()
+    {
+        var url = (await Client.AddAsync(new { title = "Draft" })).Text("url")!;
+        var tag = (await Client.GetAsync(url)).Header("ETag")!;
+        var (edit, zipped) = (new { title = "Final" }, $"{tag[..^1]}-gzip\"");
+
+        await Client.CallAsync("PATCH", url, edit, "If-None-Match: *").ProblemAsync(412);
+        await Client.CallAsync("DELETE", url, null, $"If-None-Match: {tag}").ProblemAsync(412);
+        Assert.Equal(304, await Client.CallAsync("GET", url, null, $"If-None-Match: W/{zipped}").StatusAsync());
+        Assert.Equal(200, await Client.CallAsync("PATCH", url, edit, $"If-Match: {zipped}").StatusAsync());
+        await Client.CallAsync("DELETE", url, null, $"If-Match: {zipped}").ProblemAsync(412);
+        Assert.Equal(204, await Client.CallAsync("DELETE", url, null, $"If-None-Match: {tag}").StatusAsync());
+    }
+
+    [Fact]
     public async Task A_todo_that_was_read_can_be_sent_back_unchanged()
     {
         var todo = await Client.AddAsync("""

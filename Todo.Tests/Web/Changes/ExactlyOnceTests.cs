@@ -82,7 +82,10 @@ public sealed class ExactlyOnceTests(PostgresCluster cluster)
             foreach (var message in batch.Where(message => !firstAnswers.ContainsKey(message.Id)))
                 firstAnswers[message.Id] = (await ScriptlessPage.SendAsync(steady, message))[0];
 
-            var answers = await ScriptlessPage.SendAsync(troubled, batch);
+            // The two databases have the same versions, but each has timelines of its own.
+            var history = troubled.Hub.History;
+            var answers = await ScriptlessPage.SendAsync(
+                troubled, batch.Select(each => each with { Timeline = history.StampOf(each.Seen).TimelineText }));
             Assert.Equal(batch.Select(message => firstAnswers[message.Id]), answers);
             outbox.RemoveRange(0, batch.Count);
             if (isAnswerLost)

@@ -18,11 +18,18 @@ internal sealed class ScriptlessPage(Guid id)
     /// <summary>A change as it is made now, on what a tab shows.</summary>
     public ChangeMessage Make(TestStore tab, Command change) => Make(tab, ChangeSerializer.Write(change));
 
-    public ChangeMessage Make(TestStore tab, string change) => new(
-        Guid.NewGuid(), id, tab.Store.Clock.Now, "UTC", tab.Store.State.Workspace.Version, JsonElement.Parse(change));
+    public ChangeMessage Make(TestStore tab, string change)
+    {
+        var seen = tab.Store.State.Workspace.Stamp;
+        return new(Guid.NewGuid(), id, tab.Store.Clock.Now, "UTC", seen.Version, JsonElement.Parse(change))
+        {
+            Timeline = seen.TimelineText,
+        };
+    }
 
     public static SeenVersion SeenVersionOf(TestStore tab) => new(
         tab.Services.GetRequiredService<IState<TodoState>>(),
+        tab.Hub,
         new BunitJSInterop { Mode = JSRuntimeMode.Loose }.JSRuntime);
 
     public static async Task<IReadOnlyList<ChangeAnswer>> SendAsync(TestStore tab, params IEnumerable<object> messages)

@@ -67,7 +67,7 @@ public sealed class MoveCommandTests(PostgresCluster cluster)
 
         await using var repository = new TodoRepository(target);
         Assert.Equal("Call the vet", Assert.Single(await target.TodosAsync()).Title);
-        Assert.Equal(2, await repository.VersionAsync());
+        Assert.Equal(2, (await repository.HeadAsync()).Version);
     }
 
     [PostgresFact]

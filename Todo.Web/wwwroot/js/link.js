@@ -16,7 +16,8 @@ let recovering = false;
 let mustReload = false;
 let problem = '';
 let lastKey = 0;
-let seenVersion = 0;
+/** @type {{ seen: number, timeline: string | null }} */
+let shown = { seen: 0, timeline: null };
 let charactersUnderWay = 0;
 /** @type {Promise<boolean> | undefined} */
 let awaitedRender;
@@ -28,12 +29,12 @@ export const trouble = () => problem;
 
 export const sayLinkIsNeeded = () => say('That needs the connection, which is down.');
 
-/** The newest version of the todos that the page is known to show. */
-export const seen = () => seenVersion;
+/** The newest commit that the page is known to show. Its timeline tells it from one made after a restore. */
+export const seen = () => shown;
 
-/** @param {number | undefined} version */
-export function showing(version) {
-  seenVersion = Math.max(seenVersion, version ?? 0);
+/** The server names the timeline whenever it changes. @param {number | undefined} version @param {string} [timeline] */
+export function showing(version, timeline) {
+  if (version !== undefined && version >= shown.seen) shown = { seen: version, timeline: timeline ?? shown.timeline };
 }
 
 /** Looking the zone up is slow, so it is done again only when the offset has changed. */

@@ -50,7 +50,7 @@ export function send(change, look = {}) {
   const { now, zone } = clock();
   const make = typeof change === 'function' ? change : () => change;
   const id = newId();
-  const queued = { key: nextKey(id), message: { id, pageId, at: now, zone, seen: seen(), change: make() }, look };
+  const queued = { key: nextKey(id), message: { id, pageId, at: now, zone, ...seen(), change: make() }, look };
 
   const render = make === change && comingRender();
   if (render) {
@@ -156,7 +156,7 @@ async function sendBatch() {
 
   const result = await call('Send', messages);
   if (!result && !isUp()) return;
-  showing(result?.version);
+  showing(result?.version, result?.timeline);
   batch.forEach((change, i) => unanswered().includes(change) && settle(change, result?.answers[i] ?? serverFault));
   refresh();
 }
