@@ -18,7 +18,13 @@ public abstract class CartTest : ComponentBase, IAsyncLifetime
 
     public Task InitializeAsync() => Task.CompletedTask;
 
-    public async Task DisposeAsync() => await Bunit.DisposeAsync();
+    /// <summary>An error in a render ends a real circuit, but bunit only notes it.</summary>
+    public async Task DisposeAsync()
+    {
+        var failure = Bunit.Renderer.UnhandledException;
+        await Bunit.DisposeAsync();
+        Assert.Null(failure.IsCompletedSuccessfully ? await failure : null);
+    }
 
     /// <summary>The observers that an action renders, in order.</summary>
     protected async Task<string> RendersAsync(object action) => string.Join(' ', await Bunit.Services.RendersOfAsync(

@@ -1,6 +1,7 @@
 using Fluxor;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
+using Microsoft.AspNetCore.Components.Web;
 using Todo.State.Reactive;
 using Todo.State.Reactive.Blazor;
 using Todo.Tests.Tutorial;
@@ -39,6 +40,9 @@ public class Probe : ObserverComponent
     public int ClickCount() => Select(Clicks, state => state.Clicks);
 
     public T Derived<T>(Func<T> compute) => Computed(compute);
+
+    /// <summary>A handler after which Blazor renders this component, and not the test that wrote the markup.</summary>
+    public EventCallback<MouseEventArgs> Handler(Action handle) => new(this, handle);
 
     protected override void OnInitialized() => Calls.Add("initialized");
 

@@ -113,6 +113,9 @@ public abstract class ObserverComponent : ObserverComponentBase, IDisposable
     private T Derive<T>(Func<T> compute, string name, IEqualityComparer<T>? comparer)
     {
         var parameters = _parameters ??= Graph.Observable(default(Signal), Signal.ParametersName);
+
+        // Child content is written by this component, but read by the observer that renders it.
+        var reader = Queue.Rendering ?? Tracker;
         return Tracker.Read(Graph.Computed(ComputeAndNoteFailure, name, comparer));
 
         T ComputeAndNoteFailure()
@@ -124,7 +127,7 @@ public abstract class ObserverComponent : ObserverComponentBase, IDisposable
             }
             catch
             {
-                Tracker.HasFailed = true;
+                reader.HasFailed = true;
                 throw;
             }
         }

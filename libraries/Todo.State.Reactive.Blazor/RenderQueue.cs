@@ -28,8 +28,8 @@ internal sealed class RenderQueue : IDisposable
 
     public ReactiveGraph Graph { get; }
 
-    /// <summary>Whether an observer's markup is running.</summary>
-    public bool IsRendering { get; set; }
+    /// <summary>The observer whose markup is running.</summary>
+    public RenderTracker? Rendering { get; set; }
 
     /// <summary>The console's experiment: when this is false, what makes one component stale makes all so.</summary>
     public bool FineGrained { get; set; } = true;
@@ -94,6 +94,13 @@ internal sealed class RenderQueue : IDisposable
         AskWaiting();
     }
 
+    /// <summary>Called during a batch. The component renders again after it, if it is still in the page.</summary>
+    public void RetryAfterBatch(RenderTracker component)
+    {
+        _failed.Add(component);
+        _ = AfterBatchAsync();
+    }
+
     public void Dispose() => Graph.Settled -= StartBatch;
 
     private void StartBatch()
@@ -150,7 +157,7 @@ internal sealed class RenderQueue : IDisposable
         RenderTracker[] failed = [.. _failed];
         _failed.Clear();
         foreach (var component in failed)
-            component.RequestRender();
+            component.Retry();
 
         // Blazor ignores a request from a component that it has removed. Such a one is still here if it implements
         // IAsyncDisposable, or hides Dispose, since Blazor then never calls ours.

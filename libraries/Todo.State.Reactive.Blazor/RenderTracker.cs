@@ -28,6 +28,7 @@ internal sealed class RenderTracker(
     private RenderTreeBuilder? _lastOutput;
     private RenderTrigger _trigger;
     private bool _takesParameters;
+    private bool _isRetrying;
     private bool _disposed;
 
     /// <summary>Rises with each new component, so a parent's is lower than its children's.</summary>
@@ -44,7 +45,7 @@ internal sealed class RenderTracker(
     /// <summary>Whether the component must render, and has not yet.</summary>
     public bool IsStale { get; private set; }
 
-    /// <summary>Whether one of its selectors or computed values has thrown since it last began to render.</summary>
+    /// <summary>Whether a selector or computed value that it read has thrown since it last began to render.</summary>
     public bool HasFailed { get; set; }
 
     /// <summary>Runs work on the renderer's context.</summary>
@@ -62,9 +63,10 @@ internal sealed class RenderTracker(
     public void Render(RenderTreeBuilder builder, Action<RenderTreeBuilder> markup)
     {
         var (trigger, started) = (_trigger, Stopwatch.GetTimestamp());
-        (_trigger, _takesParameters) = (RenderTrigger.OwnCode, false);
+        var mayBeLeaving = IsStale && !_isRetrying;
+        (_trigger, _takesParameters, _isRetrying) = (RenderTrigger.OwnCode, false, false);
         ForgetLooseReads();
-        queue.IsRendering = true;
+        queue.Rendering = this;
         try
         {
             Subscribe().Track(() =>
@@ -73,9 +75,17 @@ internal sealed class RenderTracker(
                 markup(builder);
             });
         }
+        catch (Exception) when (mayBeLeaving)
+        {
+            // A row whose item is gone can render before the component that is about to remove it. So the error
+            // counts only if the row is still in the page after the batch, and throws again.
+            builder.Clear();
+            MarkStale(trigger);
+            queue.RetryAfterBatch(this);
+        }
         finally
         {
-            queue.IsRendering = false;
+            queue.Rendering = null;
         }
 
         // Blazor keeps the last output until it has made the diff, so a listener can compare the two without a copy.
@@ -90,7 +100,7 @@ internal sealed class RenderTracker(
     public T Read<T>(Computed<T> derived)
     {
         var value = derived.Value;
-        if (derived.ObserverCount > 0 || queue.IsRendering || _takesParameters || Reaction is null)
+        if (derived.ObserverCount > 0 || queue.Rendering is not null || _takesParameters || Reaction is null)
             return value;
 
         var looseRead = queue.Graph.Reaction(_ => Invalidate(RenderTrigger.LooseRead), "child content");
@@ -109,6 +119,13 @@ internal sealed class RenderTracker(
     {
         if (IsStale && !_disposed)
             stateHasChanged();
+    }
+
+    /// <summary>Asks for a render whose error, if it has one, goes to Blazor.</summary>
+    public void Retry()
+    {
+        _isRetrying = IsStale;
+        RequestRender();
     }
 
     /// <summary>Lets go of everything. If the component does render again, it subscribes afresh.</summary>
