@@ -31,9 +31,11 @@ internal sealed class GuessLimit : IDisposable
         where T : class
     {
         var address = Network(context.Connection.RemoteIpAddress);
+
+        // Whoever once knew the password can have collected any number of known browsers' cookies.
         Guesser[] keys = knownBrowser is null
             ? [new(address, null, PerAddress), new(address, name.ToUpperInvariant(), PerName)]
-            : [new(knownBrowser, null, PerKnownBrowser)];
+            : [new(knownBrowser, null, PerKnownBrowser), new($"known at {address}", name.ToUpperInvariant(), PerName)];
         var line = knownBrowser is null ? _strangers : _knownBrowsers;
         using var turn = HasGuessesLeft(keys) ? await line.AcquireAsync(1, context.RequestAborted) : null;
         if (turn is not { IsAcquired: true } || !HasGuessesLeft(keys))

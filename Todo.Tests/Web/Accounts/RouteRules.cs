@@ -67,6 +67,9 @@ internal static class RouteRules
         new("POST /account/password", [SignIn, 400, 400, 400, 400])
             { Form = [("password", "one thing"), ("again", "another")] },
         new("POST /account/name", [SignIn, 400, 400, 400, 400]) { Form = [("userName", "not a name")] },
+        new("GET /account/name", [SignIn, 302, 302, 302, 302]),
+        new("GET /account/password", [SignIn, 302, 302, 302, 302]),
+        new("GET /account/tokens", [SignIn, 302, 302, 302, 302]),
         new("GET /account/remove", [SignIn, 200, 200, 200, 200]),
         new("POST /account/remove", [SignIn, 400, 400, 400, 400]) { Form = [("current", "a guess")] },
         new("POST /account/tokens", [SignIn, 200, 200, 200, 200]),
@@ -81,6 +84,7 @@ internal static class RouteRules
             { Path = "account/share/{list}", Form = [("userName", "viewer"), ("role", "editor")] },
 
         new("GET /account/people/", [SignIn, 403, 403, 403, 200]),
+        new("GET /account/people/invitations", [SignIn, 403, 403, 403, 302]),
         new("POST /account/people/invitations", [SignIn, 403, 403, 403, 200]),
         new("POST /account/people/invitations/{id:guid}/revoke", [SignIn, 403, 403, 403, 302])
             { Path = "account/people/invitations/{invitation}/revoke" },

@@ -167,6 +167,22 @@ public sealed class SignInTests : ApiTest
     }
 
     [Fact]
+    public async Task More_known_browsers_at_one_address_give_no_more_guesses()
+    {
+        await App.AddUserAsync("ada");
+        using HttpClient first = await App.SignInAsync("ada"), second = await App.SignInAsync("ada");
+        using var third = await App.SignInAsync("ada");
+
+        for (var i = 0; i < GuessLimit.PerName; i++)
+            await GuessAsync(i % 2 == 0 ? first : second).PageAsync(400);
+
+        await GuessAsync(third).PageAsync(429);
+
+        static Task<HttpResponseMessage> GuessAsync(HttpClient browser) =>
+            browser.SubmitAsync("account/login", ("userName", "ada"), ("password", "a guess"));
+    }
+
+    [Fact]
     public async Task Guesses_at_many_names_stop_their_address_and_no_other()
     {
         await App.AddUserAsync("ada");

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Microsoft.Extensions.Time.Testing;
 using Todo.Tests.Data.Postgres;
 using Todo.Tests.Web.Api;
@@ -101,6 +102,26 @@ public sealed class SubmissionTests(PostgresCluster cluster) : ApiTest
         Assert.Matches("(?s)value=\"bne\".*value=\"viewer\" selected", shared);
         Assert.Contains("value=\"BEN\"", renamed);
         Assert.Contains(new string('x', 101), named);
+    }
+
+    [Fact]
+    public async Task A_members_button_on_Share_reaches_that_member_after_someone_else_has_taken_the_name()
+    {
+        await App.AddUserAsync("ada");
+        await App.AddUserAsync("ben");
+        using HttpClient ada = await App.SignInAsync("ada"), ben = await App.SignInAsync("ben");
+        var list = await ada.AddListAsync("House");
+        await ada.SubmitAsync($"account/share/{list}", ("userName", "ben"), ("role", "editor")).PageAsync(302);
+        var page = await ada.GetStringAsync($"account/share/{list}");
+        var row = Regex.Matches(page, "type=\"hidden\" name=\"(\\w+)\" value=\"([^\"]+)\"")[^1].Groups;
+        await ben.SubmitAsync("account/name", ("userName", "benny")).PageAsync(302);
+        await App.AddUserAsync("ben");
+
+        await ada.SubmitAsync($"account/share/{list}", (row[1].Value, row[2].Value), ("role", "viewer")).PageAsync(302);
+
+        var members = await ada.GetAsync($"api/lists/{list}/members").JsonAsync();
+        Assert.Equal(["ada", "benny"], members.Each("userName"));
+        Assert.Equal(["owner", "viewer"], members.Each("role"));
     }
 
     private static async Task AssertOneTokenAsync(params string[] settings)

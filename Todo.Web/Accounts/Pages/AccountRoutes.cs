@@ -14,6 +14,11 @@ internal static class AccountRoutes
         pages.MapPost("/name", RenameAsync);
         pages.MapPost("/password", ChangePasswordAsync);
         pages.MapPost("/tokens", IssueTokenAsync);
+
+        // A form's answer leaves its address in the browser, which asks for that again when it restores the tab.
+        foreach (var form in new[] { "/name", "/password", "/tokens" })
+            pages.MapGet(form, () => Forms.GoTo("account"));
+
         pages.MapPost("/tokens/{id:guid}/revoke", RevokeTokenAsync);
         pages.MapPost("/logout", SignOutAsync);
         pages.MapPost("/logout-everywhere", async (HttpContext context, Credentials credentials) =>

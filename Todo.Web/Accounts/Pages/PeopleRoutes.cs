@@ -18,6 +18,7 @@ internal static class PeopleRoutes
         var admin = pages.MapGroup("/people")
             .RequireAuthorization(policy => policy.RequireRole(Principals.Administrator));
         admin.MapGet("/", (string? changed) => Forms.Show<PeoplePage>(new { Changed = changed }));
+        admin.MapGet("/invitations", () => Forms.GoTo(Page));
         admin.MapPost("/invitations", (HttpRequest request, Submission submission, Invitations invitations) =>
             ShowLinkAsync(request, submission, invitations, () => invitations.CreateAsync(null, submission.Secret)));
         admin.MapPost("/invitations/{id:guid}/revoke", async (Guid id, Invitations invitations) =>

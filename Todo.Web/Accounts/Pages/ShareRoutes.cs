@@ -18,14 +18,16 @@ internal static class ShareRoutes
         Guid listId,
         HttpContext context,
         Sharing sharing,
+        People people,
         TodoHub hub,
         [FromForm] string? role,
+        [FromForm] Guid? memberId,
         [FromForm] string userName = "")
     {
         var user = context.User.UserId();
 
         // Whoever asks to leave a list that they cannot see has their wish, as after the first half of a double click.
-        var isLeaving = role == "none" && userName == context.User.Identity!.Name;
+        var isLeaving = role == "none" && (memberId == user || userName == context.User.Identity!.Name);
         if (isLeaving && (await hub.ReadAsync(user)).FindList(listId) is null)
             return Forms.GoTo("");
 
@@ -33,7 +35,9 @@ internal static class ShareRoutes
         return await Forms.SubmitAsync<SharePage>(
             async () =>
             {
-                var member = await sharing.SetRoleAsync(user, listId, userName, RoleNamed(role));
+                // A member's row goes by id, since the name may be someone else's by the time of the click.
+                var name = memberId is { } id ? (await people.RequireAsync(id)).UserName! : userName;
+                var member = await sharing.SetRoleAsync(user, listId, name, RoleNamed(role));
                 return Forms.GoTo(member.UserName == context.User.Identity!.Name ? "" : $"account/share/{listId}");
             },
             error => new { ListId = listId, UserName = userName, ChosenRole = role, Error = error });
