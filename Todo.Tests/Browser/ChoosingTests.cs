@@ -84,6 +84,23 @@ public sealed class ChoosingTests(Chromium chromium) : BrowserTest(chromium)
     }
 
     [FactNeeding("chromium")]
+    public async Task A_second_Space_on_a_selection_takes_back_the_first_before_its_answer()
+    {
+        await SeedAsync("A", "B");
+        var page = await OpenAsync();
+        await page.Line("A").PressAsync("Shift+ArrowDown");
+        await Expect(page.Locator(".selection-bar")).ToContainTextAsync("2 selected");
+
+        // One script makes both presses, so that no answer can come between them.
+        await page.Line("B").EvaluateAsync("""
+            line => [1, 2].forEach(() => line.dispatchEvent(new KeyboardEvent('keydown', { key: ' ', bubbles: true })))
+            """);
+
+        await page.SettledAsync();
+        Assert.Equal([false, false], (await StoredAsync()).Select(todo => (bool)todo["completed"]!));
+    }
+
+    [FactNeeding("chromium")]
     public async Task A_line_nested_under_a_collapsed_parent_keeps_its_focus_and_stays_after_a_reload()
     {
         var parent = Guid.NewGuid();

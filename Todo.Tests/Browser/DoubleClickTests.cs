@@ -47,6 +47,21 @@ public sealed class DoubleClickTests(Chromium chromium) : BrowserTest(chromium)
     }
 
     [FactNeeding("chromium")]
+    public async Task A_double_click_edits_the_title_that_its_first_half_hit()
+    {
+        await SeedAsync("Line A", "Line B", "Line C");
+        var page = await OpenAsync("active");
+        await page.Line("Line B").Locator("label").ClickAsync(new() { Position = new() { X = 8, Y = 8 } });
+
+        await PatchAsync("Line A", new { completed = true });
+        await page.ShowsAsync("Line B", "Line C");
+        await page.Mouse.DownAsync(new() { ClickCount = 2 });
+        await page.Mouse.UpAsync(new() { ClickCount = 2 });
+
+        await Expect(page.Locator("li.editing .edit")).ToHaveValueAsync("Line B");
+    }
+
+    [FactNeeding("chromium")]
     public async Task A_key_that_is_held_down_deletes_one_line()
     {
         await SeedAsync("A", "B");

@@ -26,6 +26,22 @@ public sealed class InterruptedTypingTests(Chromium chromium) : BrowserTest(chro
     }
 
     [FactNeeding("chromium")]
+    public async Task A_look_at_another_window_does_not_cut_a_tag_in_two()
+    {
+        await SeedAsync("Call");
+        var page = await OpenAsync();
+        await page.OpenDetailsAsync("Call");
+        await page.Locator("#add-tag").PressSequentiallyAsync("ho");
+
+        // What a field hears when its window loses the focus.
+        await page.Locator("#add-tag").DispatchEventAsync("focusout");
+        await page.Keyboard.TypeAsync("me\n");
+
+        await page.SettledAsync();
+        await Expect(page.Locator(".details-panel .tags .chip")).ToHaveTextAsync(["#home"]);
+    }
+
+    [FactNeeding("chromium")]
     public async Task An_edit_goes_back_into_a_line_that_returns_and_Escape_still_cancels_it()
     {
         await SeedAsync("Call", "Below");

@@ -1,12 +1,12 @@
 // Every keyboard shortcut: those that only move the focus or press a control, and those that are declared in C#.
 // The key handler, the list of keys and the command palette all read these tables.
 import { openDetails, openField } from '../Details/DetailsPanel.razor.js';
-import { sendTemplate } from '../js/controls.js';
+import { selectionAt, sendTemplate, waitingFrom } from '../js/controls.js';
 import { find, findAll, lines, need } from '../js/dom.js';
 import { parkedLine } from '../js/focus.js';
 import { comingRender } from '../js/link.js';
 import { go } from '../js/navigation.js';
-import { revertLast } from '../js/undo.js';
+import { revertLast, takeBack } from '../js/undo.js';
 import { focusInSidebar } from '../Page/Sidebar.razor.js';
 import { startEdit } from '../Todos/TitleEdit.razor.js';
 import { select } from '../Todos/TodoLine.razor.js';
@@ -52,7 +52,13 @@ const press = selector => line => find(selector, line)?.click();
 /** A selection that was just made may not show yet. @param {HTMLElement} line */
 async function tick(line) {
   if (comingRender()) await comingRender();
-  (line.hasAttribute('data-selected') ? find('.selection-bar [name=complete]') : find('.toggle', line))?.click();
+  const complete = line.hasAttribute('data-selected') && find('.selection-bar [name=complete]');
+  if (!complete) return find('.toggle', line)?.click();
+
+  // The button turns into its opposite only with the server's answer. Until then, a second press takes the first back.
+  const earlier = waitingFrom(complete);
+  if (earlier && String(earlier.look.lines) === String(selectionAt())) takeBack(earlier, { about: 'Undo' });
+  else complete.click();
 }
 
 /** @type {Shortcut[]} */

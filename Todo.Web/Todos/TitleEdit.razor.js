@@ -95,7 +95,17 @@ afterRender(() => {
   }
 });
 
-on('dblclick', `${lineSelector} label`, label => startEdit(closestLine(label) ?? label));
+/** The todo under the first half of a double click. @type {string | undefined} */
+let aimedAt;
+on('mousedown', 'body', (_, { detail, target }) => {
+  if (detail === 1 && target instanceof Element) aimedAt = closestLine(target)?.dataset.id;
+});
+
+// Another line may have slid under the pointer between the two halves.
+on('dblclick', `${lineSelector} label`, (label, event) => {
+  const line = event.isTrusted ? lineOf(aimedAt) : closestLine(label);
+  if (line) startEdit(line);
+});
 
 on('input', '.edit', input => {
   if (!edit || input !== box) return;

@@ -32,6 +32,13 @@ const isNotes = field => field.name === 'notes';
 /** @param {Field} field */
 const isText = field => field.type === 'text' || field.type === 'textarea';
 
+/**
+ * Whether a text can be saved while the person may yet type on. A later save replaces half a title, but half a tag
+ * would be a tag of its own.
+ * @param {Field} field
+ */
+const savesHalfway = field => isText(field) && field.dataset.value !== undefined;
+
 /** Keeps all that it takes to show the field again after a reload. @param {Field} field */
 function keepDraft(field) {
   if (field !== current?.field || !isText(field)) return;
@@ -198,7 +205,7 @@ on('focusout', anyField, element => queueMicrotask(() => {
   const field = asField(element);
   if (!isUsable(field)) return;
   if (document.activeElement !== field) leave(field);
-  else if (isText(field) && savesWhenLeft(field)) save(field);
+  else if (savesHalfway(field)) save(field);
 }));
 
 on('keydown', anyField, (element, event) => {
@@ -228,7 +235,7 @@ addEventListener('popstate', leaveWithThePage);
 // A tab that is put away may never come back.
 function saveTexts() {
   for (const field of changed) {
-    if (!isText(field) || !savesWhenLeft(field)) continue;
+    if (!savesHalfway(field)) continue;
     const draft = drafts.get('field');
     save(field);
     if (draft) drafts.set('field', { ...drafts.get('field'), isTyped: true });
