@@ -61,7 +61,8 @@ internal sealed class WriteTurns(ITodoRepository repository)
         if ((isFailing || Stopwatch.GetElapsedTime(_lastSavedAt) > Second) && await _free.WaitAsync(0))
         {
             var probe = Task.Run(() => ProbeAsync(isFailing ? BytesAfterFailure : 0));
-            await probe.WaitAsync(isFailing ? Second : Moment).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            var patience = isFailing || _lastSavedAt == 0 ? Second : Moment;
+            await probe.WaitAsync(patience).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
 
         if (_failure is { } failure)
