@@ -9,6 +9,9 @@ internal sealed record Phrase
 {
     public NamedDay? Day { get; init; }
 
+    /// <summary>Whether a word such as "starting" makes the day a repeat's start.</summary>
+    public bool DayIsStart { get; init; }
+
     public NamedTime? Time { get; init; }
 
     /// <summary>The usual time of the part of the day that was named, as in "tomorrow morning".</summary>
@@ -72,6 +75,10 @@ internal sealed record Phrase
         var canStartLater = rule.NamesDays || rule.Frequency == FrequencyType.Daily;
         var startTomorrow = Day is null && DueOn(now.Date, clock, now).Time < now.Time && canStartLater;
         var from = Day?.Date ?? now.Date.AddDays(startTomorrow ? 1 : 0);
-        return Recurrence.First(rule.ToString(), from) is { } date ? DueOn(date, clock, now) : null;
+        if (Recurrence.First(rule.ToString(), from) is not { } date)
+            return null;
+
+        // In "every jan 31, mar 30", a day that the rule does not have is no start.
+        return Day is null || DayIsStart || date == Day.Date ? DueOn(date, clock, now) : null;
     }
 }

@@ -42,6 +42,11 @@ internal sealed class PhraseReader(DateTimeOffset now, string zone, DayMonthOrde
     {
         ["is" or "are", "due", _, ..] => WithoutLead(words[1..]),
         ["due", "on" or "by", "today" or "tomorrow", ..] => words[2..],
+        ["due", "date" or "date:", _, ..] => WithoutLead(words[2..]),
+        ["by" or "at", "eod" or "cob", _, ..] => words[2..],
+        ["by" or "at", "end", "of", "day", _, ..] => words[4..],
+        ["end", "of", "day", _, ..] => words[3..],
+        ["eod" or "sometime", _, ..] or ["later", "today" or "tonight", ..] => words[1..],
         ["-" or "due" or "due:", _, ..] => WithoutLead(words[1..]),
         ["at", "the", "end" or "start" or "beginning", ..] => words[1..],
         _ => words,
@@ -63,6 +68,8 @@ internal sealed class PhraseReader(DateTimeOffset now, string zone, DayMonthOrde
 
     private Phrase? With(Phrase phrase, ReadOnlySpan<string> piece) => phrase switch
     {
+        // "Every day next week" has an end as well as a start.
+        { Rule: not null } when piece is ["next" or "this", "week" or "weekend" or "month" or "year"] => null,
         { Day: null } when DayWords.Read(piece, _now.Date) is { } day => phrase with { Day = day },
         { Time: null } when (TimeWords.Read(piece) ?? SpanWords.Read(piece, afterDay: phrase.HasDay)) is { } time =>
             phrase with { Time = time },

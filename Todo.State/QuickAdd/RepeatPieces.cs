@@ -30,10 +30,10 @@ internal static class RepeatPieces
                 phrase with { From = RepeatFrom.Completion },
             ["starting" or "from" or "beginning", .. var rest]
                 when phrase.Day is null && DayWords.Read(rest is ["from", ..] ? rest[1..] : rest, today) is { } day =>
-                phrase with { Day = new(day.Date) },
+                phrase with { Day = new(day.Date), DayIsStart = true },
             ["but", "not", .. var rest] => Without(phrase, rule, rest),
             ["apart", "from", ..] or ["other", "than", ..] => Without(phrase, rule, piece[2..]),
-            ["except" or "excluding" or "but", .. var rest] => Without(phrase, rule, rest),
+            [var word, .. var rest] when IsExcept(word) => Without(phrase, rule, rest),
             _ when rule.Count is not null || rule.Until is not null => null,
             [var link, .. var rest]
                 when EndsRepeat(link, phrase) && DayWords.Read(rest, phrase.Day?.Date ?? today) is { } day =>

@@ -15,6 +15,8 @@ internal static class RepeatWords
     /// <summary>The words that follow "every".</summary>
     public static RuleParts? Read(ReadOnlySpan<string> words) => words.IndexOf("on") switch
     {
+        // Every other weekday is Monday, Wednesday, Friday, Tuesday and so on, which no rule says.
+        < 0 when words is ["other", "weekday" or "workday"] or ["other", _, "day"] => null,
         < 0 when words is ["other", .. var days] && InWeek(Weekly, days) is { } rule => rule with { Interval = 2 },
         < 0 when words is ["day", "from", .. var days] && days.Length == 3 && IsRangeLink(days[1]) =>
             InWeek(Weekly, days),
@@ -31,6 +33,9 @@ internal static class RepeatWords
         { Frequency: FrequencyType.Monthly } rule when InMonth(days) is { } named => rule.WithPatternOf(named),
         { Months.IsEmpty: false } rule when InMonth(days) is { } named =>
             named with { Frequency = FrequencyType.Yearly, Months = rule.Months },
+        { Frequency: FrequencyType.Yearly, Months: [] } rule
+            when days is [.. var some, "of" or "in", var name] && Month(name) is not null
+            && On([name], some) is { } named => named with { Interval = rule.Interval },
         { Frequency: FrequencyType.Yearly, Months: [] } rule => InYear(rule, days),
         _ => null,
     };

@@ -9,12 +9,14 @@ namespace Todo.State.QuickAdd;
 internal static class Stumps
 {
     /// <summary>How many of the words before a date are looked at.</summary>
-    public const int Reach = 8;
+    public const int Reach = 16;
 
     private static readonly HashSet<string> Links =
     [
         "of", "from", "for", "at", "@", "and", "&", "or", "/", "between", "since", "past", "than", "not", "starting",
         "beginning", "ending", "every", "each", "next", "the", "bi", "semi", "twice", "due", "within", "per",
+        "as", "commencing", "w/c", "effective", "previous", "nxt", "almost", "nearly", "least", "approx", "circa",
+        "til", "'til", "untill", "upto", "b4",
     ];
 
     /// <summary>Words that can stand inside a date, and also at the end of a title.</summary>
@@ -22,6 +24,7 @@ internal static class Stumps
     [
         "on", "in", "by", "a", "an", "this", "other", "times", "am", "pm", "half", "early", "late", "around", "about",
         "maybe", "perhaps", "else", "then", "also", "utc", "gmt", "bst", "cet", "est", "edt", "cst", "pst", "pdt",
+        "et", "ct", "pt", "cest", "ist", "eastern", "pacific", "sharp", "plus", "+", ">", "→", "~",
     ];
 
     /// <param name="before">The words before the date, from <see cref="Split"/>, with null for part of a name.</param>
@@ -31,7 +34,8 @@ internal static class Stumps
         before is [.., { } last]
         && (NeedsMore(last)
             || LeadsInto(before, phrase)
-            || (isOnlyTime && EndsLikeDay(before))
+            || (isOnlyTime && (EndsLikeDay(before) || EarlierDays.HasDay(before)))
+            || EarlierDays.HasRepeat(before)
             || EndsInDateWords(before));
 
     /// <summary>Words that lead on to what follows. "On", "in" and "by" need not, as in "check in".</summary>
@@ -45,7 +49,14 @@ internal static class Stumps
         return before switch
         {
             _ when startsWithName && (Ordinal(last) is not null || last is "this" or "coming" or "following") => true,
+            _ when Weekday(last) is not null && Weekday(first) is not null => true,
+            _ when DayNumber(last) is { } number && CouldShareMonth(number, phrase) => true,
+            _ when DayNumber(last) is not null && Ordinal(last) is not null && Adverb(first) is not null => true,
+            [.., "in" or "of" or "next", _] when Month(last) is not null && phrase is ["on", "the", ..] => true,
+            [.., "that" or "which"] => first is "is" or "are",
             [.., "alternate" or "alternating" or "most" or "some" or "other" or "a"] => startsWithName,
+            [.., "or", "around" or "about"] => true,
+            [.., "around"] when Month(first) is not null => true,
             [.., "around" or "about"] => char.IsAsciiDigit(first[0]) || first is "noon" or "midnight",
             _ when Month(last) is not null && phrase is ["next" or "this", "year", ..] => true,
             [.., "early" or "late" or "mid"] => first is "next" || Month(first) is not null,
@@ -56,6 +67,14 @@ internal static class Stumps
             _ => false,
         };
     }
+
+    /// <summary>"3, 4 march" is two days, and "5 jan 27" may be a day with its year.</summary>
+    private static bool CouldShareMonth(int number, ReadOnlySpan<string> phrase) => phrase switch
+    {
+        [var day, var month, ..] when Month(month) is not null => number < DayNumber(day),
+        [var month, var year, ..] when Month(month) is not null => number <= 31 && Number(year) >= 25,
+        _ => false,
+    };
 
     /// <summary>"the 32nd", "in march" and "32/1" may be anything, but before a time they are its day.</summary>
     private static bool EndsLikeDay(ReadOnlySpan<string?> before) => before switch
@@ -88,6 +107,8 @@ internal static class Stumps
         [.., "every" or "each" or "next" or "last" or "this", { } unit] when IsPeriod(unit) => true,
         [.., "every", { } count] when count == "other" || (Number(count) ?? Ordinal(count)) is not null => true,
         [.., "in", { } count, { } unit] when IsPeriod(unit) && IsCount(count) => true,
+        _ when EarlierDays.EndsInStretch(words, "in") => true,
+        [.., "half" or "quarter", "past" or "to", { } hour] when Number(hour) is not null => true,
         [.., "once" or "twice" or "times", "a" or "per", { } unit] when IsPeriod(unit) => true,
         [.., { } unit, "before" or "after" or "from"] when Unit(unit) is not null => true,
         [.., { } one, "of" or "the", { } two] when IsMonthAndDay(one, two) => true,
@@ -99,8 +120,8 @@ internal static class Stumps
     private static bool IsSureDate(string word) => word switch
     {
         "today" or "tomorrow" or "tonight" or "every!" or "ago" or "hourly" or "bimonthly" or "semimonthly" => true,
-        [>= '0' and <= '9', _, _, _, '-', _, _, '-', _, _] => true,
-        _ when FigureDates.HasYear(word) || WeekdayWords.IsPlural(word) || Adverb(word) is not null => true,
+        _ when IsIsoDate(word) || FigureDates.HasYear(word) => true,
+        _ when WeekdayWords.IsPlural(word) || Adverb(word) is not null => true,
         _ => (Weekday(word) is not null || TimeWords.Read([word]) is not null) && !TitleWords.IsDoubtful([word]),
     };
 
@@ -121,5 +142,5 @@ internal static class Stumps
         || word is "weekend" or "weekday" or "workday" or "hour" or "hours" or "minute" or "minutes" or "min" or "mins";
 
     private static bool IsException(string? word) =>
-        word is "except" or "excluding" or "but" or "before" or "after" or "until" or "till" or "unless";
+        IsExcept(word) || word is "before" or "after" or "until" or "till" or "unless";
 }

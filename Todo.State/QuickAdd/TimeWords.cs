@@ -55,10 +55,10 @@ internal static partial class TimeWords
         var afterAt = words is ["at" or "@", ..];
         return time switch
         {
-            ["noon" or "midday"] => new(new(12, 0)),
+            ["noon" or "midday"] or ["12", "noon"] => new(new(12, 0)),
 
             // "Friday at midnight" means the end of Friday.
-            ["midnight"] => new(EndOfDay),
+            ["midnight"] or ["12", "midnight"] => new(EndOfDay),
             [var hour, "o'clock" or "o’clock"] => OnClock(hour, afterAt: true),
             [_] or [_, _] => OnClock(string.Join(' ', time), afterAt),
             _ => null,

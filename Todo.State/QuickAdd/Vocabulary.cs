@@ -83,6 +83,13 @@ internal static class Vocabulary
     public static int? DayNumber(string word) =>
         word is [>= '0' and <= '9', ..] && (Digits(word) ?? Ordinal(word)) is <= 99 and var day ? day : null;
 
+    /// <summary>Whether a word has the shape of <c>2031-05-04</c>.</summary>
+    public static bool IsIsoDate(string word) => word is [>= '0' and <= '9', _, _, _, '-', _, _, '-', _, _];
+
+    /// <summary>Whether a word leaves days out of a repeat.</summary>
+    public static bool IsExcept(string? word) =>
+        word is "except" or "excluding" or "excl" or "but" or "besides" or "without" or "minus" or "skipping";
+
     public static int? Year(string word) => Digits(word) is >= 1900 and var year ? year : null;
 
     private static IEnumerable<string> PartsOf(string word) => word.ToLowerInvariant()
