@@ -22,7 +22,7 @@ internal sealed class RepeatForm
     public RepeatForm(RunningSeries series)
     {
         (_series, _rule, _plan) = (series, series.Rule, RepeatPlan.From(series.Repeat));
-        _memory = series.Repeat.Memory ?? new();
+        _memory = (series.Repeat.Memory ?? new()) with { Earlier = null };
         _firstRule = _memory.FirstRule ?? series.Repeat.Rule;
         _now = _memory.After.Due == series.Due.Date ? _memory.After : new(series.RoundDate, series.Due.Date);
         _before = _now == _memory.After ? _memory.Before : _now;

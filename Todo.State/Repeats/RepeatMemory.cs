@@ -5,6 +5,9 @@ namespace Todo.State.Repeats;
 /// <summary>Where a round stands: the date that its rule gave it, and the date on which it is due.</summary>
 internal readonly record struct RoundDates(DateOnly ByRule, DateOnly Due);
 
+/// <summary>A series by the calendar, as it was when its round was due on a date.</summary>
+internal sealed record EarlierSeries(string Rule, DateOnly Start, DateOnly Due, int Round);
+
 /// <summary>
 /// What the repeat editor has replaced, so that choosing the earlier value again gives the earlier series. A rule such
 /// as "the last day of each month" cannot say that it was "the 8th" before. The memory has no part in a series' dates.
@@ -30,6 +33,12 @@ internal sealed record RepeatMemory
     /// Where the last edit left the round. Once the todo has another due, both dates are out of date.
     /// </summary>
     public RoundDates After { get; init; }
+
+    /// <summary>
+    /// The series before its due was moved or it began to count from completion. A due on 28 February cannot say that
+    /// its series was on the 31st.
+    /// </summary>
+    public EarlierSeries? Earlier { get; init; }
 
     public static RepeatMemory? FromJson(string? json) =>
         json is null ? null : JsonSerializer.Deserialize<RepeatMemory>(json);

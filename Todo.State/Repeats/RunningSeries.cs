@@ -26,9 +26,20 @@ internal sealed record RunningSeries(Repeat Repeat, Due Due, int Round)
     private int Place =>
         Repeat.From == RepeatFrom.Completion ? Round + 1 : Recurrence.RoundsBy(Rule, Repeat.Start.Date, Due.Date);
 
+    /// <summary>The series to which the current round's first due date leads back.</summary>
+    private EarlierSeries? Earlier =>
+        Repeat.Memory?.Earlier is { } earlier && earlier.Round == Round ? earlier
+        : Repeat.From == RepeatFrom.Due ? new(Repeat.Rule, Repeat.Start.Date, Due.Date, Round)
+        : null;
+
     /// <summary>The repeat after an edit that gives the due, the rule's whole text and what it counts from.</summary>
     public Repeat Edited(Due due, string text, RepeatFrom from)
     {
+        var keepsRuleAndTime = text == Repeat.Rule && (due.Clock, due.Zone) == (Due.Clock, Due.Zone);
+        var earlier = keepsRuleAndTime ? Earlier : null;
+        if (earlier?.Due == due.Date && from == RepeatFrom.Due)
+            return new(earlier.Rule, Repeat.Start.MovedTo(earlier.Start)) { Memory = MemoryOf(null) };
+
         var rule = RuleReader.Read(text);
         var keepsDays = Rule.WithPatternOf(rule).ToString() == Rule.ToString();
         var keepsRound = keepsDays && due.Date == Due.Date;
@@ -41,8 +52,14 @@ internal sealed record RunningSeries(Repeat Repeat, Due Due, int Round)
         return edited with
         {
             Rule = edited.Rule == rule.ToString() ? text : edited.Rule,
-            Memory = keepsRound && text == Repeat.Rule ? Repeat.Memory : null,
+            Memory = MemoryOf(earlier),
         };
+
+        RepeatMemory? MemoryOf(EarlierSeries? series)
+        {
+            var kept = due.Date == Due.Date && text == Repeat.Rule ? Repeat.Memory : null;
+            return kept is null && series is null ? null : (kept ?? new()) with { Earlier = series };
+        }
     }
 
     /// <summary>The repeat that goes on from the current round by another rule.</summary>

@@ -99,6 +99,23 @@ public sealed class RepeatEditPropertyTests : IAsyncLifetime
         }
     });
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task A_day_that_February_lacks_outlasts_an_edit_that_is_taken_back(bool movesDue)
+    {
+        var id = await _app.AddAsync(New("Rent") with { Due = On("2031-01-31"), Rule = "FREQ=MONTHLY;COUNT=3" });
+        await _app.DoAsync(new SetCompleted(id, true));
+        Command[] edits = movesDue
+            ? [.. new[] { 20, 25, 28 }.Select(day => new SetDueDate(id, new(2031, 2, day)))]
+            : [.. new[] { RepeatFrom.Completion, RepeatFrom.Due }.Select(by => new EditTodos(id) { RepeatFrom = by })];
+
+        foreach (var edit in edits)
+            await _app.DoAsync(edit);
+
+        Assert.Equal([On("2031-02-28"), On("2031-03-31")], Dues(_app.Store.Find(id)!));
+    }
+
     [Fact]
     public Task Unticking_the_last_round_leaves_the_series_as_it_was() => ForEachAsync(async todo =>
     {
@@ -191,15 +208,10 @@ public sealed class RepeatEditPropertyTests : IAsyncLifetime
                 new EditTodos(todo.Id) { Rule = repeat.Rule }),
         ];
 
-        // A day that a short month lacks cannot be told from a due alone.
-        if (due.Date.Day < 28)
-        {
-            var other = repeat.From == RepeatFrom.Due ? RepeatFrom.Completion : RepeatFrom.Due;
-            edits.Add((
-                new SetDueDate(todo.Id, due.Date.AddDays(_random.Next(-9, 9))), new SetDueDate(todo.Id, due.Date)));
-            edits.Add((
-                new EditTodos(todo.Id) { RepeatFrom = other }, new EditTodos(todo.Id) { RepeatFrom = repeat.From }));
-        }
+        var other = repeat.From == RepeatFrom.Due ? RepeatFrom.Completion : RepeatFrom.Due;
+        var moved = due.Date.AddDays(_random.Next(-9, 9));
+        edits.Add((new SetDueDate(todo.Id, moved), new SetDueDate(todo.Id, due.Date)));
+        edits.Add((new EditTodos(todo.Id) { RepeatFrom = other }, new EditTodos(todo.Id) { RepeatFrom = repeat.From }));
 
         if (RepeatPlan.From(repeat) is not { } plan)
             return Any([.. edits]);
