@@ -57,7 +57,8 @@ internal static class ColumnNames
             "due duedate dueon dueat dueby datedue deadline targetdate falligam fallig falligkeitsdatum echeance "
             + "datedecheance fechadevencimiento vencimiento scadenza datadevencimento prazo vervaldatum einddatum "
             + "deadlinedate duedatetime duetimestamp completeby finishby doby bywhen frist termin faellig datelimite "
-            + "fechalimite enddate finishdate date datetime when datum fecha data"),
+            + "fechalimite neededby needby requiredby enddate finishdate date datetime when "
+            + "datum fecha data"),
         [ColumnKind.DueTime] = Split("duetime deadlinetime timedue"),
         [ColumnKind.Start] = Split("startdate start starts startson scheduled scheduleddate beginntam"),
         [ColumnKind.Archived] = Split("archived archivedat archiviert"),

@@ -23,6 +23,7 @@ internal sealed class SpreadsheetReader
     private readonly CsvSheet _sheet;
     private readonly ImportContext _context;
     private readonly int[] _columns = new int[Enum.GetValues<ColumnKind>().Length];
+    private readonly int _unnamedTicks;
     private readonly bool _isOutlook;
     private readonly bool _isTrello;
 
@@ -58,6 +59,9 @@ internal sealed class SpreadsheetReader
             _columns[(int)ColumnKind.DueTime] = sheet.Take(names);
         }
 
+        // A checklist's column of ticks often has no name.
+        var saysDone = _columns[(int)ColumnKind.Done] >= 0 || _columns[(int)ColumnKind.Status] >= 0;
+        _unnamedTicks = saysDone || header.Line == 0 ? -1 : header[""];
         _isTrello = header.Has("cardname", "listname");
     }
 
@@ -182,6 +186,7 @@ internal sealed class SpreadsheetReader
         Cells.SaysDone(Cell(row, ColumnKind.Status))
         || IsSet(row, ColumnKind.SecondDone)
         || Cells.IsDone(Cell(row, ColumnKind.Resolution)) == true
+        || (row[_unnamedTicks] is var mark && Cells.IsDone(mark) == true && Cells.Number(mark) is null)
         || (_isTrello && Cells.NamesDoneList(Cell(row, ColumnKind.List)));
 
     /// <summary>

@@ -44,6 +44,8 @@ internal sealed partial class OrgReader(ImportContext context)
         return Format.Org;
     }
 
+    private static bool IsArchived(Heading heading) => heading.Tags.Contains("ARCHIVE");
+
     private static string[] TagsIn(string text, int line) =>
         text.Split([':', ' '], StringSplitOptions.RemoveEmptyEntries) is { Length: <= Limits.Tags } tags
             ? tags
@@ -87,9 +89,9 @@ internal sealed partial class OrgReader(ImportContext context)
             parent.NoteLine($"\n{source.Heading}");
             (heading.Todo, heading.IsCounted) = (parent, true);
         }
-        else if (state == OrgState.Cancelled)
+        else if (state == OrgState.Cancelled || (state is not null && _above.Append(heading).Any(IsArchived)))
         {
-            context.Skip(source.Line, SkipReason.Cancelled);
+            context.Skip(source.Line, state == OrgState.Cancelled ? SkipReason.Cancelled : SkipReason.Archived);
             (heading.IsCounted, heading.NamesPlace) = (true, false);
         }
         else if (state is not null)

@@ -41,7 +41,7 @@ internal static partial class Cells
     public static bool? IsDone(string cell) => Normalize.Word(cell) switch
     {
         "" when cell.Length == 0 => null,
-        "" => cell.Any("✓✔✅☑☒√".Contains) || cell.Contains("🗸") ? true
+        "" => cell.Any("✓✔✅☑☒√".Contains) || cell.Contains("🗸") || cell.Contains("👍") ? true
             : cell.Any("☐⬜❌✗✘[-".Contains) ? false
             : null,
         var word when Done.Contains(word) => true,
@@ -51,12 +51,15 @@ internal static partial class Cells
 
     /// <summary>Whether a cell says done among other words, as "3 - Done" and "Completed late" do.</summary>
     public static bool SaysDone(string cell) =>
-        cell.Length <= 80 && DoneFirst.Contains(Normalize.Word(string.Concat(
-            cell.SkipWhile(each => !char.IsLetter(each)).TakeWhile(char.IsLetter))));
+        cell.Length <= 80
+        && FirstWord(cell) is var first
+        && (first == "yes" || DoneFirst.Contains(first) || NamesDoneList(cell));
 
-    /// <summary>Whether a list, column or heading of this name holds what is done.</summary>
+    /// <summary>Whether a list, column or heading of this name holds what is done, as "Done - March" does.</summary>
     public static bool NamesDoneList(string name) =>
-        name.Length <= 80 && Normalize.Word(name) is var word && (word == "complete" || DoneFirst.Contains(word));
+        name.Length <= 80
+        && Normalize.Word(Period().Replace(name, "")) is var word
+        && (word == "complete" || DoneFirst.Contains(word));
 
     /// <summary>Whether a cell is one of the words that say how far a todo has come.</summary>
     public static bool IsStatus(string cell) =>
@@ -104,7 +107,9 @@ internal static partial class Cells
         if (cell is ['0', '.' or ',', ..] && Number(cell) is < 1 and var share)
             return (new(default, TimeOnly.MinValue.AddMinutes(Math.Round((double)share * 1440))), true);
         if (TimeSpanStart().Match(cell) is { Success: true } span)
-            return (WrittenDate.ParseTime(span.Value), false);
+            return (StartOf(span), false);
+        if (cell.Equals("noon", StringComparison.OrdinalIgnoreCase))
+            return (new(default, new(12, 0)), true);
         var time = WrittenDate.ParseTime(cell)
             ?? (cell is [_, _, _, _] ? WrittenDate.Parse($"2000-01-01 {cell}") : null);
         return (time, time is not null);
@@ -136,6 +141,22 @@ internal static partial class Cells
         return Array.FindIndex(Priorities, words => words.Contains(word)) is >= 0 and var level ? level : null;
     }
 
+    private static string FirstWord(string cell) =>
+        Normalize.Word(string.Concat(cell.SkipWhile(each => !char.IsLetter(each)).TakeWhile(char.IsLetter)));
+
+    /// <summary>In "2-4pm" the start has the end's half of the day, and in "11-1pm" the other half.</summary>
+    private static WrittenDate? StartOf(Match span)
+    {
+        var (start, end, half) = (span.Groups["start"].Value, span.Groups["end"].Value, span.Groups["half"].Value);
+        if (half.Length == 0 || start.Any(char.IsLetter) || start[0] == '0')
+            return WrittenDate.ParseTime(start);
+
+        var (first, last) = (WrittenDate.ParseTime(start + half), WrittenDate.ParseTime(end + half));
+        return first?.Time > last?.Time
+            ? WrittenDate.ParseTime(start + (half[0] is 'a' or 'A' ? "pm" : "am"))
+            : first;
+    }
+
     private static string NameIn(Match item)
     {
         try
@@ -152,6 +173,12 @@ internal static partial class Cells
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex ListItem();
 
-    [GeneratedRegex(@"^[0-9][0-9:.]*\s*([ap]m)?(?=\s*(-|–|→|to)\s*[0-9])", RegexOptions.IgnoreCase)]
+    /// <summary>What may follow "Done" in a name: a remark set apart, a number, or "this week".</summary>
+    [GeneratedRegex(@"(?<=\p{L})\s+([-–—(\[0-9]|(this|last)\s(week|month|year|sprint)).*", RegexOptions.IgnoreCase)]
+    private static partial Regex Period();
+
+    [GeneratedRegex(
+        @"^(?<start>[0-9][0-9:.]*(\s*[ap]m)?)\s*(-|–|→|to)\s*(?<end>[0-9][0-9:.]*)\s*(?<half>[ap]m)?",
+        RegexOptions.IgnoreCase)]
     private static partial Regex TimeSpanStart();
 }

@@ -15,9 +15,10 @@ internal sealed partial class FileRepeats(ImportContext context)
 {
     private const string Label = "Repeat";
     private const int LongestPhrase = 200;
+    private const int HalfYear = 183;
 
     private readonly Dictionary<string, (string? Rule, string? Fault)> _rules = [];
-    private readonly Dictionary<(string Text, string Zone), DueAndRule?> _phrases = [];
+    private readonly Dictionary<(string Text, string Zone, int DaysAgo), DueAndRule?> _phrases = [];
 
     /// <summary>The rule for every so many days, weeks, months or years, by the unit's first letter.</summary>
     public static string Every(long count, char unit) =>
@@ -49,8 +50,13 @@ internal sealed partial class FileRepeats(ImportContext context)
         var zone = context.Options.Zone;
         Spell(entry.Line, text, words =>
         {
-            var when = Phrase(words, zone) is { Rule: not null } whole ? whole : Phrase("every " + words, zone);
+            var phrase = Phrase(words, zone) is { Rule: not null } ? words : "every " + words;
+            var when = Phrase(phrase, zone, -DaysUntilDue(entry, phrase)) ?? Phrase(phrase, zone);
             Set(entry, when?.Rule, text, when?.From ?? RepeatFrom.Due);
+
+            // The due comes from elsewhere, so a time or a start in these words has no field.
+            if (when?.Rule is not null && (when.Due.Time is not null || StartOfRepeat().IsMatch(words)))
+                entry.Keep(Label, text);
         });
     }
 
@@ -71,7 +77,8 @@ internal sealed partial class FileRepeats(ImportContext context)
                 return;
             }
 
-            entry.Due = when.Rule is null ? InNearestYear(when.Due, text) : when.Due;
+            when = InNearestYear(when, words, zone);
+            entry.Due = when.Due;
             if (when.Rule is not null)
                 (entry.Rule, entry.RepeatFrom) = (when.Rule, when.From);
             if (!text.Contains($"{when.Due.Date.Year}", StringComparison.Ordinal))
@@ -113,16 +120,29 @@ internal sealed partial class FileRepeats(ImportContext context)
         }
     }
 
-    private DueAndRule? Phrase(string text, string zone) =>
-        _phrases.TryGetValue((text, zone), out var when)
-            ? when
-            : _phrases[(text, zone)] = DatePhrase.Parse(WithOrdinals(text), context.Options.Now, zone);
+    /// <summary>The end of "weekly until 20 Jun" is the next such day after the due, where that is known.</summary>
+    private int DaysUntilDue(ImportEntry entry, string text) =>
+        entry.Due is { Date: var due } && Zones.Cover(due.Year) && MonthWithoutYear().IsMatch(text)
+            ? due.DayNumber - context.Dates.Today.DayNumber
+            : 0;
 
-    /// <summary>Quick add takes "20 Dec noon" for the next such day, and a file means the nearest.</summary>
-    private Due InNearestYear(Due due, string text) =>
-        due.Date.DayNumber - context.Dates.Today.DayNumber > 183 && MonthWithoutYear().IsMatch(text)
-            ? due.MovedTo(due.Date.AddYears(-1))
-            : due;
+    private DueAndRule? Phrase(string text, string zone, int daysAgo = 0) =>
+        _phrases.TryGetValue((text, zone, daysAgo), out var when)
+            ? when
+            : _phrases[(text, zone, daysAgo)] =
+                DatePhrase.Parse(WithOrdinals(text), context.Options.Now.AddDays(-daysAgo), zone);
+
+    /// <summary>
+    /// Quick add takes "20 Dec noon" and "starting 20 Dec" for the next such day. A file means the nearest, which is
+    /// the next one as seen from half a year ago.
+    /// </summary>
+    private DueAndRule InNearestYear(DueAndRule when, string text, string zone)
+    {
+        var day = when.Rule is null ? text : StartOfRepeat().Match(text).Value;
+        if (when.Due.Date.DayNumber - context.Dates.Today.DayNumber <= HalfYear || !MonthWithoutYear().IsMatch(day))
+            return when;
+        return Phrase(text, zone, daysAgo: HalfYear) ?? when;
+    }
 
     /// <summary>"every 2, 15, 27" as quick add reads it: "every 2nd, 15th, 27th".</summary>
     private static string WithOrdinals(string text) => text.Length > LongestPhrase
@@ -152,6 +172,9 @@ internal sealed partial class FileRepeats(ImportContext context)
     [GeneratedRegex(
         @"^(?!.*([0-9]{4}|next|year)).*\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)", RegexOptions.IgnoreCase)]
     private static partial Regex MonthWithoutYear();
+
+    [GeneratedRegex(@"\b(starting|from|beginning)\b.*?(?=\b(until|till|ending|to)\b|$)", RegexOptions.IgnoreCase)]
+    private static partial Regex StartOfRepeat();
 
     /// <summary>A number in a list of nothing but numbers, which stands for days of the month.</summary>
     [GeneratedRegex(

@@ -47,7 +47,8 @@ internal static partial class PlainLine
 
     [GeneratedRegex(
         """
-        ^([✓✔✅☑☒√]\uFE0F? | \[[xX✓✔]\] | \([x✓✔]\) | DONE:?\s | [Dd]one:) \s*(?<text>\S.*)
+        ^([✓✔✅☑☒√]\uFE0F? | \[[xX✓✔]\] | \([x✓✔]\) | DONE:?\s | (?i:done: | [(\[]done[)\]]))
+          \s*(?<text>\S.*)
         | ^~~(?<text>.+)~~$
         | ^(?<text>.*\S)
           \s([✓✔✅☑]\uFE0F? | (?i:[(\[](done|completed)[)\]] | [-–—]\sdone) | DONE | \[[xX]\])$

@@ -34,6 +34,11 @@ public sealed class OtherAppsTests
     [InlineData("\"every 2, 15, 27\"", "due 2031-03-02 FREQ=MONTHLY;BYMONTHDAY=2,15,27")]
     [InlineData("ev 7 at 9:00", "due 2031-03-07T09:00:00+01:00 FREQ=MONTHLY;BYMONTHDAY=7")]
     [InlineData("every 2 weeks starting 20.03.2031", "due 2031-03-20 FREQ=WEEKLY;INTERVAL=2")]
+    [InlineData("every mon-fri", "due 2031-03-03 FREQ=WEEKLY;BYDAY=MO,TU,WE,TH,FR")]
+    [InlineData("\"every 15/03, 15/09\"", "due 2031-03-15 FREQ=YEARLY;BYMONTH=3,9;BYMONTHDAY=15")]
+    [InlineData("\"every jan 31, mar 30\"", "{- Date: every jan 31, mar 30}")]
+    [InlineData("every 2 weeks starting 20 Feb", "due 2031-02-20 FREQ=WEEKLY;INTERVAL=2")]
+    [InlineData("every monday from 20/02 until 20/04", "due 2031-02-24 FREQ=WEEKLY;BYDAY=MO;UNTIL=20310420")]
     [InlineData("jeden 4 Jan", "{- Date: jeden 4 Jan}")]
     public void A_Todoist_repeat_is_never_read_as_a_plain_date(string date, string expected) =>
         Assert.StartsWith($"Trip/A {expected}", Read($"TYPE,CONTENT,INDENT,DATE\ntask,A,1,{date}\n").Lines()[0]);
@@ -46,6 +51,18 @@ public sealed class OtherAppsTests
         Assert.Equal(Topic.DateOrder, Refusal(Text).Question!.Topic);
         Assert.StartsWith("Trip/A due 2031-05-04 FREQ=YEARLY", Read(Text + "task,B,1,20/05/2031\n").Lines()[0]);
     }
+
+    [Theory]
+    [InlineData("Done - March", true)]
+    [InlineData("Done this week", true)]
+    [InlineData("Completed (2030)", true)]
+    [InlineData("Closed questions", false)]
+    public void A_column_of_done_cards_may_name_its_period(string column, bool isDone) =>
+        Assert.Equal(isDone, Read($"Card Name,List Name\nA,{column}\n").Command.Todos.Single().Todo.Completed);
+
+    [Fact]
+    public void A_plain_line_may_start_with_done_in_brackets() =>
+        Assert.Equal(["milk", "x rice", "x tea"], Read("milk\n[DONE] rice\n(done) tea\n").Lines());
 
     [Fact]
     public void A_Todoist_section_without_tasks_is_counted() => Assert.Equal(

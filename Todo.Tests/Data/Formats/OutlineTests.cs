@@ -4,6 +4,15 @@ namespace Todo.Tests.Data.Formats;
 
 public sealed class OutlineTests
 {
+    [Fact]
+    public void An_archived_Org_tree_is_skipped_and_counted()
+    {
+        var import = Read("* Old :ARCHIVE:\n** TODO A\n* TODO B :ARCHIVE:\n** TODO C\n* TODO D\n");
+
+        Assert.Equal(["D"], import.Lines());
+        Assert.Contains("3 archived (line 2, line 3, line 4)", import.SkipLines());
+    }
+
     [Theory]
     [InlineData("\t")]
     [InlineData("  ")]

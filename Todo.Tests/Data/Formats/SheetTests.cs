@@ -28,6 +28,37 @@ public sealed class SheetTests
     ];
 
     [Theory]
+    [InlineData("every day at 9am", "FREQ=DAILY {- Repeat: every day at 9am}")]
+    [InlineData("weekly starting 2033-06-01", "FREQ=WEEKLY {- Repeat: weekly starting 2033-06-01}")]
+    [InlineData("weekly until 20 Jun", "FREQ=WEEKLY;UNTIL=20330620")]
+    public void A_repeat_column_loses_no_time_or_start_and_ends_after_the_due(string cell, string expected) =>
+        Assert.Equal([$"A due 2033-05-07 {expected}"], Read($"Task,Due,Repeat\nA,2033-05-07,{cell}\n").Lines());
+
+    [Theory]
+    [InlineData("2:00-4:00 PM", "14:00")]
+    [InlineData("2 - 4pm", "14:00")]
+    [InlineData("11-1pm", "11:00")]
+    [InlineData("10:30 to 1 am", "22:30")]
+    [InlineData("9am-5pm", "09:00")]
+    [InlineData("Noon", "12:00")]
+    public void A_span_in_a_time_column_starts_in_the_right_half_of_the_day(string cell, string time) =>
+        Assert.StartsWith($"A due 2031-05-04T{time}", Read($"Task,Date,Time\nA,2031-05-04,{cell}\n").Lines()[0]);
+
+    [Theory]
+    [InlineData(",Item,Needed by\nx,A,2031-05-04\n,B,\n", "x A due 2031-05-04")]
+    [InlineData(",Task,Due\n1,A,2031-05-04\n2,B,\n", "A due 2031-05-04")]
+    [InlineData("Task,Done\nA,Yes - last week\nB,not yet\n", "x A")]
+    [InlineData("Task,Done\nA,👍\nB,\n", "x A")]
+    [InlineData("Task,Status\nA,Complete (100%)\nB,Complete the form\n", "x A")]
+    public void A_tick_counts_without_a_column_name_and_with_a_remark(string sheet, string first)
+    {
+        var lines = Read(sheet).Lines();
+
+        Assert.StartsWith(first, lines[0]);
+        Assert.StartsWith("B", lines[1]);
+    }
+
+    [Theory]
     [MemberData(nameof(SavedSheets))]
     public void A_sheet_as_people_save_it_reads_like_a_clean_one(string text) =>
         Assert.Equal(Expected, Read(text).Lines());
