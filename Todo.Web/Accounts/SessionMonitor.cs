@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Security.Claims;
+using System.Threading.Channels;
 using Microsoft.EntityFrameworkCore;
 using Todo.Data.Storage;
 using Todo.State.Hub;
@@ -16,6 +17,7 @@ internal sealed class SessionMonitor(TodoDatabase database, TimeProvider clock) 
     private static readonly TimeSpan Period = TimeSpan.FromMilliseconds(250);
 
     private readonly ConcurrentDictionary<WatchedSession, bool> _sessions = new();
+    private readonly Channel<bool> _arrivals = Channel.CreateBounded<bool>(1);
     private volatile bool _hasAccounts;
 
     /// <summary>Whether there were accounts when the database was last asked.</summary>
@@ -35,6 +37,7 @@ internal sealed class SessionMonitor(TodoDatabase database, TimeProvider clock) 
     {
         var session = new WatchedSession(user.CredentialId(), disposed => _sessions.TryRemove(disposed, out _));
         _sessions[session] = true;
+        _arrivals.Writer.TryWrite(true);
         return session;
     }
 
@@ -57,9 +60,12 @@ internal sealed class SessionMonitor(TodoDatabase database, TimeProvider clock) 
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        using var timer = new PeriodicTimer(Period);
-        while (await timer.WaitForNextTickAsync(stoppingToken))
+        while (true)
         {
+            // With nothing to watch, the monitor sleeps.
+            while (_sessions.IsEmpty)
+                await _arrivals.Reader.ReadAsync(stoppingToken);
+            await Task.Delay(Period, stoppingToken);
             try
             {
                 await CheckAllAsync();
