@@ -1,5 +1,6 @@
 using System.Globalization;
 using Todo.Data.Sqlite;
+using Todo.Data.Storage;
 using Todo.State.Hub;
 
 namespace Todo.Data.Backups;
@@ -22,7 +23,7 @@ internal static class Restore
 
             OwnerOnly.CreateDirectory(dataDirectory);
             await using var starting = await StartLock.TakeAsync(dataDirectory);
-            if (starting.CountUsers() > 0)
+            if (starting.CountUsers() > 0 || SqliteInspection.IsOpenElsewhere(target))
                 throw new StorageException($"A server or a command is using {target}. Stop it first.");
 
             using var copy = SqliteCopy.Make(source, Path.GetDirectoryName(target)!);
@@ -33,9 +34,19 @@ internal static class Restore
         }
         catch (Exception error) when (SqliteCopy.Explain(error) is { } cause)
         {
-            throw new StorageException($"{source} was not restored. {cause}", error);
+            throw new StorageException($"{source} was not restored. {AboutTheFile(cause)}", error);
         }
     }
+
+    /// <summary>The usual words say "the database", which here would be taken for the one in use.</summary>
+    private static string AboutTheFile(string cause) => cause switch
+    {
+        SqliteErrors.Damaged => "It is damaged, or is not a database. Try another backup.",
+        SqliteInspection.Empty => "It is empty. Try another backup.",
+        MigrationHistory.Foreign => "It is another program's database.",
+        MigrationHistory.Newer => "It is from a newer version of Todo. Install that version or a later one.",
+        _ => cause,
+    };
 
     /// <summary>
     /// The files are moved as they are, since they may be damaged. The database goes first: if this is cut off, the

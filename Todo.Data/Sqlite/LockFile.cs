@@ -55,7 +55,7 @@ internal static class LockFile
     }
 
     /// <summary>A sharing violation on Windows, and EWOULDBLOCK elsewhere.</summary>
-    private static bool IsTaken(IOException error) => OperatingSystem.IsWindows()
+    public static bool IsTaken(IOException error) => OperatingSystem.IsWindows()
         ? error.HResult == unchecked((int)0x80070020)
         : error.HResult == (OperatingSystem.IsLinux() ? 11 : 35);
 }

@@ -8,6 +8,8 @@ namespace Todo.Data.Sqlite;
 /// <summary>Looks a database file over through a read-only connection, before anything can write to it.</summary>
 internal static class SqliteInspection
 {
+    public const string Empty = "The database is empty.";
+
     private const int SmallestPage = 512;
 
     private const string TablesSql = "SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT GLOB '__EF*'";
@@ -85,6 +87,34 @@ internal static class SqliteInspection
         }
     }
 
+    /// <summary>
+    /// Whether another process has the database open, going by SQLite's own lock. That finds programs which leave no
+    /// mark in the folder, such as Todo 0.1.0. Only Linux is asked. As with <see cref="CheckOwnsLog"/>, this process
+    /// must not have the database open.
+    /// </summary>
+    public static bool IsOpenElsewhere(string path)
+    {
+        // The bytes that each connection to a database with a write-ahead log keeps locked, by SQLite's file format.
+        const long FirstSharedByte = 0x40000002, SharedBytes = 510;
+        if (!OperatingSystem.IsLinux() || !File.Exists(path))
+            return false;
+        try
+        {
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+            file.Lock(FirstSharedByte, SharedBytes);
+            return false;
+        }
+        catch (IOException error) when (LockFile.IsTaken(error))
+        {
+            return true;
+        }
+        catch (UnauthorizedAccessException)
+        {
+            // A file that is read-only cannot be asked, and can still be replaced.
+            return false;
+        }
+    }
+
     /// <summary>Reads every page and index of a backup, which may be of any version of Todo.</summary>
     /// <exception cref="StorageException">The file is empty, damaged or another program's.</exception>
     /// <exception cref="SqliteException">The file cannot be read.</exception>
@@ -96,8 +126,8 @@ internal static class SqliteInspection
         if (Ask("PRAGMA integrity_check(1)") is not "ok")
             throw new StorageException(SqliteErrors.Damaged);
         if (Ask(TablesSql) is null)
-            throw new StorageException("The database is empty.");
-        if (Ask($"{TablesSql} AND name = 'Head'") is null)
+            throw new StorageException(Empty);
+        if (Ask("SELECT name FROM pragma_table_info('Head') WHERE name = 'Version'") is null)
             throw new StorageException(MigrationHistory.Foreign);
         if (Ask("SELECT Version FROM Head") is null)
             throw new StorageException(SqliteErrors.Damaged);

@@ -9,7 +9,7 @@ internal static class MigrationHistory
     public const string Foreign =
         "The database belongs to another program, and has been left as it is. Give Todo a database of its own.";
 
-    private const string Newer =
+    public const string Newer =
         "The database is from a newer version of Todo, and has been left as it is. " +
         "Install that version or a later one.";
 

@@ -22,7 +22,10 @@ internal static class TodoQueries
     {
         var head = await db.HeadAsync();
         if (known is not { } since || !await db.HasInHistoryAsync(since, head))
-            return await db.ListsChangedAfterAsync(-1, head) with { IsWhole = true };
+        {
+            var whole = await db.ListsChangedAfterAsync(-1, head);
+            return whole with { IsWhole = true, RemainingLists = whole.Lists.Select(row => row.List.Id).ToHashSet() };
+        }
 
         var delta = new Delta(head, IsWhole: false, [], []);
         if (head != since)

@@ -60,23 +60,26 @@ public sealed class RestoreTests : IDisposable
 
     [Theory]
     [InlineData("missing", "no such file")]
-    [InlineData("empty", "is empty")]
-    [InlineData("text", "is damaged")]
-    [InlineData("cut", "is damaged")]
-    [InlineData("foreign", "another program")]
-    [InlineData("newer", "newer version")]
+    [InlineData("empty", "It is empty")]
+    [InlineData("text", "It is damaged")]
+    [InlineData("cut", "It is damaged")]
+    [InlineData("foreign", "It is another program")]
+    [InlineData("lookalike", "It is another program")]
+    [InlineData("newer", "It is from a newer version")]
     [InlineData("itself", "the database itself")]
     [InlineData("in use", "Stop it first")]
     public async Task A_restore_that_must_not_happen_says_why_and_changes_nothing(string fault, string cause)
     {
         await BackUpAsync();
         var (bytes, before) = (await File.ReadAllBytesAsync(Copy), await File.ReadAllBytesAsync(Database));
-        if (fault is "missing" or "foreign")
+        if (fault is "missing" or "foreign" or "lookalike")
             File.Delete(Copy);
         if (fault is "empty" or "text" or "cut")
             File.WriteAllBytes(Copy, fault switch { "empty" => [], "cut" => bytes[..^8192], _ => bytes[1..] });
         if (fault is "foreign")
             SqliteFiles.Run(Copy, "CREATE TABLE Recipes (Name)");
+        if (fault is "lookalike")
+            SqliteFiles.Run(Copy, "CREATE TABLE Head (Size)");
         if (fault is "newer")
             SqliteFiles.Run(Copy, "INSERT INTO __EFMigrationsHistory VALUES ('29990101000000_Later', '99.0.0')");
 

@@ -1,6 +1,8 @@
 using Microsoft.Extensions.Time.Testing;
+using Todo.Data.Storage;
 using Todo.Data.Testing;
 using Todo.State.Commands;
+using Todo.State.Hub;
 using Todo.State.Lists;
 using Todo.State.Rules;
 using Todo.Tests.Data.Postgres;
@@ -46,6 +48,27 @@ public sealed class SeveralHubsTests(PostgresCluster cluster)
         var untick = await other.Hub.SendAsync(Ann, new SetCompleted(milk, false));
         Assert.Equal(RefusalKind.NotFound, untick.Refusal?.Kind);
         Assert.True(owner.Store.Find(milk)!.Completed);
+    }
+
+    [Fact]
+    public async Task A_list_that_is_removed_between_two_first_loads_does_not_stay_in_memory()
+    {
+        await using var database = await Engine.Sqlite.OpenAsync(cluster);
+        await using var other = await TestStore.StartAsync(database, TimeProvider.System);
+        await using var repository = new TodoRepository(database);
+        var (garden, cache) = (Guid.NewGuid(), new ListCache());
+        var (early, late) = (cache.PlanLoad(user: null), cache.PlanLoad(user: null));
+        await other.Hub.SendAsync(Ann, new AddList(garden, "Garden"));
+        await other.Hub.SendAsync(Ann, new DeleteList(garden));
+
+        await early.RunAsync(repository);
+        await other.Hub.SendAsync(Ann, new EmptyTrash(DateTimeOffset.MaxValue));
+        await late.RunAsync(repository);
+        Assert.All([early, late], load => Assert.True(cache.TakeIn(load)));
+
+        var annsLists = cache.PlanLoad(Ann);
+        await annsLists.RunAsync(repository);
+        Assert.NotEqual(garden, Assert.Single(annsLists.Snapshots).Id);
     }
 
     [Theory, On(Engine.Sqlite), On(Engine.Postgres)]

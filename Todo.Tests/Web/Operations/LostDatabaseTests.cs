@@ -126,6 +126,22 @@ public sealed class LostDatabaseTests : ApiTest, IDisposable
         Assert.Equal("Only in the log", SqliteFiles.Run(SqliteDatabase.PathIn(kept!), "SELECT Title FROM Todos"));
     }
 
+    [Fact]
+    public async Task A_server_that_leaves_no_mark_like_the_first_release_blocks_a_restore_on_Linux()
+    {
+        if (!OperatingSystem.IsLinux())
+            return;
+        await using var server = await TodoProcess.ServeAsync(_folder.Path);
+        File.Delete(Directory.GetFiles(_folder.Path, "in-use-*").Single());
+        Backup.Write(App.DataDirectory, Copy);
+
+        var error = await Assert.ThrowsAsync<StorageException>(
+            () => Restore.RunAsync(_folder.Path, Copy, DateTimeOffset.UnixEpoch));
+
+        Assert.Contains("Stop it first", error.Message);
+        await server.Client.AddAsync(new { title = "Still saved" });
+    }
+
     /// <summary>In a process of its own, since this one would lose SQLite's locks by opening the file.</summary>
     private async Task RunAsync(string script)
     {
