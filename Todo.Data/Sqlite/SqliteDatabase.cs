@@ -12,6 +12,7 @@ internal sealed class SqliteDatabase : TodoDatabase
     public const string FileName = "todo.db";
 
     private const string Lost = "The database is missing or empty, but there are backups of it.";
+    private const string Emptied = "The file is empty, so whatever it held has been lost.";
 
     private readonly DbContextOptions<SqliteTodoDb> _options;
     private readonly SemaphoreSlim? _memoryLock;
@@ -64,7 +65,7 @@ internal sealed class SqliteDatabase : TodoDatabase
         catch (Exception error) when (error is StorageException or IOException or UnauthorizedAccessException)
         {
             await database.DisposeAsync();
-            var advice = error.Message is Lost or SqliteErrors.Damaged or SqliteErrors.LogWithoutFile
+            var advice = error.Message is Lost or Emptied or SqliteErrors.Damaged or SqliteErrors.LogWithoutFile
                 ? Advice(directory)
                 : "";
             throw new StorageException($"Cannot open {path}. {error.Message}{advice}", error);
@@ -127,6 +128,8 @@ internal sealed class SqliteDatabase : TodoDatabase
         var state = await SqliteInspection.CheckAsync(path);
         if (state is null && NewestBackupIn(directory) is not null)
             throw new StorageException(Lost);
+        if (new FileInfo(SqliteInspection.Resolve(path)) is { Exists: true, Length: 0 })
+            throw new StorageException(Emptied);
 
         PartialCopy.RemoveAbandoned(directory);
         PartialCopy.RemoveAbandoned(SqliteCopy.FolderIn(directory));

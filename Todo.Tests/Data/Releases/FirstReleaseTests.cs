@@ -39,7 +39,10 @@ public sealed class FirstReleaseTests(PostgresCluster cluster) : IDisposable
 
     private static readonly TodoItem Ferns = Item(1, "Water the ferns 🌿", 12) with
     {
-        Priority = 2, Tags = ["home", "дом"], Notes = "Use **rain** water.\n明天", ChangedAt = NextDay,
+        Priority = 2,
+        Tags = ["home", "дом"],
+        Notes = "Use **rain** water.\n明天",
+        ChangedAt = NextDay,
     };
 
     private static readonly TodoItem[] Todos =

@@ -58,6 +58,17 @@ public sealed class OpeningTests : IDisposable
         await AssertRefusedAsync("is damaged");
     }
 
+    [Fact]
+    public async Task An_emptied_database_is_refused_even_with_no_backup()
+    {
+        await File.WriteAllBytesAsync(Database, []);
+
+        var error = await Assert.ThrowsAsync<StorageException>(
+            () => SqliteDatabase.OpenAsync(Path.GetDirectoryName(Database)!));
+
+        Assert.Matches("is empty.*To start afresh", error.Message);
+    }
+
     [Theory, InlineData("removed"), InlineData("emptied"), InlineData("without tables")]
     public async Task A_lost_database_with_backups_beside_it_is_not_taken_for_a_new_one(string loss)
     {
