@@ -86,6 +86,7 @@ public sealed class OpeningTests : IDisposable
 
         // The message's way to start afresh.
         Directory.Move(Backups, Backups + "-old");
+        Array.ForEach(Directory.GetFiles(_data.Path, "todo.db*"), File.Delete);
         await SqliteFiles.CreateAsync(_data.Path);
     }
 
