@@ -21,36 +21,41 @@ internal static class RowsBenchmark
 
     public static async Task RunAsync()
     {
+        await using ClickingRenderer select = await ShowAsync<SelectRow>(),
+            wholeState = await ShowAsync<WholeStateRow>(),
+            selection = await ShowAsync<SelectionRow>();
         var times = await Measure.InTurnsAsync(
-            30,
-            await ClicksAsync<SelectRow>(renders: 1),
-            await ClicksAsync<WholeStateRow>(renders: Rows),
-            await ClicksAsync<SelectionRow>(renders: 1));
+            30, Clicks(select, renders: 1), Clicks(wholeState, renders: Rows), Clicks(selection, renders: 1));
         Report.Ratio("A click among 1,000 rows with `Select`", times[0], "`FluxorComponent`", times[1]);
         Report.Ratio("A click among 1,000 rows with `Select`", times[0], "`IStateSelection`", times[2]);
     }
 
-    private static async Task<Func<Task<double>>> ClicksAsync<TRow>(int renders)
+    private static async Task<ClickingRenderer> ShowAsync<TRow>()
         where TRow : IComponent
     {
-        const int Clicks = 100;
         var services = new ServiceCollection()
             .AddFluxor(options => options.ScanTypes(typeof(RowsState), typeof(RowsReducers)))
             .AddObservers()
             .BuildServiceProvider();
         await services.GetRequiredService<IStore>().InitializeAsync();
-        var (renderer, random) = (new ClickingRenderer(services), new Random(1));
+        var renderer = new ClickingRenderer(services);
         await renderer.Dispatcher.InvokeAsync(renderer.ShowAsync<RowList<TRow>>);
+        return renderer;
+    }
 
+    private static Func<Task<double>> Clicks(ClickingRenderer renderer, int renders)
+    {
+        const int InSample = 100;
+        var random = new Random(1);
         return async () => await Measure.TimeAsync(() => renderer.Dispatcher.InvokeAsync(async () =>
         {
-            for (var click = 0; click < Clicks; click++)
+            for (var click = 0; click < InSample; click++)
             {
                 var before = renderer.Renders;
                 await renderer.DispatchEventAsync(renderer.Handlers[random.Next(Rows)], null, new MouseEventArgs());
                 Measure.Require(renderer.Renders == before + renders, $"{renders} rows to render");
             }
-        })) / Clicks;
+        })) / InSample;
     }
 
     private sealed class ClickingRenderer(IServiceProvider services) : Renderer(services, NullLoggerFactory.Instance)
